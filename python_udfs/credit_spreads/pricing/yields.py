@@ -1,0 +1,124 @@
+"""Yield to maturity from a clean price, and back, as Excel's YIELD and PRICE.
+
+Coupons and yields are annual decimals, prices are per 100 of face. The yield compounds at the
+coupon frequency, with simple interest in the last period.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from credit_spreads.pricing.arrays import Dates, Floats, Mask, as_floats, keep_valid, quiet
+from credit_spreads.pricing.schedule import COUPON_FREQUENCIES, DayCount, coupon_period
+
+FACE = 100.0
+FIRST_DAY, LAST_DAY = np.datetime64("0001-01-01"), np.datetime64("9999-12-31")
+MAX_STEPS = 100
+TOLERANCE = 1e-12
+
+
+class _CashFlows(NamedTuple):
+    coupon: Floats  # per period, per 100
+    count: Floats
+    first_wait: Floats  # periods until the next coupon
+    accrued: Floats
+    frequency: Floats
+    in_domain: Mask
+
+
+@quiet
+def bond_yield(
+    settlement: Dates,
+    maturity: Dates,
+    coupon: ArrayLike,
+    clean_price: ArrayLike,
+    frequency: ArrayLike,
+    day_count: ArrayLike,
+) -> Floats:
+    """The yield at which the remaining cash flows are worth the clean price plus accrued."""
+    flows = _cash_flows(settlement, maturity, coupon, frequency, day_count)
+    (price,) = as_floats(clean_price)
+    dirty = price + flows.accrued
+    in_domain = flows.in_domain & (price > 0)
+    compounds = in_domain & (flows.count > 1)
+
+    # ln(price) is convex and falling in ln(1 + y / f), so Newton's method needs no bracket.
+    log_growth = np.log1p(flows.coupon / FACE)
+    step = np.zeros_like(log_growth)
+    for _ in range(MAX_STEPS):
+        value, duration = _value_and_duration(flows, log_growth)
+        step = np.where(compounds, np.log(value / dirty) / duration, 0.0)
+        log_growth = log_growth + step
+        if not (np.abs(step) > TOLERANCE).any():
+            break
+
+    simple = ((FACE + flows.coupon) / dirty - 1) / flows.first_wait
+    per_period = np.where(compounds, np.expm1(log_growth), simple)
+    return keep_valid(per_period * flows.frequency, in_domain & (np.abs(step) <= TOLERANCE))
+
+
+@quiet
+def bond_clean_price(
+    settlement: Dates,
+    maturity: Dates,
+    coupon: ArrayLike,
+    yield_rate: ArrayLike,
+    frequency: ArrayLike,
+    day_count: ArrayLike,
+) -> Floats:
+    """The inverse of `bond_yield`."""
+    flows = _cash_flows(settlement, maturity, coupon, frequency, day_count)
+    per_period = as_floats(yield_rate)[0] / flows.frequency
+    compounded, _ = _value_and_duration(flows, np.log1p(per_period))
+    simple = (FACE + flows.coupon) / (1 + per_period * flows.first_wait)
+    dirty = np.where(flows.count > 1, compounded, simple)
+    return keep_valid(dirty - flows.accrued, flows.in_domain)
+
+
+def _cash_flows(
+    settlement: Dates,
+    maturity: Dates,
+    coupon: ArrayLike,
+    frequency: ArrayLike,
+    day_count: ArrayLike,
+) -> _CashFlows:
+    alive = (settlement >= FIRST_DAY) & (settlement < maturity) & (maturity <= LAST_DAY)
+    rate, per_year, basis, _ = as_floats(coupon, frequency, day_count, alive)
+    in_domain = (
+        alive & (rate >= 0) & np.isin(per_year, COUPON_FREQUENCIES) & np.isin(basis, list(DayCount))
+    )
+    # Any valid bond stands in for the rows that are masked at the end.
+    period = coupon_period(
+        np.where(in_domain, settlement, np.datetime64("2000-01-01")),
+        np.where(in_domain, maturity, np.datetime64("2001-01-01")),
+        np.where(in_domain, per_year, 1).astype(np.int64),
+        np.where(in_domain, basis, 0).astype(np.int64),
+    )
+    payment = FACE * rate / per_year
+    first_wait = 1 - period.accrued_share
+    return _CashFlows(
+        coupon=payment,
+        count=period.coupons_left.astype(np.float64),
+        first_wait=first_wait,
+        accrued=payment * period.accrued_share,
+        frequency=per_year,
+        # A 360-day year can use up the last period a few days early, leaving no time to earn in.
+        in_domain=in_domain & ((period.coupons_left > 1) | (first_wait > 0)),
+    )
+
+
+def _value_and_duration(flows: _CashFlows, log_growth: Floats) -> tuple[Floats, Floats]:
+    """Dirty price and Macaulay duration in periods, from the closed form of the annuity."""
+    n = flows.count
+    last_discount = np.exp(-(n - 1) * log_growth)
+    annuity = np.where(log_growth == 0, n, np.expm1(-n * log_growth) / np.expm1(-log_growth))
+    annuity_wait = np.where(
+        np.abs(log_growth) < 1e-7,
+        (n - 1) / 2,
+        1 / np.expm1(log_growth) - n / np.expm1(n * log_growth),
+    )
+    coupons, principal = flows.coupon * annuity, FACE * last_discount
+    at_next_coupon = coupons + principal
+    duration = flows.first_wait + (coupons * annuity_wait + principal * (n - 1)) / at_next_coupon
+    return at_next_coupon * np.exp(-flows.first_wait * log_growth), duration

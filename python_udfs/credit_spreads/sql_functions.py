@@ -1,0 +1,95 @@
+"""The pricing formulas as vectorised DuckDB functions."""
+
+import inspect
+import os
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+import duckdb
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+from duckdb.func import FunctionNullHandling, PythonUDFType
+
+from credit_spreads.pricing.arrays import Floats
+from credit_spreads.pricing.assets import merton_assets
+from credit_spreads.pricing.ehh import ehh_spread, ehh_spread_as_published
+from credit_spreads.pricing.merton import merton_default_probability, merton_spread
+from credit_spreads.pricing.schedule import DAY_COUNT_NAMES
+from credit_spreads.pricing.yields import bond_yield
+
+ARGUMENT_TYPES = {"settlement": "DATE", "maturity": "DATE", "day_count": "VARCHAR"}
+
+
+@dataclass(frozen=True)
+class SqlFunction:
+    """A formula, under its own name. Arguments are doubles unless listed in ARGUMENT_TYPES."""
+
+    formula: Callable[..., Any]
+    struct_fields: tuple[str, ...] = ()
+
+
+SQL_FUNCTIONS = (
+    SqlFunction(merton_default_probability),
+    SqlFunction(merton_spread),
+    SqlFunction(ehh_spread),
+    SqlFunction(ehh_spread_as_published),
+    SqlFunction(merton_assets, ("asset_value", "asset_vol")),
+    SqlFunction(bond_yield),
+)
+
+
+def connect(path: str | os.PathLike[str] | None = None) -> duckdb.DuckDBPyConnection:
+    """Open `path` read-only, or an in-memory database, with the SQL functions loaded."""
+    connection = duckdb.connect()
+    if path is not None:
+        # DuckDB shares one instance per path in a process. Attaching to a private instance lets
+        # connections coexist, and lets a new one see a file that a build has just replaced.
+        literal = os.fspath(path).replace("'", "''")
+        connection.execute(f"attach '{literal}' as credit_spreads (type duckdb, read_only)")
+        connection.execute("use credit_spreads")
+    register_functions(connection)
+    return connection
+
+
+def register_functions(connection: duckdb.DuckDBPyConnection) -> None:
+    for function in SQL_FUNCTIONS:
+        signature = inspect.signature(function.formula)
+        fields = ", ".join(f"{field} DOUBLE" for field in function.struct_fields)
+        connection.create_function(
+            function.formula.__name__,
+            _on_arrow(function, signature),
+            [duckdb.sqltype(ARGUMENT_TYPES.get(name, "DOUBLE")) for name in signature.parameters],
+            duckdb.sqltype(f"STRUCT({fields})" if fields else "DOUBLE"),
+            type=PythonUDFType.ARROW,
+            null_handling=FunctionNullHandling.SPECIAL,
+        )
+
+
+def _on_arrow(function: SqlFunction, signature: inspect.Signature) -> Callable[..., pa.Array]:
+    def call(*columns: pa.ChunkedArray) -> pa.Array:
+        result = function.formula(*map(_to_numpy, columns))
+        if not function.struct_fields:
+            return _nan_as_null(result)
+        return pa.StructArray.from_arrays(
+            [_nan_as_null(field) for field in result],
+            names=function.struct_fields,
+            mask=pa.array(np.isnan(result[0])),
+        )
+
+    # DuckDB counts a function's arguments from its signature.
+    call.__signature__ = signature  # type: ignore[attr-defined]
+    return call
+
+
+def _to_numpy(column: pa.ChunkedArray) -> Any:
+    """NULL becomes NaN or NaT. The only text argument is a day count, passed by its number."""
+    if pa.types.is_string(column.type) or pa.types.is_large_string(column.type):
+        names = pc.ascii_upper(pc.ascii_trim_whitespace(column))
+        column = pc.index_in(names, value_set=pa.array(DAY_COUNT_NAMES))
+    return column.to_numpy(zero_copy_only=False)
+
+
+def _nan_as_null(values: Floats) -> pa.Array:
+    return pa.array(values, from_pandas=True)
