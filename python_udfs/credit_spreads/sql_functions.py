@@ -18,6 +18,7 @@ from credit_spreads.pricing.ehh import ehh_spread, ehh_spread_as_published
 from credit_spreads.pricing.merton import merton_default_probability, merton_spread
 from credit_spreads.pricing.schedule import DAY_COUNT_NAMES
 from credit_spreads.pricing.yields import bond_yield
+from credit_spreads.sql_text import literal
 
 ARGUMENT_TYPES = {"settlement": "DATE", "maturity": "DATE", "day_count": "VARCHAR"}
 
@@ -46,8 +47,8 @@ def connect(path: str | os.PathLike[str] | None = None) -> duckdb.DuckDBPyConnec
     if path is not None:
         # DuckDB shares one instance per path in a process. Attaching to a private instance lets
         # connections coexist, and lets a new one see a file that a build has just replaced.
-        literal = os.fspath(path).replace("'", "''")
-        connection.execute(f"attach '{literal}' as credit_spreads (type duckdb, read_only)")
+        file = literal(os.fspath(path))
+        connection.execute(f"attach {file} as credit_spreads (type duckdb, read_only)")
         connection.execute("use credit_spreads")
     register_functions(connection)
     return connection

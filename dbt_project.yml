@@ -1,0 +1,50 @@
+name: credit_spreads
+config-version: 2
+profile: credit_spreads
+require-dbt-version: [">=1.11.0", "<1.12.0"]
+
+flags:
+  send_anonymous_usage_stats: false
+  skip_nodes_if_on_run_start_fails: true
+
+on-run-start: "{{ begin_build() }}"
+on-run-end: "{{ finish_build() }}"
+
+# docs/methods.md explains each value. Override one with: dbt build --vars '{ewma_lambda: 0.94}'
+vars:
+  demo_firms: 60
+  demo_seed: 1974
+  max_rejected_share: 0.5
+  annual_report_lag_days: 90
+  interim_report_lag_days: 60
+  statement_max_age_days: 550
+  period_tolerance_days: 35
+  market_data_max_age_days: 7
+  return_max_gap_days: 10
+  return_max_mean_gap_days: 4
+  trading_days_per_year: 252
+  ewma_lambda: 0.98
+  ewma_min_returns: 60
+  price_adjustment_threshold: 0.15
+  market_cap_jump_threshold: 0.15
+  credit_risk_maturities_years: [1, 3, 5, 10]
+
+seeds:
+  credit_spreads:
+    +schema: reference
+    +full_refresh: true
+    +persist_docs: {relation: true, columns: true}
+
+models:
+  credit_spreads:
+    +materialized: table
+    raw:
+      +schema: raw
+    staging:
+      +schema: staging
+      +materialized: view
+    intermediate:
+      +schema: intermediate
+    marts:
+      +contract: {enforced: true}
+      +persist_docs: {relation: true, columns: true}

@@ -1,0 +1,22 @@
+{# The inputs and results that every priced row carries, whether of an instrument or a firm. #}
+{% macro model_columns() -%}
+    rating,
+    rating_bucket,
+    sector,
+    equity_date,
+    market_cap,
+    debt,
+    asset_value,
+    leverage,
+    equity_vol,
+    asset_vol,
+    payout_ratio,
+    rate,
+    rate_curve,
+    recovery_rate,
+    default_boundary,
+    has_uncertain_share_count,
+    default_probability,
+    real_world_default_probability,
+    model_spread_bps
+{%- endmacro %}

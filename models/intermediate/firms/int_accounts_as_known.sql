@@ -1,0 +1,108 @@
+-- One row per firm and date on which its known accounts change: by publication, by going stale
+-- or by a new exchange rate. Amounts are in the firm's currency.
+{% set max_age = var('statement_max_age_days') %}
+
+with fundamentals as (select * from {{ ref('stg_fundamentals') }}),
+
+flows as (select * from {{ ref('int_trailing_flows') }}),
+
+firms as (select * from {{ ref('stg_firms') }}),
+
+fx_rates as (select * from {{ ref('stg_fx_rates') }}),
+
+candidates as (
+    select
+        firm_id,
+        item,
+        currency,
+        period_end,
+        known_on,
+        amount,
+        period_months as preference
+    from fundamentals
+    unpivot (amount for item in (short_term_debt, long_term_debt))
+    union all by name
+    select
+        * exclude (statements_used),
+        -statements_used as preference
+    from flows
+),
+
+-- A candidate counts if nothing known by then has a later period end or a longer period.
+items as (
+    select distinct on (candidates.firm_id, candidates.item, candidates.known_on)
+        candidates.*,
+        firms.currency as firm_currency
+    from candidates
+    inner join firms on candidates.firm_id = firms.firm_id
+    qualify
+        (candidates.period_end, candidates.preference)
+        = max((candidates.period_end, candidates.preference))
+            over (partition by candidates.firm_id, candidates.item order by candidates.known_on)
+    order by candidates.firm_id, candidates.item, candidates.known_on, candidates.amount, candidates.currency
+),
+
+firm_items as (
+    select distinct
+        firm_id,
+        item
+    from items
+),
+
+firm_currencies as (
+    select distinct
+        firm_id,
+        currency,
+        firm_currency
+    from items
+),
+
+change_dates as (
+    select
+        firm_id,
+        unnest([known_on, period_end + {{ max_age + 1 }}]) as valid_from
+    from items
+    union
+    select
+        firm_currencies.firm_id,
+        fx_rates.date as valid_from
+    from firm_currencies
+    inner join fx_rates
+        on
+            firm_currencies.currency = fx_rates.from_currency
+            and firm_currencies.firm_currency = fx_rates.to_currency
+),
+
+snapshots as (
+    select
+        change_dates.firm_id,
+        change_dates.valid_from,
+        items.item,
+        items.period_end,
+        change_dates.valid_from - items.period_end <= {{ max_age }} as is_fresh,
+        items.amount * if(items.currency = items.firm_currency, 1, fx_rates.rate) as amount
+    from change_dates
+    inner join firm_items on change_dates.firm_id = firm_items.firm_id
+    asof inner join items
+        on
+            firm_items.firm_id = items.firm_id
+            and firm_items.item = items.item
+            and change_dates.valid_from >= items.known_on
+    asof left join fx_rates
+        on
+            items.currency = fx_rates.from_currency
+            and items.firm_currency = fx_rates.to_currency
+            and change_dates.valid_from >= fx_rates.date
+)
+
+select
+    firm_id,
+    valid_from,
+    {% for item in ['short_term_debt', 'long_term_debt', 'interest_expense', 'dividends_paid', 'share_buybacks'] %}
+        max(amount) filter (where is_fresh and item = '{{ item }}') as {{ item }},
+    {% endfor %}
+    max(period_end) filter (where is_fresh and item in ('short_term_debt', 'long_term_debt'))
+        as debt_period_end,
+    bool_or(is_fresh and amount is null) as lacks_fx_rate
+from snapshots
+group by firm_id, valid_from

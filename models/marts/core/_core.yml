@@ -1,0 +1,793 @@
+version: 2
+
+# Columns that several tables share are defined once, here.
+anchors:
+  - &firm_id
+    name: firm_id
+    data_type: varchar
+    description: The firm's identifier in the input files.
+  - &currency
+    name: currency
+    data_type: varchar
+    description: Three-letter currency code.
+  - &sector
+    name: sector
+    data_type: varchar
+    description: financial, industrial, utility, other or the user's own, in lower case.
+  - &period_set
+    name: period_set
+    data_type: varchar
+    description: A family of periods; see dim_periods.
+  - &period
+    name: period
+    data_type: varchar
+    description: A period of the set. In summaries, all is the union of the set's periods.
+  - &is_built_in
+    name: is_built_in
+    data_type: boolean
+    description: False for rows that come from the data folder.
+  - &scenario
+    name: scenario
+    data_type: varchar
+    description: The set of modelling choices; see dim_scenarios.
+  - &date
+    name: date
+    data_type: date
+    description: The day of the price or quote.
+  - &market_cap
+    name: market_cap
+    data_type: double
+    description: Market value of equity, in the firm's currency.
+  - &rating
+    name: rating
+    data_type: varchar
+    description: The worst of the agencies' current ratings, in S&P letters; NR if there is none.
+  - &rating_bucket
+    name: rating_bucket
+    data_type: varchar
+    description: AAA, AA, A, BBB, BB, B, CCC (CCC and below) or NR.
+  - &has_uncertain_share_count
+    name: has_uncertain_share_count
+    data_type: boolean
+    description: The share count behind market_cap rests on a judgement about a split or spin-off.
+  - &instrument_type
+    name: instrument_type
+    data_type: varchar
+    description: bond or cds.
+  - &instrument_id
+    name: instrument_id
+    data_type: varchar
+    description: The bond_id, or for a CDS the firm_id and tenor, as in IBM_5Y.
+  - &maturity_years
+    name: maturity_years
+    data_type: double
+    description: "Time to maturity: days / 365.25 for a bond, else the tenor."
+  - &equity_date
+    name: equity_date
+    data_type: date
+    description: The firm-day that the equity and accounting inputs come from.
+  - &debt
+    name: debt
+    data_type: double
+    description: The scenario's measure of debt, in the firm's currency.
+  - &asset_value
+    name: asset_value
+    data_type: double
+    description: Debt plus market cap, or the value solved from equity under two_equation.
+  - &leverage
+    name: leverage
+    data_type: double
+    description: debt / asset_value, before the default boundary.
+  - &equity_vol
+    name: equity_vol
+    data_type: double
+    description: Annualised equity volatility, after the scenario's cap.
+  - &asset_vol
+    name: asset_vol
+    data_type: double
+    description: Annualised asset volatility.
+  - &payout_ratio
+    name: payout_ratio
+    data_type: double
+    description: The scenario's yearly payout / asset_value.
+  - &rate
+    name: rate
+    data_type: double
+    description: Risk-free rate at the maturity, continuously compounded.
+  - &rate_curve
+    name: rate_curve
+    data_type: varchar
+    description: "The curve that rate comes from: swap or government."
+  - &recovery_rate
+    name: recovery_rate
+    data_type: double
+    description: Share of face value recovered on default.
+  - &default_boundary
+    name: default_boundary
+    data_type: double
+    description: Default point as a share of debt.
+  - &default_probability
+    name: default_probability
+    data_type: double
+    description: Risk-neutral probability of default at maturity.
+  - &real_world_default_probability
+    name: real_world_default_probability
+    data_type: double
+    description: Probability of default at maturity when assets earn their risk premium.
+  - &model_spread_bps
+    name: model_spread_bps
+    data_type: double
+    description: The model's credit spread.
+  - &reason
+    name: reason
+    data_type: varchar
+    description: Why the row has no model spread; see reference.exclusion_reasons.
+  - &month_end
+    name: date
+    data_type: date
+    description: The last calendar day of the month.
+  - &rating_bucket_or_all
+    name: rating_bucket
+    data_type: varchar
+    description: A rating bucket, or all.
+  - &firm_count
+    name: firm_count
+    data_type: bigint
+    description: Distinct firms.
+  - &table_name
+    name: table_name
+    data_type: varchar
+    description: The input table.
+  - &file
+    name: file
+    data_type: varchar
+    description: The file's path inside the data folder.
+
+models:
+  - name: dim_firms
+    description: >-
+      One row per firm.
+    columns:
+      - *firm_id
+      - name: name
+        data_type: varchar
+        description: The firm's name.
+      - name: country
+        data_type: varchar
+        description: The firm's country, as given.
+      - *currency
+      - *sector
+      - name: sic_code
+        data_type: varchar
+        description: Standard Industrial Classification code, as text.
+      - name: index_id
+        data_type: varchar
+        description: The firm's stock index.
+
+  - name: dim_bonds
+    description: >-
+      One row per bond, with defaults filled in.
+    columns:
+      - name: bond_id
+        data_type: varchar
+        description: The bond's identifier in the input files.
+      - *firm_id
+      - *currency
+      - name: issue_date
+        data_type: date
+        description: The day of issue.
+      - name: first_coupon_date
+        data_type: date
+        description: The first coupon date, as given. Yields treat every period as regular.
+      - name: maturity_date
+        data_type: date
+        description: The day of redemption.
+      - name: coupon_type
+        data_type: varchar
+        description: fixed, floating or zero.
+      - name: coupon_pct
+        data_type: double
+        description: Yearly coupon of a fixed bond.
+      - name: coupon_frequency
+        data_type: integer
+        description: Coupons a year, and the compounding of the yield.
+      - name: day_count
+        data_type: varchar
+        description: 30/360, 30E/360, ACT/ACT, ACT/360 or ACT/365.
+      - name: settlement_days
+        data_type: integer
+        description: Weekdays from trade to settlement.
+      - name: reference_tenor_years
+        data_type: double
+        description: Tenor of a floater's interbank rate.
+      - name: margin_bps
+        data_type: double
+        description: A floater's margin over its interbank rate.
+      - name: amount_issued
+        data_type: double
+        description: Face value issued, in the bond's currency.
+      - name: issue_spread_bps
+        data_type: double
+        description: Spread at issue, as given.
+      - name: seniority
+        data_type: varchar
+        description: senior, or the user's word for another rank.
+      - name: is_secured
+        data_type: boolean
+        description: The bond has collateral.
+      - name: is_guaranteed
+        data_type: boolean
+        description: Another party guarantees the bond.
+      - name: is_callable
+        data_type: boolean
+        description: The issuer may redeem early.
+      - name: is_putable
+        data_type: boolean
+        description: The holder may demand early redemption.
+      - name: is_convertible
+        data_type: boolean
+        description: The bond converts to shares.
+      - name: has_assumed_terms
+        data_type: boolean
+        description: The coupon frequency or day count was not given, so a default stands in.
+
+  - name: dim_periods
+    description: >-
+      One row per period. Periods overlap across sets, so filter on one period_set.
+    data_tests:
+      - unique_key:
+          arguments: {columns: [period_set, period]}
+    columns:
+      - *period_set
+      - *period
+      - name: start_date
+        data_type: date
+        description: First day, inclusive.
+      - name: end_date
+        data_type: date
+        description: Last day, inclusive.
+      - *is_built_in
+
+  - name: dim_scenarios
+    description: >-
+      One row per scenario, with inherited values filled in.
+    data_tests:
+      - unique_key:
+          arguments: {columns: [scenario]}
+    columns:
+      - *scenario
+      - name: based_on
+        data_type: varchar
+        description: The scenario that empty cells inherit from.
+      - name: description
+        data_type: varchar
+        description: What the scenario is for.
+      - name: model
+        data_type: varchar
+        description: merton (fixed recovery), ehh (Eom, Helwege and Huang) or ehh_as_published.
+      - name: asset_method
+        data_type: varchar
+        description: leverage_multiplier (Schaefer and Strebulaev) or two_equation (solved from equity).
+      - name: equity_vol_method
+        data_type: varchar
+        description: 1y, 2y, 3y, ewma or implied.
+      - name: equity_vol_cap
+        data_type: double
+        description: Upper limit on equity volatility; NULL for none.
+      - name: debt_method
+        data_type: varchar
+        description: as_known, or interpolated between annual reports, which looks ahead.
+      - name: payout_method
+        data_type: varchar
+        description: full (interest, dividends and buybacks), without_buybacks or zero.
+      - name: recovery_rate
+        data_type: double
+        description: Recovery for sectors without a rate of their own.
+      - name: recovery_rate_financial
+        data_type: double
+        description: Recovery for financial firms.
+      - name: recovery_rate_industrial
+        data_type: double
+        description: Recovery for industrial firms.
+      - name: recovery_rate_utility
+        data_type: double
+        description: Recovery for utilities.
+      - name: default_boundary
+        data_type: double
+        description: Default point as a share of debt, for non-financial firms.
+      - name: default_boundary_financial
+        data_type: double
+        description: Default point as a share of debt, for financial firms.
+      - name: asset_sharpe_ratio
+        data_type: double
+        description: Risk premium per unit of asset volatility, for the real-world default probability.
+      - name: curve
+        data_type: varchar
+        description: "The model's risk-free curve: swap or government."
+      - name: bond_spread_curve
+        data_type: varchar
+        description: The curve that fixed and zero-coupon bonds' spreads are measured over.
+      - name: min_maturity_years
+        data_type: double
+        description: Observations need more than this time to maturity.
+      - name: max_maturity_years
+        data_type: double
+        description: Observations need at most this time to maturity; NULL for no limit.
+      - name: excludes_financials
+        data_type: boolean
+        description: Financial firms are left out.
+      - name: plain_bonds_only
+        data_type: boolean
+        description: Only senior, unsecured, unguaranteed bonds without options are priced.
+      - name: trim_share
+        data_type: double
+        description: Share of observations cut from each tail of mispricing, by instrument type.
+      - name: uses_future_data
+        data_type: boolean
+        description: A value dated t can depend on data published after t.
+      - *is_built_in
+
+  - name: fct_firm_days
+    description: >-
+      One row per firm and trading day, using only what was public on that day.
+    data_tests:
+      - unique_key:
+          arguments: {columns: [firm_id, date]}
+      - all_finite
+    columns:
+      - *firm_id
+      - *date
+      - *currency
+      - name: close
+        data_type: double
+        description: Share price as traded.
+      - name: split_factor
+        data_type: double
+        description: New shares per old share on the day of a split, else 1.
+      - name: log_return
+        data_type: double
+        description: Log return since the previous trading day; NULL after a long gap.
+      - *market_cap
+      - name: short_term_debt
+        data_type: double
+        description: Latest known short-term debt, in the firm's currency.
+      - name: long_term_debt
+        data_type: double
+        description: Latest known long-term debt, in the firm's currency.
+      - name: debt
+        data_type: double
+        description: Short-term plus long-term debt.
+      - name: debt_period_end
+        data_type: date
+        description: Period end of the newest statement behind debt.
+      - name: leverage
+        data_type: double
+        description: debt / (debt + market_cap).
+      - name: interest_expense
+        data_type: double
+        description: Interest over the latest known twelve months.
+      - name: dividends_paid
+        data_type: double
+        description: Dividends over the latest known twelve months.
+      - name: share_buybacks
+        data_type: double
+        description: Buybacks over the latest known twelve months.
+      - name: payout_ratio
+        data_type: double
+        description: "(interest + dividends + buybacks) / (debt + market_cap)."
+      - name: equity_vol_1y
+        data_type: double
+        description: Annualised deviation of the last year of daily returns.
+      - name: equity_vol_2y
+        data_type: double
+        description: Annualised deviation of the last two years of daily returns.
+      - name: equity_vol_3y
+        data_type: double
+        description: Annualised deviation of the last three years of daily returns.
+      - name: equity_vol_ewma
+        data_type: double
+        description: Annualised exponentially weighted volatility, uncapped.
+      - name: equity_vol_implied
+        data_type: double
+        description: Option-implied volatility, as given.
+      - *rating
+      - *rating_bucket
+      - name: has_partial_debt
+        data_type: boolean
+        description: One of the two parts of debt is missing and counts as zero.
+      - name: has_partial_payout
+        data_type: boolean
+        description: A part of the payout is missing and counts as zero.
+      - name: has_market_cap_jump
+        data_type: boolean
+        description: Market cap moved by much more, or less, than the day's return.
+      - *has_uncertain_share_count
+      - name: lacks_fx_rate
+        data_type: boolean
+        description: The statements are in another currency and no exchange rate is known, so debt is NULL.
+
+  - name: fct_observed_spreads
+    description: >-
+      One row per bond price or CDS quote, whether or not any scenario prices it.
+    data_tests:
+      - unique_key:
+          arguments: {columns: [instrument_type, instrument_id, date]}
+      - all_finite
+    columns:
+      - *instrument_type
+      - *instrument_id
+      - *date
+      - *firm_id
+      - *currency
+      - *maturity_years
+      - *rating
+      - *rating_bucket
+      - name: settlement_date
+        data_type: date
+        description: The day a bond trade settles.
+      - name: clean_price
+        data_type: double
+        description: Bond price per 100, without accrued interest.
+      - name: volume
+        data_type: double
+        description: Traded volume, as given.
+      - name: yield_pct
+        data_type: double
+        description: Yield to maturity, compounded at the coupon frequency.
+      - name: swap_rate_pct
+        data_type: double
+        description: The swap curve at the maturity.
+      - name: government_rate_pct
+        data_type: double
+        description: The government curve at the maturity.
+      - name: interbank_rate_pct
+        data_type: double
+        description: A floater's reference rate on the day.
+      - name: spread_to_swap_bps
+        data_type: double
+        description: Yield less the swap rate; for a floater, less its interbank rate.
+      - name: spread_to_government_bps
+        data_type: double
+        description: Yield less the government rate; for a floater, at its reference tenor.
+      - name: quoted_spread_bps
+        data_type: double
+        description: The CDS quote, or the vendor's bond spread.
+
+  - name: fct_model_spreads
+    description: >-
+      One row per scenario and priced observation. Filter on one scenario before averaging.
+    data_tests:
+      - unique_key:
+          arguments: {columns: [scenario, instrument_type, instrument_id, date]}
+      - all_finite
+    columns:
+      - *scenario
+      - *instrument_type
+      - *instrument_id
+      - *date
+      - *firm_id
+      - *maturity_years
+      - *rating
+      - *rating_bucket
+      - *sector
+      - *equity_date
+      - *market_cap
+      - *debt
+      - *asset_value
+      - *leverage
+      - *equity_vol
+      - *asset_vol
+      - *payout_ratio
+      - *rate
+      - *rate_curve
+      - *recovery_rate
+      - *default_boundary
+      - *has_uncertain_share_count
+      - *default_probability
+      - *real_world_default_probability
+      - *model_spread_bps
+      - name: observed_spread_bps
+        data_type: double
+        description: The market's spread; see spread_basis.
+      - name: spread_basis
+        data_type: varchar
+        description: "What the observed spread is: over swap, government or interbank, or quoted."
+      - name: mispricing_bps
+        data_type: double
+        description: Model less observed spread.
+      - name: explained_share
+        data_type: double
+        description: Model / observed spread, where observed is positive.
+
+  - name: excluded_observations
+    description: >-
+      One row per scenario and observation that it does not price, with the first reason that
+      applies.
+    columns:
+      - *scenario
+      - *instrument_type
+      - *instrument_id
+      - *date
+      - *firm_id
+      - *reason
+
+  - name: fct_firm_credit_risk
+    description: >-
+      One row per scenario, firm, month end and standard maturity. Needs no bond or CDS.
+    data_tests:
+      - unique_key:
+          arguments: {columns: [scenario, firm_id, date, maturity_years]}
+      - all_finite
+    columns:
+      - *scenario
+      - *firm_id
+      - *month_end
+      - *maturity_years
+      - *rating
+      - *rating_bucket
+      - *sector
+      - *equity_date
+      - *market_cap
+      - *debt
+      - *asset_value
+      - *leverage
+      - *equity_vol
+      - *asset_vol
+      - *payout_ratio
+      - *rate
+      - *rate_curve
+      - *recovery_rate
+      - *default_boundary
+      - *has_uncertain_share_count
+      - *default_probability
+      - *real_world_default_probability
+      - *model_spread_bps
+
+  - name: excluded_firm_months
+    description: >-
+      One row per scenario, firm, month end and maturity that fct_firm_credit_risk lacks, for months
+      with an equity price.
+    columns:
+      - *scenario
+      - *firm_id
+      - *month_end
+      - *maturity_years
+      - *reason
+
+  - name: rpt_spreads_by_rating_period
+    description: >-
+      One row per scenario, instrument type, weighting, period and rating bucket, with all rows as
+      totals. Do not add rows up.
+    data_tests:
+      - unique_key:
+          arguments: {columns: [scenario, instrument_type, weighting, period_set, period, rating_bucket]}
+      - all_finite
+    columns:
+      - *scenario
+      - *instrument_type
+      - name: weighting
+        data_type: varchar
+        description: observation pools rows. month takes the monthly series of the mean firm spread. month_average_rating is month with each firm in its average rating over the period, which uses hindsight.
+      - *period_set
+      - *period
+      - *rating_bucket_or_all
+      - name: observation_count
+        data_type: bigint
+        description: Priced observations.
+      - *firm_count
+      - name: sample_size
+        data_type: bigint
+        description: "Values behind the statistics: observations or months."
+      - name: mean_model_spread_bps
+        data_type: double
+        description: Mean of the model spread.
+      - name: sd_model_spread_bps
+        data_type: double
+        description: Sample standard deviation of the model spread.
+      - name: q1_model_spread_bps
+        data_type: double
+        description: First quartile of the model spread.
+      - name: median_model_spread_bps
+        data_type: double
+        description: Median of the model spread.
+      - name: q3_model_spread_bps
+        data_type: double
+        description: Third quartile of the model spread.
+      - name: mean_observed_spread_bps
+        data_type: double
+        description: Mean of the observed spread.
+      - name: sd_observed_spread_bps
+        data_type: double
+        description: Sample standard deviation of the observed spread.
+      - name: q1_observed_spread_bps
+        data_type: double
+        description: First quartile of the observed spread.
+      - name: median_observed_spread_bps
+        data_type: double
+        description: Median of the observed spread.
+      - name: q3_observed_spread_bps
+        data_type: double
+        description: Third quartile of the observed spread.
+      - name: mean_explained_share
+        data_type: double
+        description: Mean of model / observed, where observed is positive.
+      - name: sd_explained_share
+        data_type: double
+        description: Sample standard deviation of model / observed, where observed is positive.
+      - name: q1_explained_share
+        data_type: double
+        description: First quartile of model / observed, where observed is positive.
+      - name: median_explained_share
+        data_type: double
+        description: Median of model / observed, where observed is positive.
+      - name: q3_explained_share
+        data_type: double
+        description: Third quartile of model / observed, where observed is positive.
+      - name: mean_error_bps
+        data_type: double
+        description: ME, the mean of model - observed.
+      - name: sd_error_bps
+        data_type: double
+        description: Sample standard deviation of model - observed.
+      - name: mean_relative_error
+        data_type: double
+        description: MPE, the mean of (model - observed) / observed, where observed is positive.
+      - name: sd_relative_error
+        data_type: double
+        description: Sample standard deviation of (model - observed) / observed, where observed is positive.
+      - name: mean_absolute_error_bps
+        data_type: double
+        description: "MAE, the mean of |model - observed|."
+      - name: sd_absolute_error_bps
+        data_type: double
+        description: "Sample standard deviation of |model - observed|."
+      - name: mean_absolute_relative_error
+        data_type: double
+        description: "MAPE, the mean of |model - observed| / observed, where observed is positive."
+      - name: sd_absolute_relative_error
+        data_type: double
+        description: "Sample standard deviation of |model - observed| / observed, where observed is positive."
+      - name: explained_share_of_means
+        data_type: double
+        description: Mean model spread / mean observed spread.
+
+  - name: rpt_inputs_by_rating_period
+    description: >-
+      One row per scenario, instrument type, period and average rating over the period, describing
+      the priced firm-months.
+    data_tests:
+      - all_finite
+    columns:
+      - *scenario
+      - *instrument_type
+      - *period_set
+      - *period
+      - *rating_bucket_or_all
+      - name: mean_observed_spread_bps
+        data_type: double
+        description: Mean observed spread over firm-months.
+      - name: p10_observed_spread_bps
+        data_type: double
+        description: 10th percentile of observed spread over firm-months.
+      - name: p90_observed_spread_bps
+        data_type: double
+        description: 90th percentile of observed spread over firm-months.
+      - name: mean_leverage
+        data_type: double
+        description: Mean leverage over firm-months.
+      - name: p10_leverage
+        data_type: double
+        description: 10th percentile of leverage over firm-months.
+      - name: p90_leverage
+        data_type: double
+        description: 90th percentile of leverage over firm-months.
+      - name: mean_equity_vol
+        data_type: double
+        description: Mean equity volatility over firm-months.
+      - name: p10_equity_vol
+        data_type: double
+        description: 10th percentile of equity volatility over firm-months.
+      - name: p90_equity_vol
+        data_type: double
+        description: 90th percentile of equity volatility over firm-months.
+      - name: mean_asset_vol
+        data_type: double
+        description: Mean asset volatility over firm-months.
+      - name: p10_asset_vol
+        data_type: double
+        description: 10th percentile of asset volatility over firm-months.
+      - name: p90_asset_vol
+        data_type: double
+        description: 90th percentile of asset volatility over firm-months.
+      - name: mean_payout_ratio
+        data_type: double
+        description: Mean payout ratio over firm-months.
+      - name: p10_payout_ratio
+        data_type: double
+        description: 10th percentile of payout ratio over firm-months.
+      - name: p90_payout_ratio
+        data_type: double
+        description: 90th percentile of payout ratio over firm-months.
+      - *firm_count
+      - name: firm_month_count
+        data_type: bigint
+        description: Firm-months behind the statistics.
+
+  - name: rejected_rows
+    description: >-
+      One row per problem with an input row, cell or column that was not used.
+    columns:
+      - *table_name
+      - *file
+      - name: line
+        data_type: bigint
+        description: The line in the file, counting the header; in Parquet, the row.
+      - name: column_name
+        data_type: varchar
+        description: The column at fault; NULL if it is the whole row.
+      - name: value
+        data_type: varchar
+        description: The cell at fault.
+      - name: reason
+        data_type: varchar
+        description: Why it was not used.
+      - name: scope
+        data_type: varchar
+        description: "What was left out: the row, the cell alone, or the whole column."
+
+  - name: input_files
+    description: >-
+      One row per input file. rows_read is the sum of used, duplicate and rejected rows.
+    columns:
+      - *table_name
+      - *file
+      - name: sha256
+        data_type: varchar
+        description: Hash of the file's bytes.
+      - name: rows_read
+        data_type: bigint
+        description: Rows that are not blank.
+      - name: rows_used
+        data_type: bigint
+        description: Rows that went on to the models.
+      - name: rows_duplicate
+        data_type: bigint
+        description: Rows collapsed into another that has the same key and no differing value.
+      - name: rows_rejected
+        data_type: bigint
+        description: Rows listed in rejected_rows.
+      - name: cells_rejected
+        data_type: bigint
+        description: Cells left empty in rows that were otherwise used.
+
+  - name: missing_inputs
+    description: >-
+      One row per input table that is absent or empty and that some result needs.
+    columns:
+      - *table_name
+      - name: needed_for
+        data_type: varchar
+        description: What cannot be computed without it.
+
+  - name: build_info
+    description: >-
+      One row that describes the build.
+    columns:
+      - name: version
+        data_type: varchar
+        description: Version of credit-spreads.
+      - name: schema_version
+        data_type: integer
+        description: Version of this file's layout.
+      - name: is_demo
+        data_type: boolean
+        description: The data is the synthetic demo market.
+      - name: data_source
+        data_type: varchar
+        description: synthetic demo or user files, as a label for tables and charts.
+      - name: input_files
+        data_type: varchar
+        description: JSON list of the input files with their SHA-256 hashes.
+      - name: settings
+        data_type: varchar
+        description: JSON object of the dbt vars that shape the results.

@@ -1,0 +1,25 @@
+select
+    bond_id,
+    firm_id,
+    currency,
+    issue_date,
+    first_coupon_date,
+    maturity_date,
+    coupon_type,
+    coupon_pct,
+    coupon_frequency,
+    day_count,
+    settlement_days,
+    reference_tenor_years,
+    margin_bps,
+    amount_issued,
+    issue_spread_bps,
+    seniority,
+    is_secured,
+    is_guaranteed,
+    is_callable,
+    is_putable,
+    is_convertible,
+    has_assumed_terms
+from {{ ref('stg_bonds') }}
+order by bond_id

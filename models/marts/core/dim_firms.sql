@@ -1,0 +1,10 @@
+select
+    firm_id,
+    name,
+    country,
+    currency,
+    sector,
+    sic_code,
+    index_id
+from {{ ref('stg_firms') }}
+order by firm_id

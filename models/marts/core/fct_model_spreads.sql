@@ -1,0 +1,15 @@
+select
+    scenario,
+    instrument_type,
+    instrument_id,
+    date,
+    firm_id,
+    maturity_years,
+    {{ model_columns() }},
+    observed_spread_bps,
+    spread_basis,
+    mispricing_bps,
+    {{ share_of_observed('model_spread_bps') }} as explained_share
+from {{ ref('int_scenario_observations') }}
+where exclusion_reason is null
+order by scenario, instrument_type, instrument_id, date

@@ -1,0 +1,19 @@
+with files as (select * from {{ ref('raw_files') }}),
+
+input_rows as (select * from {{ ref('stg_input_rows') }})
+
+select
+    files.table_name,
+    files.file,
+    files.sha256,
+    count(*) filter (where input_rows.status <> 'header') as rows_read,
+    count(*) filter (where input_rows.status = 'used') as rows_used,
+    count(*) filter (where input_rows.status = 'duplicate') as rows_duplicate,
+    count(*) filter (where input_rows.status = 'rejected') as rows_rejected,
+    coalesce(sum(len(input_rows.problems)) filter (where input_rows.status in ('used', 'duplicate')), 0)::bigint
+        as cells_rejected
+from files
+left join input_rows on files.table_name = input_rows.table_name and files.file = input_rows.file
+where files.sha256 is not null
+group by files.table_name, files.file, files.sha256
+order by files.table_name, files.file

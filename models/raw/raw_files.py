@@ -1,0 +1,7 @@
+from typing import Any
+
+from credit_spreads.raw_models import list_input_files
+
+
+def model(dbt: Any, session: Any) -> Any:
+    return list_input_files(session, dbt.ref("raw_settings"))

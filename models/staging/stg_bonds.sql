@@ -1,0 +1,60 @@
+with bonds as (select * from {{ ref('raw_bonds') }}),
+
+firms as (select * from {{ ref('stg_firms') }}),
+
+typed as (
+    select
+        bonds.* exclude (currency, coupon_type, coupon_frequency),
+        coalesce(bonds.currency, firms.currency) as currency,
+        nullif(bonds.coupon_frequency, 0) as coupon_frequency,
+        case
+            when bonds.coupon_type is not null then bonds.coupon_type
+            when bonds.margin_bps is not null then 'floating'
+            when bonds.coupon_pct = 0 then 'zero'
+            else 'fixed'
+        end as coupon_type
+    from bonds
+    left join firms on bonds.firm_id = firms.firm_id
+    where bonds.status = 'used'
+),
+
+with_frequency as (
+    select
+        *,
+        case
+            when coupon_frequency is not null then coupon_frequency
+            when coupon_type = 'floating' and round(1 / reference_tenor_years) in (1, 2, 4, 12)
+                then round(1 / reference_tenor_years)::integer
+            when coupon_type = 'floating' then 4
+            when currency = 'USD' then 2
+            else 1
+        end as frequency
+    from typed
+)
+
+select
+    bond_id,
+    firm_id,
+    currency,
+    issue_date,
+    first_coupon_date,
+    maturity_date,
+    coupon_type,
+    if(coupon_type = 'zero', 0, coupon_pct) as coupon_pct,
+    frequency as coupon_frequency,
+    coalesce(day_count, '30/360') as day_count,
+    coalesce(settlement_days, 2) as settlement_days,
+    if(coupon_type = 'floating', coalesce(reference_tenor_years, 1 / frequency), null)
+        as reference_tenor_years,
+    margin_bps,
+    amount_issued,
+    issue_spread_bps,
+    regexp_replace(coalesce(lower(seniority), 'senior'), '^(senior|sr\.?)([ _-]unsecured)?$', 'senior')
+        as seniority,
+    coalesce(is_secured, false) as is_secured,
+    coalesce(is_guaranteed, false) as is_guaranteed,
+    coalesce(is_callable, false) as is_callable,
+    coalesce(is_putable, false) as is_putable,
+    coalesce(is_convertible, false) as is_convertible,
+    with_frequency.coupon_frequency is null or with_frequency.day_count is null as has_assumed_terms
+from with_frequency

@@ -1,0 +1,3 @@
+select * exclude (file, line, status, problems)
+from {{ ref('raw_equity_prices') }}
+where status = 'used'

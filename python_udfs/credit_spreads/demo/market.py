@@ -1,0 +1,1 @@
+def write_demo_market(*a,**k): pass

@@ -1,0 +1,1 @@
+"""Finds users' files, decodes them and checks every cell against `tables.yml`."""

@@ -1,0 +1,55 @@
+"""The input tables as objects, read from `tables.yml`."""
+
+from dataclasses import dataclass, field
+from importlib.resources import files
+from typing import Any
+
+import yaml
+
+
+@dataclass(frozen=True)
+class Column:
+    name: str
+    type: str
+    required: bool = False
+    strict: bool = False
+    options: list[str | int] = field(default_factory=list)
+    words: dict[str, float] = field(default_factory=dict)
+    min: float | None = None
+    above: float | None = None
+    max: float | None = None
+    refers_to: str | None = None
+
+
+@dataclass(frozen=True)
+class Rule:
+    column: str
+    when: str
+    reason: str
+
+
+@dataclass(frozen=True)
+class Table:
+    name: str
+    key: list[str]
+    columns: dict[str, Column]
+    rules: list[Rule]
+    one_of: list[str] = field(default_factory=list)
+    first_by: str | None = None
+    needed_for: str | None = None
+    strict: bool = False
+    settings: bool = False
+
+    def rejects_row(self, column: Column) -> bool:
+        """Whether a bad cell in this column takes its row with it."""
+        return self.strict or column.strict or column.required
+
+
+def _table(name: str, spec: dict[str, Any]) -> Table:
+    columns = {key: Column(key, **column) for key, column in spec.pop("columns").items()}
+    rules = [Rule(**rule) for rule in spec.pop("rules", [])]
+    return Table(name=name, columns=columns, rules=rules, **spec)
+
+
+_SPECS = yaml.safe_load((files(__package__) / "tables.yml").read_text(encoding="utf-8"))
+TABLES = {name: _table(name, spec) for name, spec in _SPECS["tables"].items()}

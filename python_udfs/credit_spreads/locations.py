@@ -1,0 +1,18 @@
+"""Where a build works and where it publishes."""
+
+import os
+from pathlib import Path
+
+import duckdb
+
+
+def published_path() -> Path:
+    """Links are followed, so that publishing replaces their target."""
+    named = os.environ.get("CREDIT_SPREADS_DB") or "credit_spreads.duckdb"
+    return Path(named).expanduser().resolve()
+
+
+def work_folder(connection: duckdb.DuckDBPyConnection) -> Path:
+    """The folder of dbt's private database, whose lock admits one build at a time."""
+    query = "select path from duckdb_databases() where database_name = current_database()"
+    return Path(connection.execute(query).fetchall()[0][0]).absolute().parent

@@ -1,0 +1,1 @@
+"""Turns a complete, tested dbt build into the published file."""

@@ -1,0 +1,67 @@
+"""The lines that end a build: what was priced, excluded, rejected and missing."""
+
+import duckdb
+
+
+def summarise(connection: duckdb.DuckDBPyConnection) -> list[str]:
+    def rows(query: str) -> list[tuple[object, ...]]:
+        return connection.execute(query).fetchall()
+
+    lines = []
+    if rows("from main.build_info where is_demo"):
+        lines.append("SYNTHETIC demo market. Set CREDIT_SPREADS_DATA to a folder of your own files.")
+
+    lines += [
+        f"{scenario}: {priced:,} priced, {excluded:,} excluded"
+        + (f" (most often {reason})" if reason else "")
+        for scenario, priced, excluded, reason in rows("""
+            with priced as (select scenario, count(*) as n from main.fct_model_spreads group by 1),
+            reasons as (
+                select scenario, reason, count(*) as n from main.excluded_observations group by all
+            ),
+            excluded as (
+                select scenario, sum(n) as n, first(reason order by n desc, reason) as reason
+                from reasons group by scenario
+            )
+            select scenario, coalesce(priced.n, 0), coalesce(excluded.n, 0), reason
+            from main.dim_scenarios
+            left join priced using (scenario) left join excluded using (scenario)
+            order by scenario
+        """)
+    ]
+    lines += [
+        f"Input: {read:,} rows read, {rejected:,} rejected, {duplicate:,} duplicates collapsed, "
+        f"{cells:,} single cells rejected" + (" (see rejected_rows)" if rejected or cells else "")
+        for read, rejected, duplicate, cells in rows("""
+            select sum(rows_read), sum(rows_rejected), sum(rows_duplicate), sum(cells_rejected)
+            from main.input_files
+        """)
+    ]
+    lines += [
+        f"Ignored in {file}: {columns}"
+        for file, columns in rows("""
+            select file, string_agg('column ' || column_name, ', ' order by column_name)
+            from main.rejected_rows where scope = 'column' group by file order by file limit 10
+        """)
+    ]
+    lines += [
+        f"Ignored, as no input table has this name or file type: {file}"
+        for (file,) in rows("select file from raw.raw_files where table_name is null limit 10")
+    ]
+    lines += [
+        f"No {table} input, which is needed for {needed_for}"
+        for table, needed_for in rows("select * from main.missing_inputs order by table_name")
+    ]
+    lines += [
+        f"Bonds with an assumed coupon frequency or day count: {count:,} (see dim_bonds)"
+        for (count,) in rows(
+            "select count(*) as n from main.dim_bonds where has_assumed_terms having n > 0"
+        )
+    ]
+    lines += [
+        f"Market cap jumps that returns do not explain: {count:,} (see fct_firm_days)"
+        for (count,) in rows(
+            "select count(*) as n from main.fct_firm_days where has_market_cap_jump having n > 0"
+        )
+    ]
+    return lines

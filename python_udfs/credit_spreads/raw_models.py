@@ -1,0 +1,64 @@
+"""The bodies of the dbt Python models in `models/raw`."""
+
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+import duckdb
+import pyarrow as pa
+
+from credit_spreads import __version__
+from credit_spreads.demo.market import write_demo_market
+from credit_spreads.inputs.errors import InputError
+from credit_spreads.inputs.folder import SYNTHETIC_MARKER, InputFile, list_files
+from credit_spreads.inputs.loading import load_table
+from credit_spreads.inputs.schema import TABLES
+from credit_spreads.locations import work_folder
+
+Relation = duckdb.DuckDBPyRelation
+
+FILES_SCHEMA = pa.schema(
+    [(name, pa.string()) for name in ("table_name", "file", "path", "sha256", "needed_for")]
+    + [("is_demo", pa.bool_()), ("max_rejected_share", pa.float64()), ("version", pa.string())]
+)
+
+
+def list_input_files(session: duckdb.DuckDBPyConnection, settings: Relation) -> Relation:
+    """One row per file, and one without a file per input table. Writes the demo if needed."""
+    firms, seed, max_rejected_share = settings.project(
+        "demo_firms, demo_seed, max_rejected_share"
+    ).fetchall()[0]
+    with _without_traceback():
+        if named := os.environ.get("CREDIT_SPREADS_DATA"):
+            folder = Path(named).expanduser().absolute()
+        else:
+            folder = work_folder(session) / "demo_market"
+            write_demo_market(folder, firms=firms, seed=seed)
+        files = list_files(folder)
+        found = [
+            (file.table, file.name, str(file.path), file.table and file.sha256(), None)
+            for file in files
+        ]
+    tables = [(table.name, None, None, None, table.needed_for) for table in TABLES.values()]
+    build = ((folder / SYNTHETIC_MARKER).exists(), max_rejected_share, __version__)
+    rows = [dict(zip(FILES_SCHEMA.names, row + build, strict=True)) for row in [*found, *tables]]
+    return session.from_arrow(pa.Table.from_pylist(rows, FILES_SCHEMA))
+
+
+def read_input(
+    session: duckdb.DuckDBPyConnection, table: str, input_files: Relation, **referenced: Relation
+) -> Relation:
+    listed = input_files.project("table_name, path, file, max_rejected_share").fetchall()
+    files = [InputFile(table, Path(path), name) for t, path, name, _ in listed if t == table and name]
+    with _without_traceback():
+        return load_table(session, table, files, referenced, max_rejected_share=listed[0][-1])
+
+
+@contextmanager
+def _without_traceback() -> Iterator[None]:
+    """dbt prints a model's whole traceback; a problem in a user's file needs only its message."""
+    try:
+        yield
+    except InputError as error:
+        raise InputError(str(error)) from None

@@ -1,0 +1,8 @@
+{% test unique_key(model, columns) %}
+
+    select {{ columns | join(', ') }}
+    from {{ model }}
+    group by all
+    having count(*) > 1 or {{ columns | join(' is null or ') }} is null
+
+{% endtest %}
