@@ -46,6 +46,23 @@ seeds:
       - name: description
         description: What the code means.
 
+  - name: maturity_groups
+    description: >-
+      The maturity groups of Langdalen and Johansen (2016), Table 15.
+    config:
+      column_types:
+        years_above: double
+        years_up_to: double
+    columns:
+      - name: maturity_group
+        description: The group's name.
+      - name: position
+        description: Sort order.
+      - name: years_above
+        description: Lower edge, exclusive.
+      - name: years_up_to
+        description: Upper edge, inclusive.
+
   - name: nordic_cds_firms
     description: >-
       Means for 25 Nordic firms by period, from Tables 5.1 to 5.3 of the Nordic CDS study, whose

@@ -130,10 +130,110 @@ anchors:
     name: rating_bucket
     data_type: varchar
     description: A rating bucket, or all.
+  - &observation_count
+    name: observation_count
+    data_type: bigint
+    description: Priced observations.
   - &firm_count
     name: firm_count
     data_type: bigint
     description: Distinct firms.
+  - &mean_model_spread_bps
+    name: mean_model_spread_bps
+    data_type: double
+    description: Mean of the model spread.
+  - &sd_model_spread_bps
+    name: sd_model_spread_bps
+    data_type: double
+    description: Sample standard deviation of the model spread.
+  - &q1_model_spread_bps
+    name: q1_model_spread_bps
+    data_type: double
+    description: First quartile of the model spread.
+  - &median_model_spread_bps
+    name: median_model_spread_bps
+    data_type: double
+    description: Median of the model spread.
+  - &q3_model_spread_bps
+    name: q3_model_spread_bps
+    data_type: double
+    description: Third quartile of the model spread.
+  - &mean_observed_spread_bps
+    name: mean_observed_spread_bps
+    data_type: double
+    description: Mean of the observed spread.
+  - &sd_observed_spread_bps
+    name: sd_observed_spread_bps
+    data_type: double
+    description: Sample standard deviation of the observed spread.
+  - &q1_observed_spread_bps
+    name: q1_observed_spread_bps
+    data_type: double
+    description: First quartile of the observed spread.
+  - &median_observed_spread_bps
+    name: median_observed_spread_bps
+    data_type: double
+    description: Median of the observed spread.
+  - &q3_observed_spread_bps
+    name: q3_observed_spread_bps
+    data_type: double
+    description: Third quartile of the observed spread.
+  - &mean_explained_share
+    name: mean_explained_share
+    data_type: double
+    description: Mean of model / observed, where observed is positive.
+  - &sd_explained_share
+    name: sd_explained_share
+    data_type: double
+    description: Sample standard deviation of model / observed, where observed is positive.
+  - &q1_explained_share
+    name: q1_explained_share
+    data_type: double
+    description: First quartile of model / observed, where observed is positive.
+  - &median_explained_share
+    name: median_explained_share
+    data_type: double
+    description: Median of model / observed, where observed is positive.
+  - &q3_explained_share
+    name: q3_explained_share
+    data_type: double
+    description: Third quartile of model / observed, where observed is positive.
+  - &mean_error_bps
+    name: mean_error_bps
+    data_type: double
+    description: ME, the mean of model - observed.
+  - &sd_error_bps
+    name: sd_error_bps
+    data_type: double
+    description: Sample standard deviation of model - observed.
+  - &mean_relative_error
+    name: mean_relative_error
+    data_type: double
+    description: MPE, the mean of (model - observed) / observed, where observed is positive.
+  - &sd_relative_error
+    name: sd_relative_error
+    data_type: double
+    description: Sample standard deviation of (model - observed) / observed, where observed is positive.
+  - &mean_absolute_error_bps
+    name: mean_absolute_error_bps
+    data_type: double
+    description: "MAE, the mean of |model - observed|."
+  - &sd_absolute_error_bps
+    name: sd_absolute_error_bps
+    data_type: double
+    description: "Sample standard deviation of |model - observed|."
+  - &mean_absolute_relative_error
+    name: mean_absolute_relative_error
+    data_type: double
+    description: "MAPE, the mean of |model - observed| / observed, where observed is positive."
+  - &sd_absolute_relative_error
+    name: sd_absolute_relative_error
+    data_type: double
+    description: "Sample standard deviation of |model - observed| / observed, where observed is positive."
+  - &explained_share_of_means
+    name: explained_share_of_means
+    data_type: double
+    description: Mean model spread / mean observed spread.
   - &table_name
     name: table_name
     data_type: varchar
@@ -571,85 +671,84 @@ models:
       - *period_set
       - *period
       - *rating_bucket_or_all
-      - name: observation_count
-        data_type: bigint
-        description: Priced observations.
+      - *observation_count
       - *firm_count
       - name: sample_size
         data_type: bigint
         description: "Values behind the statistics: observations or months."
-      - name: mean_model_spread_bps
-        data_type: double
-        description: Mean of the model spread.
-      - name: sd_model_spread_bps
-        data_type: double
-        description: Sample standard deviation of the model spread.
-      - name: q1_model_spread_bps
-        data_type: double
-        description: First quartile of the model spread.
-      - name: median_model_spread_bps
-        data_type: double
-        description: Median of the model spread.
-      - name: q3_model_spread_bps
-        data_type: double
-        description: Third quartile of the model spread.
-      - name: mean_observed_spread_bps
-        data_type: double
-        description: Mean of the observed spread.
-      - name: sd_observed_spread_bps
-        data_type: double
-        description: Sample standard deviation of the observed spread.
-      - name: q1_observed_spread_bps
-        data_type: double
-        description: First quartile of the observed spread.
-      - name: median_observed_spread_bps
-        data_type: double
-        description: Median of the observed spread.
-      - name: q3_observed_spread_bps
-        data_type: double
-        description: Third quartile of the observed spread.
-      - name: mean_explained_share
-        data_type: double
-        description: Mean of model / observed, where observed is positive.
-      - name: sd_explained_share
-        data_type: double
-        description: Sample standard deviation of model / observed, where observed is positive.
-      - name: q1_explained_share
-        data_type: double
-        description: First quartile of model / observed, where observed is positive.
-      - name: median_explained_share
-        data_type: double
-        description: Median of model / observed, where observed is positive.
-      - name: q3_explained_share
-        data_type: double
-        description: Third quartile of model / observed, where observed is positive.
-      - name: mean_error_bps
-        data_type: double
-        description: ME, the mean of model - observed.
-      - name: sd_error_bps
-        data_type: double
-        description: Sample standard deviation of model - observed.
-      - name: mean_relative_error
-        data_type: double
-        description: MPE, the mean of (model - observed) / observed, where observed is positive.
-      - name: sd_relative_error
-        data_type: double
-        description: Sample standard deviation of (model - observed) / observed, where observed is positive.
-      - name: mean_absolute_error_bps
-        data_type: double
-        description: "MAE, the mean of |model - observed|."
-      - name: sd_absolute_error_bps
-        data_type: double
-        description: "Sample standard deviation of |model - observed|."
-      - name: mean_absolute_relative_error
-        data_type: double
-        description: "MAPE, the mean of |model - observed| / observed, where observed is positive."
-      - name: sd_absolute_relative_error
-        data_type: double
-        description: "Sample standard deviation of |model - observed| / observed, where observed is positive."
-      - name: explained_share_of_means
-        data_type: double
-        description: Mean model spread / mean observed spread.
+      - *mean_model_spread_bps
+      - *sd_model_spread_bps
+      - *q1_model_spread_bps
+      - *median_model_spread_bps
+      - *q3_model_spread_bps
+      - *mean_observed_spread_bps
+      - *sd_observed_spread_bps
+      - *q1_observed_spread_bps
+      - *median_observed_spread_bps
+      - *q3_observed_spread_bps
+      - *mean_explained_share
+      - *sd_explained_share
+      - *q1_explained_share
+      - *median_explained_share
+      - *q3_explained_share
+      - *mean_error_bps
+      - *sd_error_bps
+      - *mean_relative_error
+      - *sd_relative_error
+      - *mean_absolute_error_bps
+      - *sd_absolute_error_bps
+      - *mean_absolute_relative_error
+      - *sd_absolute_relative_error
+      - *explained_share_of_means
+
+  - name: rpt_spreads_by_group_period
+    description: >-
+      One row per scenario, instrument type, period and sector or maturity group, pooling
+      observations, with all rows as totals. Do not add rows up.
+    data_tests:
+      - unique_key:
+          arguments: {columns: [scenario, instrument_type, grouped_by, period_set, period, group_name]}
+      - all_finite
+    columns:
+      - *scenario
+      - *instrument_type
+      - name: grouped_by
+        data_type: varchar
+        description: sector or maturity.
+      - *period_set
+      - *period
+      - name: group_name
+        data_type: varchar
+        description: The sector or maturity group, or all.
+      - name: group_position
+        data_type: integer
+        description: Sort order of the group.
+      - *observation_count
+      - *firm_count
+      - *mean_model_spread_bps
+      - *sd_model_spread_bps
+      - *q1_model_spread_bps
+      - *median_model_spread_bps
+      - *q3_model_spread_bps
+      - *mean_observed_spread_bps
+      - *sd_observed_spread_bps
+      - *q1_observed_spread_bps
+      - *median_observed_spread_bps
+      - *q3_observed_spread_bps
+      - *mean_explained_share
+      - *sd_explained_share
+      - *q1_explained_share
+      - *median_explained_share
+      - *q3_explained_share
+      - *mean_error_bps
+      - *sd_error_bps
+      - *mean_relative_error
+      - *sd_relative_error
+      - *mean_absolute_error_bps
+      - *sd_absolute_error_bps
+      - *mean_absolute_relative_error
+      - *sd_absolute_relative_error
+      - *explained_share_of_means
 
   - name: rpt_inputs_by_rating_period
     description: >-

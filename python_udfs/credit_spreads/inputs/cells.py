@@ -45,22 +45,24 @@ def checked_rows_sql(table: Table, present: list[str], known_keys: dict[str, str
         for name, c in table.columns.items()
     ]
 
-    # Each check is (column, the cell's text, the reason or NULL, scope).
-    checks = [
-        (c.name, f"{c.name}_text", f"{c.name}_fault", "row" if table.rejects_row(c) else "cell")
-        for c in columns
-    ]
+    # Each check is (column, the cell's text, the reason or NULL, whether it rejects the row).
+    lacks_all = f"coalesce({', '.join(table.one_of)}) is null" if table.one_of else "false"
+    checks = []
+    for c in columns:
+        ends_row = "true" if table.rejects_row(c) else lacks_all if c.name in table.one_of else "false"
+        checks.append((c.name, f"{c.name}_text", f"{c.name}_fault", ends_row))
     for rule in table.rules:
         reason = f"case when {rule.when} then {literal(rule.reason)} end"
-        checks.append((rule.column, f"{rule.column}::varchar", reason, "row"))
+        checks.append((rule.column, f"{rule.column}::varchar", reason, "true"))
     if table.one_of:
-        needs = literal(f"has no usable {' or '.join(table.one_of)}")
-        reason = f"case when coalesce({', '.join(table.one_of)}) is null then {needs} end"
-        checks.append(("", "null", reason, "row"))
+        given = ", ".join(f"{name}_fault" for name in table.one_of if name in present)
+        needs = literal(f"has no {' or '.join(table.one_of)}")
+        reason = f"case when {lacks_all} and coalesce({given}) is null then {needs} end"
+        checks.append(("", "null", reason, "true"))
 
     problems = ", ".join(_problem(*check) for check in checks)
     any_fault = ", ".join(reason for _, _, reason, _ in checks)
-    row_fault = ", ".join(reason for _, _, reason, scope in checks if scope == "row")
+    row_fault = ", ".join(f"if({ends_row}, {reason}, null)" for _, _, reason, ends_row in checks)
     return f"""
         with texts as (select line, malformed, {", ".join(texts)} from text_rows),
         parsed as (select *, {", ".join(values)} from texts),
@@ -72,7 +74,7 @@ def checked_rows_sql(table: Table, present: list[str], known_keys: dict[str, str
             coalesce(malformed.reason, {row_fault}) is not null as is_rejected,
             case
                 when malformed.reason is not null
-                    then [{_problem("", "malformed.text", "malformed.reason", "row")}]
+                    then [{_problem("", "malformed.text", "malformed.reason", "true")}]
                 when coalesce({any_fault}) is not null
                     then list_filter([{problems}], lambda problem: problem.reason is not null)
             end::{PROBLEMS_TYPE} as problems
@@ -80,11 +82,11 @@ def checked_rows_sql(table: Table, present: list[str], known_keys: dict[str, str
     """
 
 
-def _problem(column: str, value: str, reason: str, scope: str) -> str:
+def _problem(column: str, value: str, reason: str, ends_row: str) -> str:
     name = literal(column) if column else "null::varchar"
     return (
         f"struct_pack(column_name := {name}, value := ({value})::varchar, "
-        f"reason := {reason}, scope := '{scope}')"
+        f"reason := {reason}, scope := if({ends_row}, 'row', 'cell'))"
     )
 
 
@@ -149,7 +151,8 @@ def _fault(column: Column, known_keys: dict[str, str]) -> str:
         limits.append((f"abs({value}) > {ABSURD}", "is too large"))
     if column.refers_to in known_keys:
         unknown = f"{value} not in (select id from {known_keys[column.refers_to]})"
-        limits.append((unknown, f"matches no usable row of {column.refers_to}"))
+        known = "is not a known rating" if column.type == "rating" else "matches no usable row of {}"
+        limits.append((unknown, known.format(column.refers_to)))
 
     cases = (f"when {test} then {literal(why) if why else 'null'}" for test, why in limits)
     return f"case {' '.join(cases)} end::varchar"

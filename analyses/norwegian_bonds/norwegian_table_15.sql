@@ -1,0 +1,24 @@
+-- Langdalen and Johansen (2016), Table 15: the explained share of bond spreads by maturity and period.
+-- depends_on: {{ ref('rpt_spreads_by_group_period') }}
+-- depends_on: {{ ref('dim_periods') }}
+-- depends_on: {{ ref('build_info') }}
+select
+    build_info.data_source,
+    summary.scenario,
+    summary.group_name as maturity,
+    summary.period,
+    100 * summary.median_explained_share as median_explained_pct,
+    100 * summary.q1_explained_share as q1_explained_pct,
+    100 * summary.q3_explained_share as q3_explained_pct,
+    summary.observation_count
+from rpt_spreads_by_group_period as summary
+left join dim_periods on summary.period_set = dim_periods.period_set and summary.period = dim_periods.period
+cross join build_info
+where summary.instrument_type = 'bond' and summary.period_set = 'norwegian' and summary.grouped_by = 'maturity'
+order by
+    summary.scenario <> 'norwegian_bonds',
+    summary.scenario,
+    summary.group_position,
+    summary.group_name,
+    dim_periods.start_date nulls first,
+    summary.period

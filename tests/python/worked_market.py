@@ -1,0 +1,242 @@
+"""A synthetic market small enough to work out by hand. Each firm plants one situation."""
+
+import datetime as dt
+import math
+import random
+from collections import defaultdict
+
+DAYS = [
+    day
+    for offset in range(4 * 365)
+    if (day := dt.date(2017, 1, 2) + dt.timedelta(offset)).weekday() < 5
+]
+SPLIT_DAY = dt.date(2019, 7, 15)
+QUOTE_DAY = dt.date(2020, 6, 15)  # a Monday
+CURVES = {
+    ("USD", "government"): {0.25: 1.0, 2: 1.5, 10: 3.5},
+    ("USD", "swap"): {2: 2.0, 10: 4.0},
+    ("USD", "interbank"): {0.25: 1.3, 5: 9.9},
+    ("EUR", "government"): {5: -0.5},
+}
+
+_rng = random.Random(5)
+RETURNS = [_rng.gauss(0, 0.02) for _ in DAYS]
+PRICES = {day: 50 * math.exp(sum(RETURNS[1 : i + 1])) for i, day in enumerate(DAYS)}
+
+
+def worked_market():
+    tables = defaultdict(list)
+    for plant in (_returns, _splits, _accounts, _ratings, _bonds, _cds, _rates, _settings):
+        plant(tables)
+    return tables
+
+
+def _firm(tables, firm_id, prices=None, days=DAYS, **columns):
+    tables["firms"].append({"firm_id": firm_id, "currency": "USD"} | columns)
+    prices = prices or (lambda day: {"adjusted_close": PRICES[day], "market_cap": 600})
+    tables["equity_prices"] += [{"firm_id": firm_id, "date": day} | prices(day) for day in days]
+
+
+def _statement(tables, firm_id, period_end, months, **items):
+    key = {"firm_id": firm_id, "period_end": period_end, "period_months": months}
+    tables["fundamentals"].append(key | items)
+
+
+def _steady_firm(tables, firm_id, debt=400, **columns):
+    """Debt of 400 beside a market cap of 600, paying out 10 + 15 + 20 a year."""
+    _firm(tables, firm_id, **columns)
+    for year in range(2016, 2020):
+        payout = {"interest_expense": 10, "dividends_paid": 15, "share_buybacks": 20}
+        debts = {"short_term_debt": debt / 4, "long_term_debt": 3 * debt / 4}
+        _statement(tables, firm_id, f"{year}-12-31", 12, **debts, **payout)
+
+
+def _returns(tables):
+    _steady_firm(tables, "PLAIN", sector="Industrial", name="=1+1 '); drop table x; {{ 1/0 }}")
+    total_return = dict(zip(DAYS, map(math.expm1, RETURNS), strict=True))
+    _firm(tables, "TOTAL", lambda day: {"market_cap": 1, "total_return": total_return[day]})
+    _firm(tables, "CAP", lambda day: {"market_cap": PRICES[day] * 1e6})
+    _firm(tables, "GAP", days=[day for day in DAYS if (day.year, day.month) != (2019, 3)])
+    _firm(tables, "WEEKLY", days=DAYS[::5])
+
+
+def _splits(tables):
+    def plant(firm_id, ratio, counts, prices=None):
+        def as_traded(day):
+            close = PRICES[day] / (ratio if day >= SPLIT_DAY else 1)
+            return {"close": close} | (prices(day) if prices else {"adjusted_close": PRICES[day]})
+
+        _firm(tables, firm_id, as_traded)
+        ends = ["2018-12-31", "2019-03-31", "2019-06-30", "2019-09-30"]
+        for period_end, count in zip(ends, counts, strict=False):
+            items = {"shares_outstanding": count, "long_term_debt": 3000, "book_equity": 2000}
+            _statement(tables, firm_id, period_end, 3, **items)
+
+    def daily_count(updated_on):
+        return lambda day: {"shares_outstanding": 200 if day >= updated_on else 100}
+
+    late_count = daily_count(dt.date(2019, 9, 2))
+    plant("SPLIT", 2, [100, 100, 100, 200])
+    plant("SPLIT_3_2", 1.5, [100, 100, 100, 150])
+    plant("REVERSE", 0.1, [100, 100, 100, 10])
+    plant("RESTATED", 2, [100, 100, 200, 200])
+    plant("RESTATED_EARLY", 2, [100, 200, 100, 200])
+    plant("DAILY_COUNT", 2, [], daily_count(SPLIT_DAY))
+    plant("LATE_COUNT", 2, [], lambda day: late_count(day) | {"adjusted_close": PRICES[day]})
+    plant("SPIN_OFF", 1.62, [100, 100, 100, 100])
+    plant("BAD_ADJUSTMENT", 1, [100] * 4, lambda day: {"adjusted_close": PRICES[day] * (1 + (day >= SPLIT_DAY))})
+    plant("MERGER", 1, [100])
+    _statement(tables, "MERGER", "2019-03-31", 3, shares_outstanding=200, book_equity=5000)
+
+
+def _accounts(tables):
+    for firm_id in ("ITEMS", "QUARTERS", "YTD", "HOLE", "HALVES"):
+        _firm(tables, firm_id)
+    _statement(tables, "ITEMS", "2017-12-31", 3, long_term_debt=290)
+    _statement(tables, "ITEMS", "2017-12-31", 12, short_term_debt=100, long_term_debt=300)
+    _statement(tables, "ITEMS", "2018-06-30", 3, long_term_debt=500, published_on="2018-07-20")
+    _statement(tables, "ITEMS", "2018-03-31", 3, long_term_debt=999, published_on="2018-09-03")
+
+    # A 52-week year with three 12-week quarters and one of 16.
+    ends = ["2018-03-24", "2018-06-16", "2018-09-08", "2018-12-29", "2019-03-23"]
+    for period_end, amount in zip(ends, [1, 2, 4, 8, 16], strict=True):
+        _statement(tables, "QUARTERS", period_end, 3, interest_expense=amount)
+    year_to_date = [
+        ("2017-09-30", 3, 1),
+        ("2017-12-31", 6, 3),
+        ("2018-03-31", 9, 7),
+        ("2018-06-30", 12, 15),
+        ("2018-09-30", 3, 16),
+        ("2018-12-31", 6, 48),
+    ]
+    for period_end, months, amount in year_to_date:
+        _statement(tables, "YTD", period_end, months, interest_expense=amount)
+    for period_end in ("2018-03-31", "2018-09-30", "2018-12-31", "2019-03-31"):
+        _statement(tables, "HOLE", period_end, 3, interest_expense=5)
+    _statement(tables, "HALVES", "2018-06-30", 6, interest_expense=3)
+    _statement(tables, "HALVES", "2018-12-31", 6, interest_expense=4)
+
+    for firm_id, currency in (("FOREIGN", "EUR"), ("NO_FX", "JPY")):
+        _firm(tables, firm_id)
+        _statement(tables, firm_id, "2019-12-31", 12, currency=currency, long_term_debt=200)
+    for day, rate in (("2020-04-15", 0.8), ("2020-06-01", 0.5)):
+        tables["fx_rates"].append(
+            {"from_currency": "USD", "to_currency": "EUR", "date": day, "rate": rate}
+        )
+
+    _firm(tables, "GROWING")
+    _statement(tables, "GROWING", "2019-12-31", 12, long_term_debt=100)
+    _statement(tables, "GROWING", "2020-12-31", 12, long_term_debt=466)
+
+
+def _ratings(tables):
+    _steady_firm(tables, "RATED")
+    for day, agency, bond_id, rating in [
+        ("2018-01-10", "S&P", None, "A-"),
+        ("2018-06-01", "Moody's", None, "Baa2"),
+        ("2019-01-10", "Moody's Investors Service", None, "A1"),
+        ("2019-06-03", "Standard & Poor's", None, "NR"),
+        ("2020-01-10", "Moody's", "OWN_RATING", "Aa2"),
+        ("2020-07-01", "Fitch", None, "BB+"),
+        ("2020-09-01", "Moody's", None, "WR"),
+        ("2020-09-01", "Fitch", None, "NR"),
+    ]:
+        action = {"date": day, "agency": agency, "bond_id": bond_id, "rating": rating}
+        tables["ratings"].append({"firm_id": "RATED"} | action)
+    tables["ratings"].append({"firm_id": "PLAIN", "date": "2020-03-16", "rating": "BBB"})
+
+
+def _bonds(tables):
+    def bond(bond_id, prices=({},), **terms):
+        usual = {
+            "firm_id": "PLAIN",
+            "maturity_date": "2026-06-17",
+            "coupon_pct": 5,
+            "coupon_frequency": 1,
+            "day_count": "30/360",
+        }
+        tables["bonds"].append({"bond_id": bond_id} | usual | terms)
+        at_par = {"bond_id": bond_id, "date": QUOTE_DAY, "clean_price": 100}
+        tables["bond_prices"] += [at_par | price for price in prices]
+
+    floater = {"coupon_type": "floating", "coupon_pct": None, "coupon_frequency": 4}
+    bond("PAR", [{"spread_bps": 1}])
+    bond("LONG", maturity_date="2050-06-17")
+    bond("SHORT", maturity_date="2021-06-17")
+    bond("ZERO", [{"clean_price": 100 / 1.04**6}], coupon_type="zero", coupon_pct=None)
+    bond("FLOATER", margin_bps=150, reference_tenor_years=0.25, **floater)
+    bond("EURO", currency="EUR")
+    bond("VENDOR", [{"clean_price": None, "spread_bps": 123}])
+    bond("ASSUMED", coupon_frequency=None, day_count=None)
+    week = [{"date": dt.date(2020, 6, day)} for day in range(15, 22)]
+    bond("T_PLUS_3", week, settlement_days=3)
+    bond("T_PLUS_0", week, settlement_days=0)
+    bond("OWN_RATING", [{"date": d} for d in ("2020-01-09", "2020-01-10", "2020-07-01")], firm_id="RATED")
+
+    bond("not_a_trade", [{"volume": 0}])
+    bond("matured", maturity_date="2020-06-01")
+    bond("maturity_too_short", maturity_date="2020-08-10")
+    bond("not_senior", seniority="Subordinated")
+    bond("secured", is_secured="yes")
+    bond("guaranteed", is_guaranteed=1)
+    bond("has_options", is_putable="TRUE")
+    bond("no_coupon", coupon_pct=None)
+    bond("no_interbank_rate", currency="EUR", margin_bps=150, **floater)
+    bond("no_curve", currency="GBP")
+    bond("no_fx_rate", firm_id="NO_FX")
+    bond("no_debt", firm_id="CAP")
+    bond("no_equity_price", [{"date": "2019-03-08"}], firm_id="GAP")
+    bond("no_market_cap", [{"date": "2018-06-15"}], firm_id="SPLIT")
+    bond("no_equity_vol", [{"date": "2017-06-15"}])
+
+
+def _cds(tables):
+    _steady_firm(tables, "BANK", debt=2400, sector="financial")
+    _steady_firm(tables, "EDGE", debt=200, sector="shipping")
+    _steady_firm(tables, "DEBT_FREE", debt=0)
+    rng = random.Random(6)
+
+    def quote(firm_id, day, spread):
+        key = {"firm_id": firm_id, "date": day, "tenor_years": 5}
+        tables["cds_quotes"].append(key | {"spread_bps": spread})
+
+    for firm_id in ("PLAIN", "BANK", "EDGE", "DEBT_FREE", "GROWING", "RATED"):
+        quote(firm_id, QUOTE_DAY, 100)
+        others = [day for day in DAYS[500:] if day != QUOTE_DAY]
+        for day in rng.sample(others, rng.randint(40, 120)):
+            quote(firm_id, day, rng.choice([0, *[rng.uniform(20, 400)] * 20]))
+    quote("PLAIN", "2020-06-20", 100)  # a Saturday
+    quote("PLAIN", "2020-06-21", "oops")
+
+
+def _rates(tables):
+    for (currency, curve), points in CURVES.items():
+        tables["rates"] += [
+            {"currency": currency, "curve": curve, "date": day, "tenor_years": tenor, "rate_pct": rate}
+            for day in DAYS[::5]
+            for tenor, rate in points.items()
+        ]
+    # Published alone, this tenor must not become the whole curve.
+    lone = {"currency": "USD", "curve": "government", "date": "2020-06-16", "tenor_years": 0.25}
+    tables["rates"].append(lone | {"rate_pct": 1.0})
+
+
+def _settings(tables):
+    tables["scenarios"] += [
+        {"scenario": "grandchild", "based_on": "flat_recovery", "equity_vol_cap": 0.2},
+        {"scenario": "flat_recovery", "based_on": "norwegian_bonds", "recovery_rate": 0.25},
+        {"scenario": "uncapped", "based_on": "grandchild", "equity_vol_cap": "none"},
+        {"scenario": "o'brien {{ x }}", "model": "EHH", "curve": "government", "default_boundary": 0.8},
+        {"scenario": "trimmed", "trim_share": 0.05},
+        {
+            "scenario": "filtered",
+            "excludes_financials": "true",
+            "plain_bonds_only": "false",
+            "min_maturity_years": 2,
+            "max_maturity_years": 20,
+        },
+    ]
+    tables["periods"] += [
+        {"period_set": "own", "period": "early", "start_date": "2019-02-11", "end_date": QUOTE_DAY},
+        {"period_set": "own", "period": "late", "start_date": "2020-02-03", "end_date": "2020-10-20"},
+    ]
