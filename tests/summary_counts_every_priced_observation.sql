@@ -20,9 +20,11 @@ summarised as (
     group by all
 )
 
-select *
+select
+    priced.*,
+    summarised.weighting
 from priced
-full join summarised using (scenario, instrument_type)
+full join summarised on priced.scenario = summarised.scenario and priced.instrument_type = summarised.instrument_type
 where
     priced.expected is distinct from summarised.in_total
     or priced.expected is distinct from summarised.in_buckets

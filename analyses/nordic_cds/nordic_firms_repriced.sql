@@ -16,7 +16,7 @@ with repriced as (
         avg(model_spread_bps) as model_spread_bps,
         avg(as_published_spread_bps) as as_published_spread_bps
     from rpt_nordic_firm_spreads
-    group by period, rollup (rpt_nordic_firm_spreads.rating_bucket)
+    group by period, rollup(rpt_nordic_firm_spreads.rating_bucket)
 )
 
 select

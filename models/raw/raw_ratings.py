@@ -4,4 +4,11 @@ from credit_spreads.raw_models import read_input
 
 
 def model(dbt: Any, session: Any) -> Any:
-    return read_input(session, "ratings", dbt.ref("raw_files"), firms=dbt.ref("raw_firms"), bonds=dbt.ref("raw_bonds"), rating_scale=dbt.ref("rating_scale"))
+    return read_input(
+        session,
+        "ratings",
+        dbt.ref("raw_files"),
+        firms=dbt.ref("raw_firms"),
+        bonds=dbt.ref("raw_bonds"),
+        rating_scale=dbt.ref("rating_scale"),
+    )

@@ -50,7 +50,9 @@ def read_input(
     session: duckdb.DuckDBPyConnection, table: str, input_files: Relation, **referenced: Relation
 ) -> Relation:
     listed = input_files.project("table_name, path, file, max_rejected_share").fetchall()
-    files = [InputFile(table, Path(path), name) for t, path, name, _ in listed if t == table and name]
+    files = [
+        InputFile(table, Path(path), name) for t, path, name, _ in listed if t == table and name
+    ]
     with _without_traceback():
         return load_table(session, table, files, referenced, max_rejected_share=listed[0][-1])
 

@@ -1,9 +1,11 @@
 """The pricing formulas as vectorised DuckDB functions."""
 
 import inspect
+import itertools
 import os
 from collections.abc import Callable
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Any
 
 import duckdb
@@ -18,9 +20,9 @@ from credit_spreads.pricing.ehh import ehh_spread, ehh_spread_as_published
 from credit_spreads.pricing.merton import merton_default_probability, merton_spread
 from credit_spreads.pricing.schedule import DAY_COUNT_NAMES
 from credit_spreads.pricing.yields import bond_yield
-from credit_spreads.sql_text import literal
 
 ARGUMENT_TYPES = {"settlement": "DATE", "maturity": "DATE", "day_count": "VARCHAR"}
+_connection_numbers = itertools.count()
 
 
 @dataclass(frozen=True)
@@ -43,15 +45,22 @@ SQL_FUNCTIONS = (
 
 def connect(path: str | os.PathLike[str] | None = None) -> duckdb.DuckDBPyConnection:
     """Open `path` read-only, or an in-memory database, with the SQL functions loaded."""
-    connection = duckdb.connect()
-    if path is not None:
-        # DuckDB shares one instance per path in a process. Attaching to a private instance lets
-        # connections coexist, and lets a new one see a file that a build has just replaced.
-        file = literal(os.fspath(path))
-        connection.execute(f"attach {file} as credit_spreads (type duckdb, read_only)")
-        connection.execute("use credit_spreads")
+    if path is None:
+        connection = duckdb.connect()
+    else:
+        connection = duckdb.connect(_unshared_name(Path(path)), read_only=True)
     register_functions(connection)
     return connection
+
+
+def _unshared_name(path: Path) -> str:
+    """A spelling of the path that this process has not used before.
+
+    DuckDB reuses an open database of the same name. A second connection would then clash with
+    the first one's functions, and go on showing a file that a build has since replaced.
+    """
+    detour = "".join("./" + "/" * int(bit) for bit in f"{next(_connection_numbers):b}")
+    return f"duckdb:{path.absolute().parent}/{detour}{path.name}"
 
 
 def register_functions(connection: duckdb.DuckDBPyConnection) -> None:

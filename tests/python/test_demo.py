@@ -49,17 +49,21 @@ def test_unrated_premium_is_recovered(demo):
             and not ({IN_CRISIS})
     """)
     explained = truth.RATING_PREMIUM_BPS["BBB"] + truth.SECTOR_PREMIUM_BPS["industrial"]
-    assert premium - explained - truth.BOND_PREMIUM_BPS == pytest.approx(truth.UNRATED_PREMIUM_BPS, abs=1)
+    assert premium - explained - truth.BOND_PREMIUM_BPS == pytest.approx(
+        truth.UNRATED_PREMIUM_BPS, abs=1
+    )
 
 
 def test_rating_table_recovers_the_planted_premia(demo):
     found = demo.rows("""
         select rating_bucket, -mean_error_bps from rpt_spreads_by_rating_period
         where scenario = 'feldhutter_schaefer' and instrument_type = 'cds'
-            and weighting = 'observation' and period_set = 'all' and rating_bucket not in ('NR', 'all')
+            and weighting = 'observation' and period_set = 'all'
+            and rating_bucket not in ('NR', 'all')
     """)
     planted = demo.rows(
-        f"select rating_bucket, avg(premium) from ({PLANTED}) where instrument_type = 'cds' group by 1"
+        f"""select rating_bucket, avg(premium) from ({PLANTED})
+        where instrument_type = 'cds' group by 1"""
     )
     assert dict(found) == pytest.approx(dict(planted), abs=0.3)
 
@@ -95,7 +99,7 @@ def test_every_analysis_runs_and_says_whose_data_it_shows(demo, name):
             "norwegian_table_14",
             {"sector": "all", "period": "all"},
             "date between '2003-01-01' and '2014-12-31'",
-            {"q3_explained_pct": "quantile_cont(100 * model_spread_bps / observed_spread_bps, 0.75)"},
+            {"q3_explained_pct": "100 * quantile_cont(explained_share, 0.75)"},
         ),
         (
             "norwegian_table_15",
@@ -128,13 +132,17 @@ def test_the_market_has_what_real_ones_have(demo):
     assert distinct("rating_bucket", "fct_model_spreads") == {*truth.RATING_PREMIUM_BPS, "NR"}
     assert distinct("split_factor", "fct_firm_days") == {0.1, 1, 2}
     assert "D" in distinct("rating", "fct_observed_spreads")
-    migrated = demo.rows("select firm_id from fct_firm_days group by 1 having count(distinct rating_bucket) > 1")
+    migrated = demo.rows(
+        "select firm_id from fct_firm_days group by 1 having count(distinct rating_bucket) > 1"
+    )
     assert len(migrated) > 20
 
 
 def test_spreads_rise_as_ratings_fall(demo):
     means = dict(
-        demo.rows("select rating_bucket, avg(quoted_spread_bps) from fct_observed_spreads group by 1")
+        demo.rows(
+            "select rating_bucket, avg(quoted_spread_bps) from fct_observed_spreads group by 1"
+        )
     )
     ordered = [means[bucket] for bucket in truth.RATING_PREMIUM_BPS]
     assert ordered == sorted(ordered)
@@ -149,7 +157,9 @@ def test_dirty_rows_are_reported(demo):
 def test_the_build_and_the_file_say_synthetic(demo):
     assert "SYNTHETIC" in demo.output
     assert demo.value("select is_demo from build_info")
-    comment = demo.value("select comment from duckdb_tables() where table_name = 'fct_model_spreads'")
+    comment = demo.value(
+        "select comment from duckdb_tables() where table_name = 'fct_model_spreads'"
+    )
     assert comment.startswith("SYNTHETIC")
 
 
@@ -165,14 +175,18 @@ def test_the_market_follows_from_its_seed_and_grows_without_changing(tmp_path):
 
 
 def test_nordic_firms_have_the_studys_mean_spreads(demo):
-    totals = {r.period: r for r in demo.analysis("nordic_firms_repriced") if r.rating_bucket == "all"}
+    totals = {
+        r.period: r for r in demo.analysis("nordic_firms_repriced") if r.rating_bucket == "all"
+    }
     published = {"pre_crisis": 65.96, "crisis": 318.44, "post_crisis": 230.99}
     for period, spread in published.items():
         assert totals[period].firm_count == 25
         assert totals[period].observed_spread_bps == pytest.approx(spread, abs=0.005)
 
 
-@pytest.mark.parametrize(("function", "ratio"), [("ehh_spread_as_published", 0.60), ("ehh_spread", 0.71)])
+@pytest.mark.parametrize(
+    ("function", "ratio"), [("ehh_spread_as_published", 0.60), ("ehh_spread", 0.71)]
+)
 def test_the_nordic_studys_recovery_check_points_to_its_erratum(demo, function, ratio):
     """Raising recovery from 32.4% to 51.31% scales the study's pre-crisis mean by 0.594."""
     low, high = (

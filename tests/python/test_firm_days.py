@@ -113,7 +113,9 @@ def test_volatilities(worked, firm_id, count):
         assert vol == (pytest.approx(expected) if count >= window / 2 else None)
     weights = [0.98**age for age in reversed(range(count))]
     variance = sum(w * r**2 for w, r in zip(weights, returns, strict=True)) / sum(weights)
-    assert day.equity_vol_ewma == (pytest.approx(math.sqrt(252 * variance)) if count >= 60 else None)
+    assert day.equity_vol_ewma == (
+        pytest.approx(math.sqrt(252 * variance)) if count >= 60 else None
+    )
 
 
 def test_total_return_comes_before_prices(worked):

@@ -48,11 +48,17 @@ def test_feldhutter_schaefer(worked):
 
 @pytest.mark.parametrize(
     ("firm_id", "leverage", "multiplier", "recovery", "boundary"),
-    [("PLAIN", 0.4, 1.1, 0.48, 1), ("BANK", 0.8, 1.8, 0.492, 0.953766), ("EDGE", 0.25, 1, 0.397, 1)],
+    [
+        ("PLAIN", 0.4, 1.1, 0.48, 1),
+        ("BANK", 0.8, 1.8, 0.492, 0.953766),
+        ("EDGE", 0.25, 1, 0.397, 1),
+    ],
 )
 def test_norwegian_bonds(worked, firm_id, leverage, multiplier, recovery, boundary):
     ewma = worked.value(
-        "select equity_vol_ewma from fct_firm_days where firm_id = ? and date = ?", firm_id, QUOTE_DAY
+        "select equity_vol_ewma from fct_firm_days where firm_id = ? and date = ?",
+        firm_id,
+        QUOTE_DAY,
     )
     vol, payout = (1 - leverage) * ewma * multiplier, 25 / 600 * (1 - leverage)
     expected = spread_bps(default_probability(boundary * leverage, vol, RATE, payout), recovery)
@@ -100,7 +106,9 @@ def test_zero_debt_gives_a_zero_spread_in_every_scenario(worked):
 
 
 def test_a_weekend_quote_takes_fridays_firm_day(worked):
-    assert priced(worked, "nordic_cds", "PLAIN_5Y", "2020-06-20").equity_date == dt.date(2020, 6, 19)
+    assert priced(worked, "nordic_cds", "PLAIN_5Y", "2020-06-20").equity_date == dt.date(
+        2020, 6, 19
+    )
 
 
 @pytest.mark.parametrize(
@@ -144,7 +152,8 @@ def test_sample_filters_are_options(worked):
 
 
 def test_trimming_keeps_what_lies_between_the_percentiles(worked):
-    query = "select mispricing_bps from fct_model_spreads where scenario = ? and instrument_type = 'cds'"
+    query = """select mispricing_bps from fct_model_spreads
+        where scenario = ? and instrument_type = 'cds'"""
     untrimmed, trimmed = (
         np.sort(np.ravel(worked.rows(query, name))) for name in ("feldhutter_schaefer", "trimmed")
     )

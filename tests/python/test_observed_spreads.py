@@ -55,7 +55,9 @@ def test_settlement_counts_weekdays(worked, bond_id, days):
 
 
 def test_a_bonds_own_rating_comes_before_its_issuers_agency_by_agency(worked):
-    trades = worked.rows("from fct_observed_spreads where instrument_id = 'OWN_RATING' order by date")
+    trades = worked.rows(
+        "from fct_observed_spreads where instrument_id = 'OWN_RATING' order by date"
+    )
     assert [trade.rating for trade in trades] == ["A+", "AA", "BB+"]
 
 

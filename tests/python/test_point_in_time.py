@@ -61,7 +61,7 @@ def builds(request, tmp_path_factory):
 
 
 def changed_rows(builds, table, key, condition):
-    """How many rows up to the cut differ, beyond the last bits of a parallel sum, and of how many."""
+    """Rows up to the cut that differ beyond a parallel sum's last bits, and rows compared."""
     connection, cut = builds
     differences = " or ".join(
         f"not coalesce(abs(a.{name} - b.{name}) <= 1e-9 * abs(a.{name}) + 1e-12, "

@@ -1,5 +1,6 @@
 """The model functions, through SQL, against published values and numerical integration."""
 
+import itertools
 import math
 
 import numpy as np
@@ -49,7 +50,7 @@ def integrated_spread(on_default, leverage, vol, rate, payout, years, recovery):
             points=[end - 1, end - 0.1] if start == -60 else None,
             epsabs=1e-13,
         )[0]
-        for start, end in zip(edges, edges[1:], strict=False)
+        for start, end in itertools.pairwise(edges)
     )
     return -math.log1p(-loss) / years
 
@@ -64,7 +65,9 @@ def integrated_spread(on_default, leverage, vol, rate, payout, years, recovery):
 )
 def test_spreads_match_integration_of_the_payoff(call, function, on_default):
     rng = np.random.default_rng(1)
-    for case in rng.uniform([0.1, 0.15, -0.01, 0, 1, 0.1], [1.6, 0.7, 0.08, 0.08, 20, 0.9], (12, 6)):
+    for case in rng.uniform(
+        [0.1, 0.15, -0.01, 0, 1, 0.1], [1.6, 0.7, 0.08, 0.08, 20, 0.9], (12, 6)
+    ):
         expected = integrated_spread(on_default, *case)
         assert call(function, *case.tolist()) == pytest.approx(expected, rel=1e-6, abs=1e-11)
 

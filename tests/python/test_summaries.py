@@ -116,7 +116,8 @@ def test_inputs_by_average_rating(worked):
         firm_months = grouped(members, lambda row: (row.firm_id, month(row))).values()
         vols = [fmean(row.asset_vol for row in rows) for rows in firm_months]
         summary = worked.row(
-            f"from rpt_inputs_by_rating_period where {WHERE} and period_set = 'all' and rating_bucket = ?",
+            f"""from rpt_inputs_by_rating_period
+            where {WHERE} and period_set = 'all' and rating_bucket = ?""",
             bucket,
         )
         assert (summary.mean_asset_vol, summary.p10_asset_vol, summary.p90_asset_vol) == (

@@ -84,7 +84,12 @@ def _splits(tables):
     plant("DAILY_COUNT", 2, [], daily_count(SPLIT_DAY))
     plant("LATE_COUNT", 2, [], lambda day: late_count(day) | {"adjusted_close": PRICES[day]})
     plant("SPIN_OFF", 1.62, [100, 100, 100, 100])
-    plant("BAD_ADJUSTMENT", 1, [100] * 4, lambda day: {"adjusted_close": PRICES[day] * (1 + (day >= SPLIT_DAY))})
+    plant(
+        "BAD_ADJUSTMENT",
+        1,
+        [100] * 4,
+        lambda day: {"adjusted_close": PRICES[day] * (1 + (day >= SPLIT_DAY))},
+    )
     plant("MERGER", 1, [100])
     _statement(tables, "MERGER", "2019-03-31", 3, shares_outstanding=200, book_equity=5000)
 
@@ -171,7 +176,11 @@ def _bonds(tables):
     week = [{"date": dt.date(2020, 6, day)} for day in range(15, 22)]
     bond("T_PLUS_3", week, settlement_days=3)
     bond("T_PLUS_0", week, settlement_days=0)
-    bond("OWN_RATING", [{"date": d} for d in ("2020-01-09", "2020-01-10", "2020-07-01")], firm_id="RATED")
+    bond(
+        "OWN_RATING",
+        [{"date": d} for d in ("2020-01-09", "2020-01-10", "2020-07-01")],
+        firm_id="RATED",
+    )
 
     bond("not_a_trade", [{"volume": 0}])
     bond("matured", maturity_date="2020-06-01")
@@ -212,7 +221,13 @@ def _cds(tables):
 def _rates(tables):
     for (currency, curve), points in CURVES.items():
         tables["rates"] += [
-            {"currency": currency, "curve": curve, "date": day, "tenor_years": tenor, "rate_pct": rate}
+            {
+                "currency": currency,
+                "curve": curve,
+                "date": day,
+                "tenor_years": tenor,
+                "rate_pct": rate,
+            }
             for day in DAYS[::5]
             for tenor, rate in points.items()
         ]
@@ -226,7 +241,12 @@ def _settings(tables):
         {"scenario": "grandchild", "based_on": "flat_recovery", "equity_vol_cap": 0.2},
         {"scenario": "flat_recovery", "based_on": "norwegian_bonds", "recovery_rate": 0.25},
         {"scenario": "uncapped", "based_on": "grandchild", "equity_vol_cap": "none"},
-        {"scenario": "o'brien {{ x }}", "model": "EHH", "curve": "government", "default_boundary": 0.8},
+        {
+            "scenario": "o'brien {{ x }}",
+            "model": "EHH",
+            "curve": "government",
+            "default_boundary": 0.8,
+        },
         {"scenario": "trimmed", "trim_share": 0.05},
         {
             "scenario": "filtered",
@@ -238,5 +258,10 @@ def _settings(tables):
     ]
     tables["periods"] += [
         {"period_set": "own", "period": "early", "start_date": "2019-02-11", "end_date": QUOTE_DAY},
-        {"period_set": "own", "period": "late", "start_date": "2020-02-03", "end_date": "2020-10-20"},
+        {
+            "period_set": "own",
+            "period": "late",
+            "start_date": "2020-02-03",
+            "end_date": "2020-10-20",
+        },
     ]

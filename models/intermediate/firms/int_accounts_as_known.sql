@@ -1,6 +1,6 @@
 -- One row per firm and date on which its known accounts change: by publication, by going stale
 -- or by a new exchange rate. Amounts are in the firm's currency.
-{% set max_age = var('statement_max_age_days') %}
+{% set max_age = var('statement_max_age_days') | int %}
 
 with fundamentals as (select * from {{ ref('stg_fundamentals') }}),
 

@@ -1,5 +1,5 @@
 -- One row per firm and day with a return: annualised volatilities up to and including that day.
-{% set year = var('trading_days_per_year') %}
+{% set year = var('trading_days_per_year') | int %}
 {% set decay = var('ewma_lambda') %}
 
 with equity_days as (select * from {{ ref('int_equity_days') }}),

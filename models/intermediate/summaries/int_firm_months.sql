@@ -36,7 +36,7 @@ firm_months as (
         avg(asset_vol) as asset_vol,
         avg(payout_ratio) as payout_ratio
     from in_periods
-    group by scenario, instrument_type, period_set, period, firm_id, month, rollup (in_periods.rating_bucket)
+    group by scenario, instrument_type, period_set, period, firm_id, month, rollup(in_periods.rating_bucket)
 ),
 
 -- Halfway between two notches goes to the worse. The inner rounding keeps float noise out of it.
@@ -47,7 +47,6 @@ average_notches as (
         period_set,
         period,
         firm_id,
-        rating_bucket,
         round(round(avg(notch), 6)) as notch
     from firm_months
     where rating_bucket = 'all'
@@ -59,5 +58,11 @@ select
     if(firm_months.rating_bucket = 'all', coalesce(notches.rating_bucket, 'NR'), null)
         as average_rating_bucket
 from firm_months
-left join average_notches using (scenario, instrument_type, period_set, period, firm_id, rating_bucket)
+left join average_notches
+    on
+        firm_months.scenario = average_notches.scenario
+        and firm_months.instrument_type = average_notches.instrument_type
+        and firm_months.period_set = average_notches.period_set
+        and firm_months.period = average_notches.period
+        and firm_months.firm_id = average_notches.firm_id
 left join notches on average_notches.notch = notches.notch

@@ -40,14 +40,13 @@ ancestry as (
 
 resolved as (
     select
-        ancestry.scenario,
         {% for column in inherited %}
             arg_min(scenarios.{{ column }}, ancestry.depth) as {{ column }},
         {% endfor %}
         {% for column, general in special_cases.items() %}
-            arg_min(coalesce(scenarios.{{ column }}, scenarios.{{ general }}), ancestry.depth)
-                as {{ column }}{{ ',' if not loop.last }}
+            arg_min(coalesce(scenarios.{{ column }}, scenarios.{{ general }}), ancestry.depth) as {{ column }},
         {% endfor %}
+        ancestry.scenario
     from ancestry
     inner join scenarios on ancestry.ancestor = scenarios.scenario
     group by ancestry.scenario
@@ -61,7 +60,7 @@ select
         nullif(resolved.equity_vol_cap, 'infinity'::double) as equity_vol_cap,
         nullif(resolved.max_maturity_years, 'infinity'::double) as max_maturity_years,
         resolved.uses_future_data or resolved.debt_method = 'interpolated' or resolved.trim_share > 0
-        as uses_future_data
+            as uses_future_data
     )
 from resolved
 inner join scenarios on resolved.scenario = scenarios.scenario

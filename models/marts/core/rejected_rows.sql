@@ -3,7 +3,7 @@ with problems as (
         table_name,
         file,
         line,
-        unnest(problems, recursive := true)
+        unnest(problems) as problem
     from {{ ref('stg_input_rows') }}
     where problems is not null
 )
@@ -12,9 +12,9 @@ select
     table_name,
     file,
     line,
-    column_name,
-    value,
-    coalesce(column_name, 'the row') || ' ' || problems.reason as reason,
-    scope
+    problem.column_name,
+    problem.value,
+    coalesce(problem.column_name, 'the row') || ' ' || problem.reason as reason,
+    problem.scope
 from problems
-order by table_name, file, line, column_name
+order by table_name, file, line, problem.column_name

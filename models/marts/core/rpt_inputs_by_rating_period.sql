@@ -13,5 +13,5 @@ select
     count(*) as firm_month_count
 from {{ ref('int_firm_months') }}
 where average_rating_bucket is not null
-group by scenario, instrument_type, period_set, period, rollup (average_rating_bucket)
+group by scenario, instrument_type, period_set, period, rollup(average_rating_bucket)
 order by scenario, instrument_type, period_set, period, average_rating_bucket

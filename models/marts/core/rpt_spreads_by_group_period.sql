@@ -4,49 +4,46 @@ period_dates as (select * from {{ ref('int_period_dates') }}),
 
 maturity_groups as (select * from {{ ref('maturity_groups') }}),
 
-summary as (
+members as (
     select
-        spreads.scenario,
-        spreads.instrument_type,
-        period_dates.period_set,
-        period_dates.period,
-        spreads.sector,
-        maturity_groups.maturity_group,
-        min(maturity_groups.position) as position,
-        count(distinct spreads.firm_id) as firm_count,
-        {{ spread_statistics() }}
+        *,
+        'sector' as grouped_by,
+        sector as group_name,
+        1 as position
     from spreads
-    inner join period_dates on spreads.date = period_dates.date
+    union all
+    select
+        spreads.*,
+        'maturity' as grouped_by,
+        maturity_groups.maturity_group as group_name,
+        maturity_groups.position
+    from spreads
     inner join maturity_groups
         on
             spreads.maturity_years > maturity_groups.years_above
             and spreads.maturity_years <= maturity_groups.years_up_to
-    group by
-        spreads.scenario, spreads.instrument_type, period_dates.period_set, period_dates.period,
-        grouping sets ((spreads.sector), (maturity_groups.maturity_group), ())
 ),
 
--- The total belongs to both groupings.
-labelled as (
+summary as (
     select
-        *,
-        'sector' as grouped_by,
-        coalesce(sector, 'all') as group_name,
-        if(sector is null, 99, 1) as group_position
-    from summary
-    where maturity_group is null
-    union all
-    select
-        *,
-        'maturity' as grouped_by,
-        coalesce(maturity_group, 'all') as group_name,
-        if(maturity_group is null, 99, position) as group_position
-    from summary
-    where sector is null
+        members.scenario,
+        members.instrument_type,
+        members.grouped_by,
+        period_dates.period_set,
+        period_dates.period,
+        coalesce(members.group_name, 'all') as group_name,
+        if(members.group_name is null, 99, min(members.position)) as group_position,
+        count(distinct members.firm_id) as firm_count,
+        {{ spread_statistics() }}
+    from members
+    inner join period_dates on members.date = period_dates.date
+    group by
+        members.scenario, members.instrument_type, members.grouped_by, period_dates.period_set, period_dates.period,
+        rollup(members.group_name)
 )
 
 select
-    * exclude (sector, maturity_group, position, sample_size),
+    * exclude (sample_size),
     sample_size as observation_count
-from labelled
+from summary
 order by scenario, instrument_type, grouped_by, period_set, period, group_position, group_name

@@ -19,7 +19,7 @@ by_observation as (
     inner join period_dates on spreads.date = period_dates.date
     group by
         spreads.scenario, spreads.instrument_type, period_dates.period_set, period_dates.period,
-        rollup (spreads.rating_bucket)
+        rollup(spreads.rating_bucket)
 ),
 
 members as (

@@ -23,7 +23,11 @@ def cds_rows(rng: np.random.Generator, economy: Economy, firm: Firm) -> Iterator
     day = day[np.is_busday(firm.shares.dates[day], weekmask="Wed")]
     for tenor in (5, 10) if firm.profile.usual_notch <= 3 else (5,):
         spread = _spread_bps(rng, economy, firm, day, np.full(day.size, float(tenor)))
-        quotes = {"date": firm.shares.dates[day], "tenor_years": tenor, "spread_bps": spread.round(2)}
+        quotes = {
+            "date": firm.shares.dates[day],
+            "tenor_years": tenor,
+            "spread_bps": spread.round(2),
+        }
         yield "cds_quotes", {"firm_id": firm.profile.firm_id} | quotes
 
 
@@ -43,12 +47,15 @@ def bond_rows(rng: np.random.Generator, economy: Economy, firm: Firm) -> Iterato
         if default and terms["maturity_date"] > default + 60:
             after = np.busday_offset(default, np.arange(0, 30, 5))
             price = (100 * truth.RECOVERY_RATE + rng.normal(0, 2, after.size)).round(2)
-            yield "bond_prices", {
-                "bond_id": terms["bond_id"],
-                "date": after,
-                "clean_price": price,
-                "volume": 5_000_000,
-            }
+            yield (
+                "bond_prices",
+                {
+                    "bond_id": terms["bond_id"],
+                    "date": after,
+                    "clean_price": price,
+                    "volume": 5_000_000,
+                },
+            )
 
 
 def _quotable_days(firm: Firm) -> Integers:
@@ -115,7 +122,9 @@ def _trades(
     dates, economy_day = firm.shares.dates[day], firm.shares.day[day]
     years = (terms["maturity_date"] - dates).astype(float) / 365.25
     if terms["coupon_type"] == "floating":
-        base_pct = economy.rates_pct[terms["currency"], "interbank", FLOATER_TENOR_YEARS][economy_day]
+        base_pct = economy.rates_pct[terms["currency"], "interbank", FLOATER_TENOR_YEARS][
+            economy_day
+        ]
         coupon_pct = np.maximum(base_pct + terms["margin_bps"] / 100, 0)
     else:
         base_pct = economy.swap_rate_pct(terms["currency"], economy_day, years)
@@ -131,4 +140,9 @@ def _trades(
     )
     # Some prices are a vendor's estimate, with no trade behind them.
     volume = rng.integers(1, 40, day.size) * 500_000 * (rng.random(day.size) > 0.04)
-    return {"bond_id": terms["bond_id"], "date": dates, "clean_price": price.round(4), "volume": volume}
+    return {
+        "bond_id": terms["bond_id"],
+        "date": dates,
+        "clean_price": price.round(4),
+        "volume": volume,
+    }

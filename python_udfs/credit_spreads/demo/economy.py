@@ -64,7 +64,9 @@ def simulate_economy(rng: np.random.Generator) -> Economy:
     # Slow drift is taken out of the noise, so that the two crises are the market's only crashes.
     market_returns = 0.07 / TRADING_DAYS + crash + shocks - _smooth(shocks, 0.99)
     fx = 8.0 * np.exp(np.linspace(0, 0.22, days.size) + 0.1 * stress + _wander(rng, days, 0.03))
-    return Economy(days, in_crisis, turbulence, market_returns, _rates(rng, days, stress), fx.round(4))
+    return Economy(
+        days, in_crisis, turbulence, market_returns, _rates(rng, days, stress), fx.round(4)
+    )
 
 
 def economy_rows(economy: Economy) -> Iterator[Rows]:
@@ -106,5 +108,5 @@ def _smooth(values: Floats, memory: float) -> Floats:
 
 def _wander(rng: np.random.Generator, days: Dates, deviation: float) -> Floats:
     memory = 0.99
-    unit_variance = np.sqrt((1 + memory) / (1 - memory))
+    unit_variance = float(np.sqrt((1 + memory) / (1 - memory)))
     return deviation * unit_variance * _smooth(rng.standard_normal(days.size), memory)

@@ -63,7 +63,7 @@ def simulate_firm(rng: np.random.Generator, economy: Economy, profile: Profile) 
     latest = published[position]
     fx = np.where(position >= 0, fx, np.nan)
     debt = fx * (quarters.stocks["short_term_debt"] + quarters.stocks["long_term_debt"])[latest]
-    payout = np.convolve(sum(quarters.flows[item] for item in PAYOUTS), np.ones(4))
+    payout = np.convolve(np.sum([quarters.flows[item] for item in PAYOUTS], axis=0), np.ones(4))
     value = debt + shares.close * shares.splits * quarters.listing_shares[latest]
     payout_ratio = np.where(latest >= 3, fx * payout[latest] / value, 0)
     leverage = debt / value
@@ -93,7 +93,9 @@ def firm_rows(firm: Firm) -> Iterator[Rows]:
         "published_on": quarters.known_on[shown] if profile.gives_filing_dates else None,
         "currency": "EUR" if profile.reports_in_euro else profile.currency,
     }
-    whole = {item: values[shown].round().astype(np.int64) for item, values in amounts_by_item.items()}
+    whole = {
+        item: values[shown].round().astype(np.int64) for item, values in amounts_by_item.items()
+    }
     yield "fundamentals", statements | whole
 
 
@@ -168,7 +170,9 @@ def _quarters(
         "share_buybacks": bought_back * market_cap,
     }
     is_published = (number == 4) | (profile.reporting != "annual")
-    return Quarters(period_end, number, period_end + lag, is_published, listing_shares, stocks, flows)
+    return Quarters(
+        period_end, number, period_end + lag, is_published, listing_shares, stocks, flows
+    )
 
 
 def _rolling_vol(shares: Shares) -> Floats:

@@ -8,7 +8,9 @@ from credit_spreads.pricing.arrays import Dates, Floats, Integers
 
 AGENCY_SCALES = {
     "Synthetic Letters": "AAA AA+ AA AA- A+ A A- BBB+ BBB BBB- BB+ BB BB- B+ B B- CCC+ CCC CCC-",
-    "Synthetic Numbers": "Aaa Aa1 Aa2 Aa3 A1 A2 A3 Baa1 Baa2 Baa3 Ba1 Ba2 Ba3 B1 B2 B3 Caa1 Caa2 Caa3",
+    "Synthetic Numbers": (
+        "Aaa Aa1 Aa2 Aa3 A1 A2 A3 Baa1 Baa2 Baa3 Ba1 Ba2 Ba3 B1 B2 B3 Caa1 Caa2 Caa3"
+    ),
 }
 WORST_NOTCH = 19
 REVIEW_EVERY_DAYS = 63
@@ -41,7 +43,10 @@ def rating_rows(profile: Profile, dates: Dates, notches: Integers) -> list[Rows]
         if profile.defaults_on and history[-1]:
             actions.append((np.array([profile.defaults_on]), np.array(["D"])))
         rows += [
-            ("ratings", {"firm_id": profile.firm_id, "date": day, "agency": agency, "rating": symbol})
+            (
+                "ratings",
+                {"firm_id": profile.firm_id, "date": day, "agency": agency, "rating": symbol},
+            )
             for day, symbol in actions
         ]
     return rows

@@ -29,4 +29,5 @@ def rating_premium_bps(notch: Integers) -> Floats:
 
 def asset_vol(leverage: Floats, equity_vol: Floats) -> Floats:
     step = np.searchsorted([0.25, 0.35, 0.45, 0.55, 0.75], leverage)
-    return (1 - leverage) * equity_vol * np.array([1, 1.05, 1.1, 1.2, 1.4, 1.8])[step]
+    multiplier: Floats = np.array([1, 1.05, 1.1, 1.2, 1.4, 1.8])[step]
+    return (1 - leverage) * equity_vol * multiplier

@@ -49,7 +49,9 @@ def checked_rows_sql(table: Table, present: list[str], known_keys: dict[str, str
     lacks_all = f"coalesce({', '.join(table.one_of)}) is null" if table.one_of else "false"
     checks = []
     for c in columns:
-        ends_row = "true" if table.rejects_row(c) else lacks_all if c.name in table.one_of else "false"
+        ends_row = (
+            "true" if table.rejects_row(c) else lacks_all if c.name in table.one_of else "false"
+        )
         checks.append((c.name, f"{c.name}_text", f"{c.name}_fault", ends_row))
     for rule in table.rules:
         reason = f"case when {rule.when} then {literal(rule.reason)} end"
@@ -151,7 +153,9 @@ def _fault(column: Column, known_keys: dict[str, str]) -> str:
         limits.append((f"abs({value}) > {ABSURD}", "is too large"))
     if column.refers_to in known_keys:
         unknown = f"{value} not in (select id from {known_keys[column.refers_to]})"
-        known = "is not a known rating" if column.type == "rating" else "matches no usable row of {}"
+        known = (
+            "is not a known rating" if column.type == "rating" else "matches no usable row of {}"
+        )
         limits.append((unknown, known.format(column.refers_to)))
 
     cases = (f"when {test} then {literal(why) if why else 'null'}" for test, why in limits)

@@ -11,7 +11,9 @@ from credit_spreads.sql_text import literal
 def settle_duplicates_sql(table: Table, rows: str) -> list[str]:
     """Statements that update `status` and `problems` in the temporary table `rows`."""
     key = ", ".join(table.key)
-    same_key = " and ".join(f"rows.{name} is not distinct from repeats.{name}" for name in table.key)
+    same_key = " and ".join(
+        f"rows.{name} is not distinct from repeats.{name}" for name in table.key
+    )
     values = [name for name in table.columns if name not in table.key]
     repeated = f"from {rows} where status = 'used' group by {key} having count(*) > 1"
     statements = []

@@ -147,11 +147,11 @@ def _commonest_problems(
 ) -> str:
     problems = connection.execute(
         f"""
-        select min(line) as first_line, column_name, arg_min_null(value, line), arg_min(reason, line)
+        select min(line) as first, column_name, arg_min_null(value, line), arg_min(reason, line)
         from (select line, status, unnest(problems, recursive := true) from {rows} where file = ?)
         where {condition}
         group by column_name, split_part(reason, ';', 1)
-        order by count(*) desc, first_line, column_name limit 3
+        order by count(*) desc, first, column_name limit 3
         """,
         [file],
     ).fetchall()

@@ -84,7 +84,7 @@ def _read_delimited(connection: duckdb.DuckDBPyConnection, file: InputFile) -> T
         + [(f"c{i}", pa.string()) for i in range(len(header))]
     )
     records = list(_records(file, delimiter, len(header)))
-    columns = list(zip(*records, strict=True)) or [[] for _ in schema]
+    columns = list(zip(*records, strict=True)) or [() for _ in schema]
     return TextRows(header, connection.from_arrow(pa.table(columns, schema=schema)))
 
 

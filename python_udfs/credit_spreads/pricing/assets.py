@@ -48,7 +48,7 @@ def _solve_d2(equity: Floats, equity_vol: Floats) -> Floats:
     low = ndtri(np.minimum(equity / (1 + equity), 0.5)) - equity_vol
     d2 = np.maximum(high - least_vol / 2, low)
 
-    roots = np.full_like(d2, np.nan)
+    roots: Floats = np.full_like(d2, np.nan)
     rows = np.arange(d2.size)
     for _ in range(MAX_STEPS):
         if rows.size == 0:

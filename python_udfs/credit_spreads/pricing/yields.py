@@ -20,7 +20,7 @@ TOLERANCE = 1e-12
 
 class _CashFlows(NamedTuple):
     coupon: Floats  # per period, per 100
-    count: Floats
+    payments: Floats
     first_wait: Floats  # periods until the next coupon
     accrued: Floats
     frequency: Floats
@@ -41,7 +41,7 @@ def bond_yield(
     (price,) = as_floats(clean_price)
     dirty = price + flows.accrued
     in_domain = flows.in_domain & (price > 0)
-    compounds = in_domain & (flows.count > 1)
+    compounds = in_domain & (flows.payments > 1)
 
     # ln(price) is convex and falling in ln(1 + y / f), so Newton's method needs no bracket.
     log_growth = np.log1p(flows.coupon / FACE)
@@ -72,7 +72,7 @@ def bond_clean_price(
     per_period = as_floats(yield_rate)[0] / flows.frequency
     compounded, _ = _value_and_duration(flows, np.log1p(per_period))
     simple = (FACE + flows.coupon) / (1 + per_period * flows.first_wait)
-    dirty = np.where(flows.count > 1, compounded, simple)
+    dirty = np.where(flows.payments > 1, compounded, simple)
     return keep_valid(dirty - flows.accrued, flows.in_domain)
 
 
@@ -99,7 +99,7 @@ def _cash_flows(
     first_wait = 1 - period.accrued_share
     return _CashFlows(
         coupon=payment,
-        count=period.coupons_left.astype(np.float64),
+        payments=period.coupons_left.astype(np.float64),
         first_wait=first_wait,
         accrued=payment * period.accrued_share,
         frequency=per_year,
@@ -110,7 +110,7 @@ def _cash_flows(
 
 def _value_and_duration(flows: _CashFlows, log_growth: Floats) -> tuple[Floats, Floats]:
     """Dirty price and Macaulay duration in periods, from the closed form of the annuity."""
-    n = flows.count
+    n = flows.payments
     last_discount = np.exp(-(n - 1) * log_growth)
     annuity = np.where(log_growth == 0, n, np.expm1(-n * log_growth) / np.expm1(-log_growth))
     annuity_wait = np.where(

@@ -9,7 +9,9 @@ def summarise(connection: duckdb.DuckDBPyConnection) -> list[str]:
 
     lines = []
     if rows("from main.build_info where is_demo"):
-        lines.append("SYNTHETIC demo market. Set CREDIT_SPREADS_DATA to a folder of your own files.")
+        lines.append(
+            "SYNTHETIC demo market. Set CREDIT_SPREADS_DATA to a folder of your own files."
+        )
 
     lines += [
         f"{scenario}: {priced:,} priced, {excluded:,} excluded"

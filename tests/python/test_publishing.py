@@ -1,0 +1,192 @@
+"""Only a complete, passing build replaces the published file, and that file stands alone."""
+
+import os
+import shutil
+import signal
+import subprocess
+import sys
+from pathlib import Path
+
+import duckdb
+import pytest
+
+import credit_spreads
+from credit_spreads.publishing.warehouse_file import PublishError, check_destination
+from harness import PROJECT, Workspace, write_tables
+
+QUOTE = {"firm_id": "A", "date": "2020-01-02", "tenor_years": 5, "spread_bps": 100}
+OLD_DUCKDB = Path(sys.prefix) / "duckdb-1.4"
+QUERY = "select max(quoted_spread_bps) from fct_observed_spreads"
+
+# Holds the file read-write, as DBeaver does by default, and leaves a write-ahead log beside it.
+BI_TOOL = """
+import sys, duckdb
+connection = duckdb.connect(sys.argv[1])
+connection.execute("create table scratch as select 1")
+input("open\\n")
+print(connection.sql(sys.argv[2]).fetchall())
+"""
+
+OLD_CLIENT = """
+import sys, duckdb
+assert duckdb.__version__.startswith("1.4."), duckdb.__version__
+sql = duckdb.connect(sys.argv[1], read_only=True).sql
+for _, schema, name, *_ in sql("from information_schema.tables").fetchall():
+    sql(f"select max(columns(*)) from {schema}.{name}").fetchall()
+    print(name)
+bare = sql("from duckdb_columns() where not internal and coalesce(comment, '') = ''").fetchall()
+assert not bare, bare
+"""
+
+
+@pytest.fixture(scope="module")
+def published(tmp_path_factory):
+    """A build from quotes alone, with no firm, bond or rate to price them by."""
+    folder = tmp_path_factory.mktemp("publishing")
+    price = {"bond_id": "B", "date": "2020-01-02", "clean_price": 99}
+    data = write_tables(folder / "quotes", {"cds_quotes": [QUOTE], "bond_prices": [price]})
+    (data / "frims.csv").touch()
+    workspace = Workspace(folder, data).build()
+    return workspace, workspace.output
+
+
+@pytest.fixture
+def changed(published, tmp_path):
+    """The same workspace with new data, which a test must not manage to publish."""
+    workspace = Workspace(
+        published[0].folder, write_tables(tmp_path / "data", {"cds_quotes": [QUOTE]})
+    )
+    before = workspace.database.read_bytes()
+    yield workspace
+    assert workspace.database.read_bytes() == before
+
+
+def interrupt(workspace, how):
+    process = workspace.start("build")
+    for line in process.stdout:
+        if "fct_observed_spreads" in line:
+            process.send_signal(how)
+            break
+    workspace.output = process.communicate()[0]
+    return process.returncode
+
+
+def test_absent_tables_leave_results_empty_and_are_named(published):
+    workspace, output = published
+    assert workspace.value("select count(*) from fct_model_spreads") == 0
+    reasons = workspace.rows("select distinct reason from excluded_observations order by 1")
+    assert reasons == [("unknown_bond",), ("unknown_firm",)]
+    assert f"Published {workspace.database}" in output
+    assert "feldhutter_schaefer: 0 priced, 2 excluded" in output
+    assert "No firms input" in output and "No rates input" in output and "frims.csv" in output
+    assert not workspace.value("select is_demo from build_info")
+
+
+def test_a_missing_column_stops_the_build(changed):
+    (changed.data / "firms.csv").write_text("firm_id\nA\n")
+    assert changed.dbt("build") != 0
+    assert "firms.csv: lacks the required column currency" in changed.output
+    assert f"{changed.database} is unchanged" in changed.output
+
+
+@pytest.mark.parametrize(
+    ("rows", "message"),
+    [
+        ("a,nordic_cdss", "line 2: based_on 'nordic_cdss' is not one of: a, feldhutter_schaefer"),
+        ("a,b\nb,a\nc,a", "based_on leads in a circle"),
+        ("nordic_cds,", "line 2: nordic_cds is a built-in scenario"),
+    ],
+)
+def test_a_bad_scenario_stops_the_build(changed, rows, message):
+    (changed.data / "scenarios.csv").write_text(f"scenario,based_on\n{rows}\n")
+    assert changed.dbt("build", "--select", "+dim_scenarios") != 0
+    assert message in changed.output
+
+
+def test_a_failing_test_publishes_nothing(changed, tmp_path):
+    changed.project = tmp_path / "project"
+    for name in ("analyses", "macros", "models", "seeds", "tests/generic"):
+        shutil.copytree(PROJECT / name, changed.project / name)
+    for name in ("dbt_project.yml", "profiles.yml"):
+        shutil.copy(PROJECT / name, changed.project)
+    (changed.project / "tests/planted_failure.sql").write_text("select 1")
+    assert changed.dbt("build") != 0
+    assert "Not published: the build failed" in changed.output
+
+
+@pytest.mark.parametrize("command", ["run", "build --empty", "build --exclude rejected_rows"])
+def test_a_partial_run_publishes_nothing(changed, command):
+    changed.dbt(*command.split())
+    assert "Not published" in changed.output
+
+
+def test_ctrl_c_publishes_nothing_and_says_so(changed):
+    assert interrupt(changed, signal.SIGINT) != 0
+    assert "Not published" in changed.output
+
+
+def test_after_a_kill_the_next_build_publishes_past_an_open_reader(published, tmp_path):
+    data = write_tables(tmp_path / "data", {"cds_quotes": [QUOTE | {"spread_bps": 7}]})
+    workspace = Workspace(tmp_path, data)
+    shutil.copy(published[0].database, workspace.database)
+    before = workspace.database.read_bytes()
+    assert interrupt(workspace, signal.SIGKILL) != 0
+    assert workspace.database.read_bytes() == before
+
+    bi_tool = subprocess.Popen(
+        [sys.executable, "-c", BI_TOOL, workspace.database, QUERY],
+        stdin=subprocess.PIPE,
+        stdout=subprocess.PIPE,
+        text=True,
+    )
+    with bi_tool:
+        assert bi_tool.stdout.readline() == "open\n"
+        workspace.build()
+        assert workspace.value(QUERY) == 7
+        assert bi_tool.communicate("\n")[0] == "[(100.0,)]\n"
+    assert workspace.value(QUERY) == 7
+    assert "The previous build was cut short" in workspace.output
+
+
+def test_someone_elses_file_is_never_replaced(tmp_path):
+    (tmp_path / "thesis.tex").write_text("years of work")
+    with duckdb.connect(tmp_path / "own.duckdb") as connection:
+        connection.execute("create table mine as select 1; checkpoint")
+        for name in ("thesis.tex", "own.duckdb"):
+            with pytest.raises(PublishError, match="not a credit-spreads warehouse"):
+                check_destination(tmp_path / name, tmp_path / "target")
+    with pytest.raises(PublishError, match="not a credit-spreads warehouse"):
+        check_destination(tmp_path / "own.duckdb", tmp_path / "target")
+
+
+def test_connect_is_read_only_and_has_the_functions(published):
+    with credit_spreads.connect(published[0].database) as connection:
+        assert connection.sql("select merton_spread(0, 0.2, 0, 0, 1, 0.4)").fetchall() == [(0,)]
+        with pytest.raises(duckdb.Error, match="read-only"):
+            connection.execute("delete from build_info")
+
+
+def test_connections_coexist_and_a_new_one_sees_a_replaced_file(tmp_path):
+    path, connections = tmp_path / "warehouse.duckdb", []
+    for edition in range(3):
+        with duckdb.connect(tmp_path / "next.duckdb") as connection:
+            connection.execute(f"create table editions as select {edition}")
+        (tmp_path / "next.duckdb").replace(path)
+        connections.append(credit_spreads.connect(path))
+    # pandas and other DB-API clients query through a cursor.
+    seen = [connection.cursor().execute("from editions").fetchall() for connection in connections]
+    assert seen == [[(0,)], [(1,)], [(2,)]]
+
+
+def test_a_renamed_copy_opens_in_duckdb_1_4_with_comments(demo, tmp_path):
+    assert OLD_DUCKDB.exists(), "run `make test`, which installs the old client"
+    copy = shutil.copy(demo.database, tmp_path / "renamed copy.db")
+    result = subprocess.run(
+        [sys.executable, "-S", "-c", OLD_CLIENT, copy],
+        env=os.environ | {"PYTHONPATH": str(OLD_DUCKDB)},
+        capture_output=True,
+        text=True,
+    )
+    assert result.returncode == 0, result.stderr
+    marts = {path.stem for path in (PROJECT / "models/marts").rglob("*.sql")}
+    assert marts <= set(result.stdout.split())

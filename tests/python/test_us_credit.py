@@ -1,0 +1,75 @@
+"""A real market: 41 US firms, 2002 to 2012. Its vendor data is not in the repository.
+
+Set US_CREDIT_DATA to the folder to run these.
+"""
+
+import math
+import os
+from pathlib import Path
+
+import pytest
+
+from harness import Workspace
+
+FOLDER = os.environ.get("US_CREDIT_DATA")
+pytestmark = pytest.mark.skipif(not FOLDER, reason="US_CREDIT_DATA is not set")
+
+# Quoted since January 2006 at the latest, with debt figures, and never split.
+NEVER_SPLIT = "AEP BAX CAH CL CPB FE GLW HON IBM MAT MCK NSC RIG SPG TSN WHR"
+
+
+@pytest.fixture(scope="module")
+def market(tmp_path_factory):
+    return Workspace(tmp_path_factory.mktemp("us_credit"), Path(FOLDER).absolute()).build()
+
+
+def mean_cds_spreads(market, year):
+    return market.row(
+        """
+        select avg(model_spread_bps), avg(observed_spread_bps) from fct_model_spreads
+        where scenario = 'feldhutter_schaefer' and instrument_type = 'cds'
+            and list_contains(?, firm_id) and year(date) = ?
+        """,
+        NEVER_SPLIT.split(),
+        year,
+    )
+
+
+@pytest.mark.parametrize("year", [2006, 2007])
+def test_the_model_explains_almost_nothing_before_the_crisis(market, year):
+    model, observed = mean_cds_spreads(market, year)
+    assert model < 1
+    assert observed == pytest.approx(30, abs=3)
+
+
+def test_the_model_overshoots_in_2009(market):
+    assert mean_cds_spreads(market, 2009) == pytest.approx((142, 115), abs=2)
+
+
+def test_bonds_and_cds_are_priced_in_every_scenario(market):
+    firms = market.rows("""
+        select distinct instrument_type, count(distinct firm_id) from fct_model_spreads
+        group by scenario, instrument_type order by 1
+    """)
+    assert firms == [("bond", 8), ("cds", 32)]  # the 33rd CDS firm reports no debt
+
+
+def test_leverage_is_continuous_across_splits(market):
+    """On the day of a split, and of the statements around it, market cap follows the return."""
+    splits = market.rows("""
+        with days as (
+            select *, ln(market_cap / lag(market_cap) over by_day) - log_return as unexplained
+            from fct_firm_days window by_day as (partition by firm_id order by date)
+        )
+        select
+            splits.firm_id, splits.unexplained as on_the_day, max(abs(days.unexplained)) as around
+        from days as splits
+        join days on splits.firm_id = days.firm_id and abs(days.date - splits.date) < 200
+        -- DF's counts were restated years early, with no unrestated one to compare with.
+        where splits.split_factor >= 1.5 and splits.firm_id <> 'DF'
+        group by splits.firm_id, splits.date, splits.unexplained
+    """)
+    assert len(splits) == 17
+    for split in splits:
+        assert abs(split.on_the_day) < 0.01, split
+        assert split.around < math.log(1.25), split
