@@ -27,6 +27,8 @@ vars:
   ewma_min_returns: 60
   price_adjustment_threshold: 0.15
   market_cap_jump_threshold: 0.15
+  extreme_return_threshold: 0.5
+  stale_quote_count: 30
   credit_risk_maturities_years: [1, 3, 5, 10]
 
 seeds:

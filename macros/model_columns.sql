@@ -15,6 +15,7 @@
     rate_curve,
     recovery_rate,
     default_boundary,
+    has_partial_debt,
     has_uncertain_share_count,
     default_probability,
     real_world_default_probability,

@@ -127,6 +127,41 @@ seeds:
       - name: payout_ratio
         description: The whole sample's mean, from the study's Table 5.4.
 
+  - name: plausible_sizes
+    description: >-
+      The typical sizes beyond which data_quality suspects a wrong unit. This project's choice.
+    config:
+      column_types:
+        smallest: double
+        largest: double
+    columns:
+      - name: table_name
+        description: The input table, or firm_days.
+      - name: column_name
+        description: The column, or a ratio of columns.
+      - name: smallest
+        description: "Least plausible size: the upper quartile of a column, or the median of a ratio."
+      - name: largest
+        description: Greatest plausible size.
+      - name: if_smaller
+        description: The likely mistake below it.
+      - name: if_larger
+        description: The likely mistake above it.
+
+  - name: sector_map
+    description: >-
+      Vendors' sector names, and ranges of SIC codes, in the four sectors of Langdalen and Johansen
+      (2016). This project's mapping.
+    columns:
+      - name: sector
+        description: financial, industrial, utility or other.
+      - name: name
+        description: A vendor's name; case and punctuation are ignored.
+      - name: first_sic_code
+        description: Start of a range of four-digit SIC codes.
+      - name: last_sic_code
+        description: Its end, inclusive.
+
   - name: rating_notches
     description: >-
       The long-term rating ladder in S&P letters.
@@ -155,11 +190,14 @@ seeds:
       column_types:
         ratio: double
         tolerance: double
+        dividend_allowance: double
     columns:
       - name: ratio
         description: New shares per old share.
       - name: tolerance
-        description: Allowed distance in logs, for rounding and a dividend on the same day.
+        description: Allowed distance in logs, for rounded prices.
+      - name: dividend_allowance
+        description: Further distance above, for a dividend on the same day.
 
   - name: built_in_scenarios
     description: >-

@@ -4,4 +4,4 @@ from credit_spreads.raw_models import read_input
 
 
 def model(dbt: Any, session: Any) -> Any:
-    return read_input(session, "index_prices", dbt.ref("raw_files"))
+    return read_input(session, "index_prices", dbt.ref("raw_files"), firms=dbt.ref("raw_firms"))

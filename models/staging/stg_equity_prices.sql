@@ -1,3 +1,3 @@
-select * exclude (file, line, status, problems)
+select * exclude (file, sheet, line, status, problems)
 from {{ ref('raw_equity_prices') }}
 where status = 'used'

@@ -3,7 +3,7 @@ with statements as (select * from {{ ref('raw_fundamentals') }}),
 firms as (select * from {{ ref('stg_firms') }})
 
 select
-    statements.* exclude (file, line, status, problems, currency),
+    statements.* exclude (file, sheet, line, status, problems, currency),
     coalesce(statements.currency, firms.currency) as currency,
     coalesce(
         statements.published_on,

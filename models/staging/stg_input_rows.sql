@@ -6,6 +6,7 @@
     select
         '{{ table }}' as table_name,
         file,
+        sheet,
         line,
         status,
         problems

@@ -1,10 +1,13 @@
 -- One row per agency's action on an issuer or bond. A NULL notch ends that agency's rating.
 with ratings as (select * from {{ ref('raw_ratings') }}),
 
+bonds as (select * from {{ ref('stg_bonds') }}),
+
 scale as (select * from {{ ref('rating_scale') }})
 
 select
-    ratings.firm_id,
+    -- A bond's rating may be filed under a parent or guarantor, and is the bond's all the same.
+    coalesce(bonds.firm_id, ratings.firm_id) as firm_id,
     ratings.bond_id,
     ratings.date,
     -- Under two spellings, an agency's old rating would outlive its new one.
@@ -17,5 +20,6 @@ select
     max(scale.notch) as notch
 from ratings
 inner join scale on ratings.rating = scale.symbol
+left join bonds on ratings.bond_id = bonds.bond_id
 where ratings.status = 'used'
 group by all

@@ -16,3 +16,8 @@ def work_folder(connection: duckdb.DuckDBPyConnection) -> Path:
     """The folder of dbt's private database, whose lock admits one build at a time."""
     query = "select path from duckdb_databases() where database_name = current_database()"
     return Path(connection.execute(query).fetchall()[0][0]).absolute().parent
+
+
+def project_folder() -> Path:
+    """The dbt project."""
+    return Path(__file__).parents[2]

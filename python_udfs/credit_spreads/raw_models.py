@@ -3,6 +3,7 @@
 import os
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import cache
 from pathlib import Path
 
 import duckdb
@@ -11,21 +12,22 @@ import pyarrow as pa
 from credit_spreads import __version__
 from credit_spreads.demo.market import write_demo_market
 from credit_spreads.inputs.errors import InputError
-from credit_spreads.inputs.folder import SYNTHETIC_MARKER, InputFile, list_files
+from credit_spreads.inputs.folder import SYNTHETIC_MARKER, list_files, sha256
 from credit_spreads.inputs.loading import load_table
 from credit_spreads.inputs.schema import TABLES
+from credit_spreads.inputs.sources import SOURCES_FILE
 from credit_spreads.locations import work_folder
 
 Relation = duckdb.DuckDBPyRelation
 
 FILES_SCHEMA = pa.schema(
-    [(name, pa.string()) for name in ("table_name", "file", "path", "sha256", "needed_for")]
+    [(name, pa.string()) for name in ("table_name", "file", "sha256", "needed_for", "folder")]
     + [("is_demo", pa.bool_()), ("max_rejected_share", pa.float64()), ("version", pa.string())]
 )
 
 
 def list_input_files(session: duckdb.DuckDBPyConnection, settings: Relation) -> Relation:
-    """One row per file, and one without a file per input table. Writes the demo if needed."""
+    """One row per file and table, and one without a file per table. Writes the demo if needed."""
     firms, seed, max_rejected_share = settings.project(
         "demo_firms, demo_seed, max_rejected_share"
     ).fetchall()[0]
@@ -35,13 +37,12 @@ def list_input_files(session: duckdb.DuckDBPyConnection, settings: Relation) -> 
         else:
             folder = work_folder(session) / "demo_market"
             write_demo_market(folder, firms=firms, seed=seed)
-        files = list_files(folder)
-        found = [
-            (file.table, file.name, str(file.path), file.table and file.sha256(), None)
-            for file in files
-        ]
-    tables = [(table.name, None, None, None, table.needed_for) for table in TABLES.values()]
-    build = ((folder / SYNTHETIC_MARKER).exists(), max_rejected_share, __version__)
+        hashed = cache(sha256)
+        found = {(f.table, f.name, f.table and hashed(f.path), None) for f in list_files(folder)}
+        if (folder / SOURCES_FILE).is_file():
+            found.add((None, SOURCES_FILE, sha256(folder / SOURCES_FILE), None))
+    tables = [(table.name, None, None, table.needed_for) for table in TABLES.values()]
+    build = (str(folder), (folder / SYNTHETIC_MARKER).exists(), max_rejected_share, __version__)
     rows = [dict(zip(FILES_SCHEMA.names, row + build, strict=True)) for row in [*found, *tables]]
     return session.from_arrow(pa.Table.from_pylist(rows, FILES_SCHEMA))
 
@@ -49,12 +50,14 @@ def list_input_files(session: duckdb.DuckDBPyConnection, settings: Relation) -> 
 def read_input(
     session: duckdb.DuckDBPyConnection, table: str, input_files: Relation, **referenced: Relation
 ) -> Relation:
-    listed = input_files.project("table_name, path, file, max_rejected_share").fetchall()
-    files = [
-        InputFile(table, Path(path), name) for t, path, name, _ in listed if t == table and name
-    ]
+    folder, max_rejected_share = input_files.project("folder, max_rejected_share").fetchall()[0]
     with _without_traceback():
-        return load_table(session, table, files, referenced, max_rejected_share=listed[0][-1])
+        files = [file for file in list_files(Path(folder)) if file.table == table]
+        rows, errors = load_table(session, table, files, referenced, max_rejected_share)
+        if errors:
+            more = f" ({len(errors)} files of {table} fail; `credit-spreads check` lists them)"
+            raise InputError(f"{next(iter(errors.values()))}{more if len(errors) > 1 else ''}")
+    return rows
 
 
 @contextmanager

@@ -8,7 +8,11 @@ from collections import namedtuple
 from dataclasses import dataclass
 from pathlib import Path
 
+import duckdb
+
 import credit_spreads
+from credit_spreads.inputs.folder import list_files
+from credit_spreads.inputs.loading import load_table
 
 PROJECT = Path(__file__).parents[2]
 
@@ -75,6 +79,43 @@ class Workspace:
     def analysis(self, name):
         (path,) = (PROJECT / "analyses").rglob(f"{name}.sql")
         return self.rows(path.read_text(encoding="utf-8"))
+
+
+class Rows(list):
+    """A table's rows as dicts, with what was said of its files."""
+
+    def __init__(self, loaded):
+        rows = loaded.order("file, line").to_arrow_table().to_pylist()
+        super().__init__(row for row in rows if row["status"] != "file")
+        self.about = [p for row in rows if row["status"] == "file" for p in row["problems"]]
+
+    def said(self, scope):
+        return " ".join(
+            f"{p['column_name'] or ''} {p['reason']}" for p in self.about if p["scope"] == scope
+        ).strip()
+
+    def used(self, columns):
+        """The named cells of the used rows, dates as text, in order."""
+        cells = ([row[name] for name in columns.split()] for row in self if row["status"] == "used")
+        return sorted(
+            (tuple(str(c) if hasattr(c, "year") else c for c in row) for row in cells), key=str
+        )
+
+
+def read_table(folder, table):
+    connection, files = duckdb.connect(), list_files(folder)
+    referenced = {}
+    for name in dict.fromkeys(["firms", "bonds", table]):
+        own = [file for file in files if file.table == name]
+        if name == table or own:
+            rows, errors = load_table(
+                connection, name, own, dict(referenced), max_rejected_share=0.5
+            )
+            for error in errors.values():
+                raise error
+            if name == table:
+                return Rows(rows)
+            referenced[name] = rows
 
 
 def write_tables(folder, tables):

@@ -51,6 +51,10 @@ def test_debt_as_known(worked, date, debt, is_partial):
         ("YTD", "2019-03-01", 4 + 8 + 16 + 32),
         ("HOLE", "2019-06-03", None),
         ("HALVES", "2019-03-01", 3 + 4),
+        ("NO_Q4", "2019-08-29", 1 + 2 + 5 + 5),
+        ("NO_Q4", "2019-11-29", 2 + 5 + 5 + 5),
+        ("REVISED", "2019-10-31", 8),
+        ("REVISED", "2019-11-01", 7),
     ],
 )
 def test_trailing_twelve_months(worked, firm_id, date, interest):
@@ -87,6 +91,34 @@ def test_a_split_moves_neither_market_cap_nor_returns(worked, firm_id):
     assert [day.market_cap for day in days] == pytest.approx([100 * PRICES[d.date] for d in days])
     assert [day.log_return for day in days] == pytest.approx(RETURNS[-len(days) :])
     assert not any(day.has_market_cap_jump for day in days)
+
+
+def test_a_restatement_counts_from_its_own_date(worked):
+    debts = [
+        firm_day(worked, "REVISED", day).debt for day in ("2019-03-29", "2019-10-31", "2019-11-01")
+    ]
+    assert debts == [None, 210, 250]
+
+
+@pytest.mark.parametrize(
+    "firm_id", ["EARLY_COUNT", "BLANK_ADJUSTED", "BLANK_CLOSE", "WITH_DIVIDEND", "HALTED"]
+)
+def test_a_split_is_seen_through_flaws_around_it(worked, firm_id):
+    day = firm_day(worked, firm_id, "2019-08-01")
+    assert day.market_cap == pytest.approx(100 * PRICES[day.date])
+    assert day.equity_vol_1y == pytest.approx(
+        firm_day(worked, "PLAIN", day.date).equity_vol_1y, rel=0.03
+    )
+
+
+def test_a_cash_dividend_is_no_split(worked):
+    day = firm_day(worked, "CASH_DIVIDEND", SPLIT_DAY)
+    assert day.market_cap == pytest.approx(100 * PRICES[SPLIT_DAY] / 1.05)
+
+
+def test_a_split_that_nothing_shows_is_flagged(worked):
+    assert firm_day(worked, "UNSEEN_SPLIT", SPLIT_DAY).has_extreme_return
+    assert "extreme_return" in worked.output
 
 
 def test_a_spin_off_is_no_split_and_is_flagged(worked):

@@ -3,35 +3,15 @@
 import datetime as dt
 import gzip
 
-import duckdb
 import pyarrow as pa
 import pyarrow.parquet as pq
 import pytest
 
 from credit_spreads.inputs.errors import InputError
 from credit_spreads.inputs.folder import list_files
-from credit_spreads.inputs.loading import load_table
 
 CDS = "firm_id,date,tenor_years,spread_bps\n"
 GOOD = "A,2020-01-02,5,10\nA,2020-01-03,5,11\nA,2020-01-06,5,12\n"
-
-
-@pytest.fixture
-def load(tmp_path):
-    def run(files, table="cds_quotes"):
-        for name, content in files.items():
-            (tmp_path / name).parent.mkdir(exist_ok=True)
-            (tmp_path / name).write_bytes(content.encode() if isinstance(content, str) else content)
-        connection, found = duckdb.connect(), list_files(tmp_path)
-
-        def read(name, **referenced):
-            own = [file for file in found if file.table == name]
-            return load_table(connection, name, own, referenced, max_rejected_share=0.5)
-
-        rows = read(table, firms=read("firms")) if table != "firms" else read("firms")
-        return rows.order("file, line").to_arrow_table().to_pylist()
-
-    return run
 
 
 def problems(rows):
@@ -45,7 +25,7 @@ def problems(rows):
         ("A,infinity,5,1", "date", "infinity", "is not a date"),
         ("A,0020-01-07,5,1", "date", "0020-01-07", "is outside the years"),
         ("A,2020-01-07,5,inf", "spread_bps", "inf", "is not a number"),
-        ("A,2020-01-07,5,1e999", "spread_bps", "1e999", "is not a number"),
+        ("A,2020-01-07,5,1e999", "spread_bps", "1e999", "is too large"),
         ("A,2020-01-07,5,1e300", "spread_bps", "1e300", "is too large"),
         ("A,2020-01-07,5,NaN", "spread_bps", "NaN", "is empty"),
         ("A,2020-01-07,5,-1", "spread_bps", "-1", "is below 0"),
@@ -73,12 +53,34 @@ def test_line_numbers_survive_blank_lines_and_quoted_line_breaks(load):
     assert rows[0]["name"] == "two\nlines"
 
 
-def test_line_numbers_hold_in_a_file_read_in_parallel(load):
-    lines = [f"F{number:060d},2020-01-02,5,{number}\n" for number in range(2, 600_000)]
-    lines[-5] = lines[-5].replace(",5,", ",x,")
-    rows = load({"cds_quotes.csv": CDS + "".join(lines)})
-    assert all(row["line"] == row["spread_bps"] for row in rows)
-    assert [problem[0] for problem in problems(rows)] == [599_995]
+@pytest.mark.parametrize(
+    ("last_line", "status"),
+    [
+        ("Z,2020-01-02,5,7", "used"),
+        ("Z,2020-01-02,5Y,7", "used"),
+        (" Z ,2020-01-02,5,7", "used"),
+        ("Z,2020-01-02,x,7", "rejected"),
+        ("Z,2020-01-02,5,nan", "rejected"),
+        ("Z,2020-01-02,5,-7", "rejected"),
+        ("Z,2020-01-02,5,", "rejected"),
+        ("Z,0020-01-02,5,7", "rejected"),
+        (f"F{2:0200d},2020-01-02,5,2", "duplicate"),
+    ],
+    ids=lambda value: value[-18:],
+)
+def test_a_large_file_is_judged_like_a_small_one(load, last_line, status):
+    """Large clean files take a short cut, which one flaw at the very end must rule out."""
+    lines = "".join(f"F{line:0200d},2020-01-02,5,{line}\n" for line in range(2, 6000))
+    *rows, last = load({"cds_quotes.csv": f"{CDS}{lines}{last_line}\n"})
+    assert all(row["line"] == row["spread_bps"] and row["status"] == "used" for row in rows)
+    assert (last["line"], last["status"]) == (6000, status)
+    assert status != "used" or (last["firm_id"], last["tenor_years"]) == ("Z", 5)
+
+
+@pytest.mark.parametrize("tenor", ["5", "5Y"])
+def test_line_numbers_hold_in_a_file_read_in_parallel(load, tenor):
+    lines = "".join(f"F{line:0200d},2020-01-02,{tenor},{line}\n" for line in range(2, 150_000))
+    assert all(row["line"] == row["spread_bps"] for row in load({"cds_quotes.csv": CDS + lines}))
 
 
 def test_a_bad_optional_cell_is_reported_and_its_row_kept(load):
@@ -125,20 +127,30 @@ def test_files_may_give_different_columns_of_the_same_rows(load):
     assert (used["close"], used["market_cap"]) == (5, 500)
 
 
-def test_a_restatement_does_not_erase_what_was_first_published(load):
-    text = (
-        "firm_id,period_end,period_months,published_on,cash\n"
-        "A,2019-12-31,12,2021-03-01,2\nA,2019-12-31,12,2020-03-01,1\n"
-    )
-    rows = load({"fundamentals.csv": text}, "fundamentals")
-    assert [(row["status"], row["cash"]) for row in rows] == [("rejected", 2), ("used", 1)]
-
-
 def test_a_misspelt_optional_column_is_reported(load):
     text = "firm_id,period_end,period_months,long_term_dept\nA,2019-12-31,12,5\n"
-    ((line, column, _, reason, scope),) = problems(load({"fundamentals.csv": text}, "fundamentals"))
-    assert (line, column, scope) == (1, "long_term_dept", "column")
-    assert "long_term_debt" in reason
+    said = load({"fundamentals.csv": text}, "fundamentals").said("column")
+    assert said == "long_term_dept is not a column of fundamentals (is it long_term_debt?)"
+
+
+def test_missing_markers_count_in_optional_text(load):
+    text = "firm_id,date,agency,bond_id,rating\nA,2020-01-02,NA,NA,BBB\n"
+    assert load({"ratings.csv": text}, "ratings").used("agency bond_id") == [(None, None)]
+
+
+def test_pence_are_not_read_as_pounds(load):
+    rows = load({"firms.csv": "firm_id,currency\nA,GBp\nB,gbp\nC,GBP\n"}, "firms")
+    assert rows.used("firm_id currency") == [("B", "GBP"), ("C", "GBP")]
+
+
+def test_the_prices_of_a_rejected_bond_do_not_stop_the_build(load):
+    files = {
+        "bonds.csv": "bond_id,firm_id,maturity_date\nB1,A,2030-01-01\nB2,A,9999-12-31\n",
+        "bond_prices/B2.csv": "bond_id,date,clean_price\nB2,2020-01-02,99\n",
+    }
+    assert problems(load(files, "bond_prices")) == [
+        (2, "bond_id", "B2", "matches no usable row of bonds", "row")
+    ]
 
 
 def parquet_bytes():
@@ -184,13 +196,13 @@ NEGATIVE_DIVIDENDS = "firm_id,period_end,period_months,dividends_paid\n" + "".jo
     [
         ("cds_quotes.csv", "firm_id,date,spread_bps\n", "lacks the required column tenor_years"),
         ("equity_prices.csv", "firm_id,date\n", "column close or adjusted_close or market_cap"),
-        ("cds_quotes.csv", CDS.strip() + ",Date\n", "the column date appears twice"),
+        ("cds_quotes.csv", CDS.strip() + ",Date\n", "the column Date appears twice"),
         (
             "cds_quotes.csv",
             CDS + GOOD.replace(",5,", ",x,", 2),
             "2 of 3 rows.*Line 2: tenor_years 'x'",
         ),
-        ("cds_quotes.csv", CDS + 'A,2020-01-02,5,"10\n' + GOOD, "line 2: broken quotes"),
+        ("cds_quotes.csv", CDS + 'A,2020-01-02,5,"10\n' + GOOD, "line 2 has broken quotes"),
         ("cds_quotes.csv", "", "is empty"),
         ("cds_quotes.parquet", "not parquet", "cannot be read"),
         (

@@ -151,14 +151,14 @@ def test_sample_filters_are_options(worked):
     assert not reasons.keys() & {"not_senior", "secured", "guaranteed", "has_options"}
 
 
-def test_trimming_keeps_what_lies_between_the_percentiles(worked):
+def test_trimming_cuts_its_share_from_each_tail(worked):
     query = """select mispricing_bps from fct_model_spreads
         where scenario = ? and instrument_type = 'cds'"""
     untrimmed, trimmed = (
         np.sort(np.ravel(worked.rows(query, name))) for name in ("feldhutter_schaefer", "trimmed")
     )
-    low, high = np.quantile(untrimmed, [0.05, 0.95])
-    assert trimmed.tolist() == untrimmed[(untrimmed >= low) & (untrimmed <= high)].tolist()
+    cut = untrimmed.size // 20
+    assert trimmed.tolist() == untrimmed[cut:-cut].tolist()
 
 
 def test_users_scenarios_inherit_through_a_chain(worked):

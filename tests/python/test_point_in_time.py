@@ -40,7 +40,7 @@ def cut_inputs(source, target, cut):
             if row.get("adjusted_close"):
                 row["adjusted_close"] = 4 * float(row["adjusted_close"])
         with path.open("w", newline="") as stream:
-            writer = csv.DictWriter(stream, reader.fieldnames)
+            writer = csv.DictWriter(stream, reader.fieldnames, extrasaction="ignore")
             writer.writeheader()
             writer.writerows(rows)
     return target

@@ -1,6 +1,7 @@
 """A synthetic market small enough to work out by hand. Each firm plants one situation."""
 
 import datetime as dt
+import itertools
 import math
 import random
 from collections import defaultdict
@@ -52,7 +53,7 @@ def _steady_firm(tables, firm_id, debt=400, **columns):
 
 
 def _returns(tables):
-    _steady_firm(tables, "PLAIN", sector="Industrial", name="=1+1 '); drop table x; {{ 1/0 }}")
+    _steady_firm(tables, "PLAIN", sector="Oil and Gas", name="=1+1 '); drop table x; {{ 1/0 }}")
     total_return = dict(zip(DAYS, map(math.expm1, RETURNS), strict=True))
     _firm(tables, "TOTAL", lambda day: {"market_cap": 1, "total_return": total_return[day]})
     _firm(tables, "CAP", lambda day: {"market_cap": PRICES[day] * 1e6})
@@ -61,12 +62,12 @@ def _returns(tables):
 
 
 def _splits(tables):
-    def plant(firm_id, ratio, counts, prices=None):
+    def plant(firm_id, ratio, counts, prices=None, days=DAYS):
         def as_traded(day):
             close = PRICES[day] / (ratio if day >= SPLIT_DAY else 1)
             return {"close": close} | (prices(day) if prices else {"adjusted_close": PRICES[day]})
 
-        _firm(tables, firm_id, as_traded)
+        _firm(tables, firm_id, as_traded, days)
         ends = ["2018-12-31", "2019-03-31", "2019-06-30", "2019-09-30"]
         for period_end, count in zip(ends, counts, strict=False):
             items = {"shares_outstanding": count, "long_term_debt": 3000, "book_equity": 2000}
@@ -83,6 +84,32 @@ def _splits(tables):
     plant("RESTATED_EARLY", 2, [100, 200, 100, 200])
     plant("DAILY_COUNT", 2, [], daily_count(SPLIT_DAY))
     plant("LATE_COUNT", 2, [], lambda day: late_count(day) | {"adjusted_close": PRICES[day]})
+    early_count = daily_count(dt.date(2019, 7, 11))
+    plant("EARLY_COUNT", 2, [], lambda day: early_count(day) | {"adjusted_close": PRICES[day]})
+    eve = dt.date(2019, 7, 12)
+    plant(
+        "BLANK_ADJUSTED",
+        2,
+        [100] * 3,
+        lambda day: {"adjusted_close": None if day == eve else PRICES[day]},
+    )
+    plant(
+        "BLANK_CLOSE",
+        2,
+        [100] * 3,
+        lambda day: {"adjusted_close": PRICES[day]} | ({"close": None} if day == eve else {}),
+    )
+    plant(
+        "WITH_DIVIDEND",
+        1.5,
+        [100] * 3,
+        lambda day: {"adjusted_close": PRICES[day] * (1.012 if day >= SPLIT_DAY else 1)},
+    )
+    plant("CASH_DIVIDEND", 1.05, [100] * 3)
+    plant("UNSEEN_SPLIT", 2, [100] * 3, lambda day: {})
+    halted = [day for day in DAYS if not dt.date(2019, 6, 28) < day < SPLIT_DAY]
+    returns = {day: PRICES[day] / PRICES[before] - 1 for before, day in itertools.pairwise(halted)}
+    plant("HALTED", 0.1, [100] * 3, lambda day: {"total_return": returns.get(day)}, halted)
     plant("SPIN_OFF", 1.62, [100, 100, 100, 100])
     plant(
         "BAD_ADJUSTMENT",
@@ -95,7 +122,7 @@ def _splits(tables):
 
 
 def _accounts(tables):
-    for firm_id in ("ITEMS", "QUARTERS", "YTD", "HOLE", "HALVES"):
+    for firm_id in ("ITEMS", "QUARTERS", "YTD", "HOLE", "HALVES", "NO_Q4", "REVISED"):
         _firm(tables, firm_id)
     _statement(tables, "ITEMS", "2017-12-31", 3, long_term_debt=290)
     _statement(tables, "ITEMS", "2017-12-31", 12, short_term_debt=100, long_term_debt=300)
@@ -118,6 +145,16 @@ def _accounts(tables):
         _statement(tables, "YTD", period_end, months, interest_expense=amount)
     for period_end in ("2018-03-31", "2018-09-30", "2018-12-31", "2019-03-31"):
         _statement(tables, "HOLE", period_end, 3, interest_expense=5)
+    for year, amount in ((2018, 1), (2019, 5)):
+        for quarter_end in ("03-31", "06-30", "09-30"):
+            _statement(tables, "NO_Q4", f"{year}-{quarter_end}", 3, interest_expense=amount)
+    _statement(tables, "NO_Q4", "2018-12-31", 12, interest_expense=5)
+    for published_on, items in [
+        ("2019-02-01", {"revenue": 9}),
+        (None, {"long_term_debt": 210, "interest_expense": 8}),
+        ("2019-11-01", {"long_term_debt": 250, "interest_expense": 7}),
+    ]:
+        _statement(tables, "REVISED", "2018-12-31", 12, published_on=published_on, **items)
     _statement(tables, "HALVES", "2018-06-30", 6, interest_expense=3)
     _statement(tables, "HALVES", "2018-12-31", 6, interest_expense=4)
 
@@ -200,8 +237,8 @@ def _bonds(tables):
 
 
 def _cds(tables):
-    _steady_firm(tables, "BANK", debt=2400, sector="financial")
-    _steady_firm(tables, "EDGE", debt=200, sector="shipping")
+    _steady_firm(tables, "BANK", debt=2400, sic_code="6021")
+    _steady_firm(tables, "EDGE", debt=200, sector="Reindeer")
     _steady_firm(tables, "DEBT_FREE", debt=0)
     rng = random.Random(6)
 

@@ -18,7 +18,8 @@ candidates as (
         period_end,
         known_on,
         amount,
-        period_months as preference
+        period_months as preference,
+        0 as recency
     from fundamentals
     unpivot (amount for item in (short_term_debt, long_term_debt))
     union all by name
@@ -29,6 +30,7 @@ candidates as (
 ),
 
 -- A candidate counts if nothing known by then has a later period end or a longer period.
+-- So a restatement takes over on the day it is published, unless newer accounts are out.
 items as (
     select distinct on (candidates.firm_id, candidates.item, candidates.known_on)
         candidates.*,
@@ -39,7 +41,9 @@ items as (
         (candidates.period_end, candidates.preference)
         = max((candidates.period_end, candidates.preference))
             over (partition by candidates.firm_id, candidates.item order by candidates.known_on)
-    order by candidates.firm_id, candidates.item, candidates.known_on, candidates.amount, candidates.currency
+    order by
+        candidates.firm_id, candidates.item, candidates.known_on, -candidates.recency, candidates.amount,
+        candidates.currency
 ),
 
 firm_items as (

@@ -1,36 +1,17 @@
 -- One row per firm and trading day, with the day's return and the splits seen so far.
 {% set large = var('price_adjustment_threshold') %}
 
-with prices as (select * from {{ ref('stg_equity_prices') }}),
+with steps as (select * from {{ ref('int_price_steps') }}),
 
 split_ratios as (select * from {{ ref('split_ratios') }}),
 
-steps as (
-    select
-        *,
-        date - lag(date) over days as gap_days,
-        close / lag(close) over days as close_growth,
-        adjusted_close / lag(adjusted_close) over days as adjusted_growth,
-        market_cap / lag(market_cap) over days as market_cap_growth,
-        coalesce(shares_outstanding, market_cap / close)
-        / lag(coalesce(shares_outstanding, market_cap / close)) over days as share_growth
-    from prices
-    window days as (partition by firm_id order by date)
-),
-
--- An adjustment is what a holder made beyond the close: 2 on a two-for-one split.
 adjustments as (
     select
         *,
-        coalesce(
-            adjusted_growth / close_growth,
-            if(gap_days <= {{ var('return_max_gap_days') }}, (1 + total_return) / close_growth, null)
-        ) as vendor_adjustment,
-        coalesce(vendor_adjustment, if(abs(ln(share_growth)) > {{ large }}, share_growth, 1))
-            as adjustment,
+        coalesce(vendor_adjustment, if(abs(ln(share_growth)) > {{ large }}, share_growth, 1)) as adjustment,
         abs(ln(adjustment)) > {{ large }} as is_large,
         -- A true adjustment takes a jump out of the close; one that puts a jump in is an error.
-        is_large and abs(ln(adjustment * close_growth)) > abs(ln(close_growth)) as is_spurious
+        is_large and abs(ln(adjustment * close_move)) > abs(ln(close_move)) as is_spurious
     from steps
 ),
 
@@ -40,27 +21,36 @@ splits as (
     select
         adjustments.firm_id,
         adjustments.date,
-        split_ratios.ratio is not null as is_simple_ratio,
         case
             when split_ratios.ratio is null then adjustments.adjustment
             when adjustments.adjustment > 1 then split_ratios.ratio
             else 1 / split_ratios.ratio
-        end as split_factor
+        end as split_factor,
+        split_ratios.ratio is not null and adjustments.is_large and not adjustments.spans_gap
+        and abs(ln(adjustments.adjustment / split_factor)) <= split_ratios.tolerance as is_clear
     from adjustments
     left join split_ratios
-        on abs(abs(ln(adjustments.adjustment)) - ln(split_ratios.ratio)) <= split_ratios.tolerance
+        on
+            abs(ln(adjustments.adjustment)) - ln(split_ratios.ratio)
+            between -split_ratios.tolerance and split_ratios.tolerance + split_ratios.dividend_allowance
     where
         abs(adjustments.adjustment - 1) > 0.04
         and not adjustments.is_spurious
-        and (split_ratios.ratio is not null or abs(ln(adjustments.adjustment)) > ln(2))
+        and case
+            when adjustments.spans_gap
+                then
+                    adjustments.is_large and split_ratios.ratio is not null
+                    and coalesce(abs(ln(adjustments.share_growth)) > {{ large }}, true)
+            else split_ratios.ratio is not null or abs(ln(adjustments.adjustment)) > ln(2)
+        end
 ),
 
 days as (
     select
         adjustments.*,
         coalesce(splits.split_factor, 1) as split_factor,
-        adjustments.vendor_adjustment is not null and adjustments.is_large
-        and not coalesce(splits.is_simple_ratio, false) as is_unexplained
+        adjustments.vendor_adjustment is not null
+        and coalesce(not splits.is_clear, adjustments.is_large) as is_unexplained
     from adjustments
     left join splits on adjustments.firm_id = splits.firm_id and adjustments.date = splits.date
 )
@@ -75,9 +65,9 @@ select
     gap_days,
     split_factor,
     case
-        when gap_days > {{ var('return_max_gap_days') }} then null
-        when is_spurious then ln(close_growth)
-        else ln(coalesce(1 + total_return, adjusted_growth, close_growth * split_factor, market_cap_growth))
+        when return_source = 'close' then ln(growth * split_factor)
+        when is_spurious and growth is not null then ln(close_move)
+        else ln(growth)
     end as log_return,
     product(split_factor) over so_far as cumulative_split,
     vendor_adjustment is not null as shows_splits,

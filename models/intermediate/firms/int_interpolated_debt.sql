@@ -11,8 +11,8 @@ year_ends as (
         firm_id,
         currency,
         period_end,
-        coalesce(arg_max(short_term_debt, period_months), 0)
-        + coalesce(arg_max(long_term_debt, period_months), 0) as debt
+        coalesce(arg_max(short_term_debt, (period_months, known_on)), 0)
+        + coalesce(arg_max(long_term_debt, (period_months, known_on)), 0) as debt
     from fundamentals
     group by firm_id, currency, period_end
     having max(period_months) = 12 and count(coalesce(short_term_debt, long_term_debt)) > 0

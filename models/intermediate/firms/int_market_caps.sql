@@ -3,31 +3,41 @@ with equity_days as (select * from {{ ref('int_equity_days') }}),
 
 statement_counts as (select * from {{ ref('int_share_counts') }}),
 
--- A count given beside the prices dates from when it last changed, since vendors repeat a stale
--- one for weeks after a split.
-price_file_counts as (
+count_changes as (
     select
         firm_id,
         date,
-        shares_outstanding / min_by(cumulative_split, date) over (partition by firm_id, run)
-            as base_shares,
-        base_shares <> shares_outstanding / cumulative_split as is_uncertain
-    from (
-        select
-            *,
-            count(*) filter (where is_new) over (partition by firm_id order by date) as run
-        from (
-            select
-                firm_id,
-                date,
-                shares_outstanding,
-                cumulative_split,
-                shares_outstanding <> lag(shares_outstanding) over (partition by firm_id order by date)
-                    as is_new
-            from equity_days
-            where shares_outstanding is not null
-        ) as changes
-    ) as runs
+        shares_outstanding / cumulative_split as base_shares
+    from equity_days
+    where shares_outstanding is not null
+    qualify shares_outstanding is distinct from lag(shares_outstanding) over (partition by firm_id order by date)
+),
+
+count_history as (
+    select
+        *,
+        lag(base_shares) over (partition by firm_id order by date) as previous_base_shares
+    from count_changes
+),
+
+-- A count given beside the prices may change weeks after a split, or days before it. So it is read
+-- as from before the split or after, whichever is nearer the count that it replaced.
+price_file_counts as (
+    select
+        equity_days.firm_id,
+        equity_days.date,
+        equity_days.shares_outstanding / equity_days.cumulative_split as as_given,
+        if(
+            abs(ln(as_given / history.previous_base_shares))
+            < abs(ln(history.base_shares / history.previous_base_shares)),
+            as_given,
+            history.base_shares
+        ) as base_shares,
+        as_given <> history.base_shares as is_uncertain
+    from equity_days
+    asof inner join count_history as history
+        on equity_days.firm_id = history.firm_id and equity_days.date >= history.date
+    where equity_days.shares_outstanding is not null
 ),
 
 with_counts as (
@@ -70,8 +80,10 @@ select
     market_cap,
     has_uncertain_share_count,
     coalesce(
-        abs(ln(market_cap / lag(market_cap) over (partition by firm_id order by date)) - log_return)
-        > {{ var('market_cap_jump_threshold') }},
+        abs(
+            ln(market_cap / lag(market_cap ignore nulls) over (partition by firm_id order by date))
+            - coalesce(log_return, 0)
+        ) > if(log_return is null, {{ var('extreme_return_threshold') }}, {{ var('market_cap_jump_threshold') }}),
         false
     ) as has_market_cap_jump
 from market_caps

@@ -27,7 +27,8 @@ statements as materialized (
         newest.shares_outstanding / coalesce(when_known.cumulative_split, 1) as if_restated,
         when_known.shows_splits,
         when_known.last_unexplained_adjustment,
-        row_number() over (partition by newest.firm_id order by newest.known_on) as position
+        row_number() over (partition by newest.firm_id order by newest.known_on, newest.shares_outstanding)
+            as position
     from newest
     asof left join equity_days as at_end
         on newest.firm_id = at_end.firm_id and newest.period_end >= at_end.date

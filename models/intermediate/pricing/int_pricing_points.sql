@@ -76,6 +76,7 @@ select
     firm_days.equity_vol_ewma,
     firm_days.equity_vol_implied,
     firm_days.lacks_fx_rate,
+    firm_days.has_partial_debt,
     firm_days.has_uncertain_share_count,
     coalesce(bonds.coupon_type = 'floating', false) as is_floating,
     case

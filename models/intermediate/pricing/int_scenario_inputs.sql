@@ -86,6 +86,7 @@ select
     default_boundary,
     observed_spread_bps,
     spread_basis,
+    has_partial_debt,
     has_uncertain_share_count,
     model,
     asset_method,

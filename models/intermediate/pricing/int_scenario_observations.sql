@@ -11,13 +11,12 @@ with prices as (
 
 scenarios as (select * from {{ ref('dim_scenarios') }}),
 
--- quantile_cont takes only a constant fraction, so find the cut-offs in the sorted values.
 samples as (
     select
         prices.scenario,
         prices.instrument_type,
         list_sort(list(prices.mispricing_bps)) as sorted,
-        any_value(scenarios.trim_share) * (count(*) - 1) as position
+        floor(any_value(scenarios.trim_share) * count(*) + 1e-9)::bigint as cut
     from prices
     inner join scenarios on prices.scenario = scenarios.scenario
     where scenarios.trim_share > 0 and prices.exclusion_reason is null
@@ -28,8 +27,8 @@ bounds as (
     select
         scenario,
         instrument_type,
-        sorted[1 + ceil(position)::bigint] as lowest_kept,
-        sorted[-1 - ceil(position)::bigint] as highest_kept
+        sorted[1 + cut] as lowest_kept,
+        sorted[-1 - cut] as highest_kept
     from samples
 )
 

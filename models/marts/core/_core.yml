@@ -46,6 +46,10 @@ anchors:
     name: rating_bucket
     data_type: varchar
     description: AAA, AA, A, BBB, BB, B, CCC (CCC and below) or NR.
+  - &has_partial_debt
+    name: has_partial_debt
+    data_type: boolean
+    description: One of the two parts of debt is missing and counts as zero.
   - &has_uncertain_share_count
     name: has_uncertain_share_count
     data_type: boolean
@@ -234,14 +238,6 @@ anchors:
     name: explained_share_of_means
     data_type: double
     description: Mean model spread / mean observed spread.
-  - &table_name
-    name: table_name
-    data_type: varchar
-    description: The input table.
-  - &file
-    name: file
-    data_type: varchar
-    description: The file's path inside the data folder.
 
 models:
   - name: dim_firms
@@ -257,6 +253,9 @@ models:
         description: The firm's country, as given.
       - *currency
       - *sector
+      - name: sector_as_given
+        data_type: varchar
+        description: The sector as written in the input file.
       - name: sic_code
         data_type: varchar
         description: Standard Industrial Classification code, as text.
@@ -492,15 +491,16 @@ models:
         description: Option-implied volatility, as given.
       - *rating
       - *rating_bucket
-      - name: has_partial_debt
-        data_type: boolean
-        description: One of the two parts of debt is missing and counts as zero.
+      - *has_partial_debt
       - name: has_partial_payout
         data_type: boolean
         description: A part of the payout is missing and counts as zero.
       - name: has_market_cap_jump
         data_type: boolean
         description: Market cap moved by much more, or less, than the day's return.
+      - name: has_extreme_return
+        data_type: boolean
+        description: The day's return is so large that it may be a missed split or a typo.
       - *has_uncertain_share_count
       - name: lacks_fx_rate
         data_type: boolean
@@ -582,6 +582,7 @@ models:
       - *rate_curve
       - *recovery_rate
       - *default_boundary
+      - *has_partial_debt
       - *has_uncertain_share_count
       - *default_probability
       - *real_world_default_probability
@@ -638,6 +639,7 @@ models:
       - *rate_curve
       - *recovery_rate
       - *default_boundary
+      - *has_partial_debt
       - *has_uncertain_share_count
       - *default_probability
       - *real_world_default_probability
@@ -811,62 +813,6 @@ models:
       - name: firm_month_count
         data_type: bigint
         description: Firm-months behind the statistics.
-
-  - name: rejected_rows
-    description: >-
-      One row per problem with an input row, cell or column that was not used.
-    columns:
-      - *table_name
-      - *file
-      - name: line
-        data_type: bigint
-        description: The line in the file, counting the header; in Parquet, the row.
-      - name: column_name
-        data_type: varchar
-        description: The column at fault; NULL if it is the whole row.
-      - name: value
-        data_type: varchar
-        description: The cell at fault.
-      - name: reason
-        data_type: varchar
-        description: Why it was not used.
-      - name: scope
-        data_type: varchar
-        description: "What was left out: the row, the cell alone, or the whole column."
-
-  - name: input_files
-    description: >-
-      One row per input file. rows_read is the sum of used, duplicate and rejected rows.
-    columns:
-      - *table_name
-      - *file
-      - name: sha256
-        data_type: varchar
-        description: Hash of the file's bytes.
-      - name: rows_read
-        data_type: bigint
-        description: Rows that are not blank.
-      - name: rows_used
-        data_type: bigint
-        description: Rows that went on to the models.
-      - name: rows_duplicate
-        data_type: bigint
-        description: Rows collapsed into another that has the same key and no differing value.
-      - name: rows_rejected
-        data_type: bigint
-        description: Rows listed in rejected_rows.
-      - name: cells_rejected
-        data_type: bigint
-        description: Cells left empty in rows that were otherwise used.
-
-  - name: missing_inputs
-    description: >-
-      One row per input table that is absent or empty and that some result needs.
-    columns:
-      - *table_name
-      - name: needed_for
-        data_type: varchar
-        description: What cannot be computed without it.
 
   - name: build_info
     description: >-

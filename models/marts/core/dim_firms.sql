@@ -4,6 +4,7 @@ select
     country,
     currency,
     sector,
+    sector_as_given,
     sic_code,
     index_id
 from {{ ref('stg_firms') }}

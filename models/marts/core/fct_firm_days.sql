@@ -70,6 +70,7 @@ select
     (known.short_term_debt is null) <> (known.long_term_debt is null) as has_partial_debt,
     known.interest_expense + known.dividends_paid + known.share_buybacks is null as has_partial_payout,
     known.has_market_cap_jump,
+    coalesce(abs(known.log_return) > {{ var('extreme_return_threshold') }}, false) as has_extreme_return,
     known.has_uncertain_share_count,
     coalesce(known.lacks_fx_rate, false) as lacks_fx_rate
 from known

@@ -19,6 +19,19 @@ class Column:
     above: float | None = None
     max: float | None = None
     refers_to: str | None = None
+    synonyms: dict[str, str] = field(default_factory=dict)
+    is_ratio: bool = False
+
+    @property
+    def is_numeric(self) -> bool:
+        return self.type in ("number", "integer")
+
+    @property
+    def unit(self) -> str | None:
+        """For a rate or ratio: bps, percent or decimal."""
+        if self.name.endswith(("_bps", "_pct")):
+            return "bps" if self.name.endswith("_bps") else "percent"
+        return "decimal" if self.is_ratio else None
 
 
 @dataclass(frozen=True)
@@ -35,10 +48,10 @@ class Table:
     columns: dict[str, Column]
     rules: list[Rule]
     one_of: list[str] = field(default_factory=list)
-    first_by: str | None = None
     needed_for: str | None = None
     strict: bool = False
     settings: bool = False
+    prefers_firm_currency: bool = False
 
     def rejects_row(self, column: Column) -> bool:
         """Whether a bad cell in this column takes its row with it."""

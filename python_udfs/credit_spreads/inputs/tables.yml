@@ -2,10 +2,11 @@
 #
 # Table:  key; one_of (a row needs at least one); needed_for (what is lost without the table);
 #         strict (any bad cell rejects the row); settings (any bad row or column stops the build);
-#         first_by (of rows that share a key, only those with its least value count);
+#         prefers_firm_currency (of rows that share a key, those in the firm's currency count);
 #         rules (SQL conditions that reject a row).
 # Column: type (text, currency, rating, date, number, integer, boolean); required; options; min, above,
 #         max; words (text that stands for a number); refers_to (a table whose key it must match);
+#         synonyms (other words for options); is_ratio (may be written with % or bp);
 #         strict (a bad cell rejects the row, because leaving it empty would change the others).
 
 shared:
@@ -18,8 +19,8 @@ shared:
   - &number {type: number}
   - &positive {type: number, above: 0}
   - &not_negative {type: number, min: 0}
-  - &fraction {type: number, min: 0, max: 1}
-  - &boundary {type: number, above: 0, max: 3}
+  - &fraction {type: number, min: 0, max: 1, is_ratio: true}
+  - &boundary {type: number, above: 0, max: 3, is_ratio: true}
   - &boolean {type: boolean}
   - &tenor {type: number, required: true, above: 0, max: 100}
   - &curve {type: text, options: [swap, government]}
@@ -28,6 +29,8 @@ tables:
   firms:
     key: [firm_id]
     needed_for: firm-days and every model spread
+    rules:
+      - {column: sector, when: lower(sector) = 'all', reason: is reserved for totals}
     columns:
       firm_id: *id
       name: *text
@@ -46,14 +49,13 @@ tables:
       date: *date
       close: *positive
       adjusted_close: *positive
-      total_return: {type: number, above: -1, max: 20}
+      total_return: {type: number, above: -1, max: 20, is_ratio: true}
       shares_outstanding: *positive
       market_cap: *positive
       implied_vol_pct: *positive
 
   fundamentals:
-    key: [firm_id, period_end, period_months]
-    first_by: published_on
+    key: [firm_id, period_end, period_months, published_on]
     needed_for: leverage and every model spread
     rules:
       - {column: published_on, when: published_on < period_end, reason: is before period_end}
@@ -106,10 +108,16 @@ tables:
       currency: *optional_currency
       issue_date: {type: date}
       first_coupon_date: {type: date}
-      coupon_type: {type: text, options: [fixed, floating, zero]}
+      coupon_type:
+        type: text
+        options: [fixed, floating, zero]
+        synonyms: {FRN: floating, zero coupon: zero}
       coupon_pct: {type: number, min: 0, max: 100}
       coupon_frequency: {type: integer, options: [0, 1, 2, 3, 4, 6, 12]}
-      day_count: {type: text, options: [30/360, 30E/360, ACT/ACT, ACT/360, ACT/365]}
+      day_count:
+        type: text
+        options: [30/360, 30E/360, ACT/ACT, ACT/360, ACT/365]
+        synonyms: {Actual/Actual: ACT/ACT, Actual/360: ACT/360, Actual/365: ACT/365, ISMA-30/360: 30E/360}
       settlement_days: {type: integer, min: 0, max: 30}
       reference_tenor_years: {type: number, above: 0, max: 30}
       margin_bps: *number
@@ -136,6 +144,7 @@ tables:
   cds_quotes:
     key: [firm_id, date, tenor_years]
     needed_for: CDS spreads
+    prefers_firm_currency: true
     columns:
       firm_id: *firm_id
       date: *date
@@ -228,7 +237,7 @@ tables:
       model: {type: text, options: [merton, ehh, ehh_as_published]}
       asset_method: {type: text, options: [leverage_multiplier, two_equation]}
       equity_vol_method: {type: text, options: [1y, 2y, 3y, ewma, implied]}
-      equity_vol_cap: {type: number, above: 0, max: 5, words: {none: .inf}}
+      equity_vol_cap: {type: number, above: 0, max: 5, is_ratio: true, words: {none: .inf}}
       debt_method: {type: text, options: [as_known, interpolated]}
       payout_method: {type: text, options: [full, without_buybacks, zero]}
       recovery_rate: *fraction
@@ -244,5 +253,5 @@ tables:
       max_maturity_years: {type: number, above: 0, words: {none: .inf}}
       excludes_financials: *boolean
       plain_bonds_only: *boolean
-      trim_share: {type: number, min: 0, max: 0.25}
+      trim_share: {type: number, min: 0, max: 0.25, is_ratio: true}
       uses_future_data: *boolean

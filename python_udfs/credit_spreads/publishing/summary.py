@@ -42,13 +42,15 @@ def summarise(connection: duckdb.DuckDBPyConnection) -> list[str]:
     lines += [
         f"Ignored in {file}: {columns}"
         for file, columns in rows("""
-            select file, string_agg('column ' || column_name, ', ' order by column_name)
+            select file, left(string_agg('column ' || column_name, ', ' order by column_name), 200)
             from main.rejected_rows where scope = 'column' group by file order by file limit 10
         """)
     ]
     lines += [
         f"Ignored, as no input table has this name or file type: {file}"
-        for (file,) in rows("select file from raw.raw_files where table_name is null limit 10")
+        for (file,) in rows(
+            "select file from raw.raw_files where table_name is null and sha256 is null order by 1 limit 10"
+        )
     ]
     lines += [
         f"No {table} input, which is needed for {needed_for}"
@@ -61,9 +63,23 @@ def summarise(connection: duckdb.DuckDBPyConnection) -> list[str]:
         )
     ]
     lines += [
-        f"Market cap jumps that returns do not explain: {count:,} (see fct_firm_days)"
-        for (count,) in rows(
-            "select count(*) as n from main.fct_firm_days where has_market_cap_jump having n > 0"
-        )
+        f"Data quality, {finding}: {example}"
+        + (f" (and {more} more in data_quality)" if more else "")
+        for finding, example, more in rows("""
+            select
+                finding,
+                first(
+                    concat_ws(', ', coalesce(file, table_name), subject) || ': ' || message
+                    order by row_count desc, file, subject, message
+                ),
+                count(*) - 1
+            from main.data_quality
+            -- Each kind of assumption, and each table's units, get a line of their own.
+            group by finding, case finding
+                when 'reading_note' then regexp_replace(message, '.* is (read as|taken from) .*', '')
+                when 'unit' then table_name
+            end
+            order by finding = 'reading_note', 1, 2 limit 30
+        """)
     ]
     return lines

@@ -2,6 +2,7 @@ with problems as (
     select
         table_name,
         file,
+        sheet,
         line,
         unnest(problems) as problem
     from {{ ref('stg_input_rows') }}
@@ -11,10 +12,12 @@ with problems as (
 select
     table_name,
     file,
+    sheet,
     line,
     problem.column_name,
     problem.value,
     coalesce(problem.column_name, 'the row') || ' ' || problem.reason as reason,
     problem.scope
 from problems
-order by table_name, file, line, problem.column_name
+where problem.scope in ('row', 'cell', 'column')
+order by table_name, file, sheet, line, problem.column_name

@@ -6,14 +6,16 @@ select
     files.table_name,
     files.file,
     files.sha256,
-    count(*) filter (where input_rows.status <> 'header') as rows_read,
+    string_agg(distinct input_rows.problems[1].reason, ', ' order by input_rows.problems[1].reason)
+    filter (where input_rows.status = 'file') as layout,
+    count(*) filter (where input_rows.status <> 'file') as rows_read,
     count(*) filter (where input_rows.status = 'used') as rows_used,
     count(*) filter (where input_rows.status = 'duplicate') as rows_duplicate,
-    count(*) filter (where input_rows.status = 'rejected') as rows_rejected,
+    count(*) filter (where input_rows.status in ('rejected', 'skipped')) as rows_rejected,
     coalesce(sum(len(input_rows.problems)) filter (where input_rows.status in ('used', 'duplicate')), 0)::bigint
         as cells_rejected
 from files
 left join input_rows on files.table_name = input_rows.table_name and files.file = input_rows.file
-where files.sha256 is not null
+where files.table_name is not null and files.file is not null
 group by files.table_name, files.file, files.sha256
 order by files.table_name, files.file

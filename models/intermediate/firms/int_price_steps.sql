@@ -1,0 +1,70 @@
+-- One row per firm and trading day: how each price series moved since its own last value, so that
+-- a blank cell hides nothing. An adjustment is what a holder made beyond the close: 2 on a
+-- two-for-one split.
+{% set max_gap = var('return_max_gap_days') %}
+
+with prices as (select * from {{ ref('stg_equity_prices') }}),
+
+levels as (
+    select
+        *,
+        coalesce(shares_outstanding, market_cap / close) as shares,
+        if(total_return is null, 0, ln(1 + total_return)) as log_total_return,
+        sum(log_total_return) over so_far - ln(close) as log_return_per_close,
+        count(*) filter (where total_return is null) over so_far as returns_missed
+    from prices
+    window so_far as (partition by firm_id order by date rows unbounded preceding)
+),
+
+steps as (
+    select
+        *,
+        date - lag(date) over days as gap_days,
+        {% for series in ['close', 'adjusted_close', 'market_cap'] %}
+            date - lag(if({{ series }} is null, null, date) ignore nulls) over days as {{ series }}_age,
+            {{ series }} / lag({{ series }} ignore nulls) over days as {{ series }}_growth,
+        {% endfor %}
+        lag(total_return) over days as previous_total_return,
+        shares / lag(shares ignore nulls) over days as share_growth,
+        adjusted_close / close / lag(adjusted_close / close ignore nulls) over days as by_adjusted_close,
+        close / lag(if(adjusted_close is null, null, close) ignore nulls) over days as paired_close_growth,
+        if(
+            returns_missed = lag(if(close is null, null, returns_missed) ignore nulls) over days,
+            exp(log_return_per_close - lag(log_return_per_close ignore nulls) over days),
+            null
+        ) as by_total_return
+    from levels
+    window days as (partition by firm_id order by date)
+)
+
+select
+    firm_id,
+    date,
+    close,
+    shares_outstanding,
+    market_cap,
+    implied_vol_pct,
+    gap_days,
+    share_growth,
+    coalesce(by_adjusted_close, by_total_return) as vendor_adjustment,
+    if(by_adjusted_close is null, close_growth, paired_close_growth) as close_move,
+    -- A total return may or may not cover the whole of a long gap.
+    by_adjusted_close is null and close_age > {{ max_gap }} as spans_gap,
+    -- The best series in recent use gives the return. On a day it is blank there is none, since
+    -- its next return covers that day too.
+    case
+        when gap_days > {{ max_gap }} then null
+        when total_return is not null then 'total_return'
+        {% for series in ['adjusted_close', 'close', 'market_cap'] %}
+            when
+                {{ series }}_age <= {{ max_gap }} and (previous_total_return is null or {{ series }}_age = gap_days)
+                then '{{ series }}'
+        {% endfor %}
+    end as return_source,
+    case return_source
+        when 'total_return' then 1 + total_return
+        when 'adjusted_close' then adjusted_close_growth
+        when 'close' then close_growth
+        when 'market_cap' then market_cap_growth
+    end as growth
+from steps

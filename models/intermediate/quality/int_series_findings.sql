@@ -1,0 +1,78 @@
+-- Flaws that show only in a series as a whole. They are reported, and change no number.
+with firm_days as (select * from {{ ref('fct_firm_days') }}),
+
+firms as (select * from {{ ref('dim_firms') }}),
+
+observations as (select * from {{ ref('fct_observed_spreads') }}),
+
+rates as (select * from {{ ref('stg_rates') }}),
+
+repeats as (
+    select
+        instrument_type,
+        instrument_id,
+        min(coalesce(clean_price, quoted_spread_bps)) over recent
+        = max(coalesce(clean_price, quoted_spread_bps)) over recent
+        and count(*) over recent > {{ var('stale_quote_count') }} as is_stale
+    from observations
+    window recent as (
+        partition by instrument_type, instrument_id order by date
+        rows between {{ var('stale_quote_count') }} preceding and current row
+    )
+)
+
+{% for finding, flag, message in [
+    ('market_cap_jump', 'has_market_cap_jump', 'market cap jumps by more than the return explains'),
+    ('extreme_return', 'has_extreme_return', 'an extreme daily return, perhaps a missed split, lifts volatility')
+] %}
+    select
+        '{{ finding }}' as finding,
+        'firm_days' as table_name,
+        firm_id as subject,
+        count(*) as row_count,
+        '{{ message }}, first on ' || min(date) as message
+    from firm_days
+    where {{ flag }}
+    group by firm_id
+    union all
+{% endfor %}
+select
+    'no_volatility' as finding,
+    'firm_days' as table_name,
+    firm_id as subject,
+    count(*) as row_count,
+    'prices are too few, or not daily, to give a volatility' as message
+from firm_days
+group by firm_id
+having count(equity_vol_ewma) = 0
+union all
+select
+    'own_sector' as finding,
+    'firms' as table_name,
+    sector as subject,
+    count(*) as row_count,
+    'is not in reference.sector_map, so it gets the general recovery rate and is not financial' as message
+from firms
+where sector not in ('financial', 'industrial', 'utility', 'other')
+group by sector
+union all
+select
+    'stale_quotes' as finding,
+    if(instrument_type = 'bond', 'bond_prices', 'cds_quotes') as table_name,
+    instrument_id as subject,
+    count(*) as row_count,
+    'the quote has stopped changing, as when a vendor pads a dead series' as message
+from repeats
+where is_stale
+group by instrument_type, instrument_id
+union all
+select
+    'short_curve' as finding,
+    'rates' as table_name,
+    currency || ' ' || curve as subject,
+    count(*) as row_count,
+    'has no tenor of a year or more, so a short rate stands for every maturity' as message
+from rates
+where curve <> 'interbank'
+group by currency, curve
+having max(tenor_years) < 1

@@ -1,0 +1,53 @@
+{% set dated = {
+    'equity_prices': 'date', 'fundamentals': 'period_end', 'bond_prices': 'date', 'cds_quotes': 'date',
+    'ratings': 'date', 'rates': 'date', 'index_prices': 'date', 'option_quotes': 'date',
+    'spread_indices': 'date', 'fx_rates': 'date'
+} %}
+
+with notes as (
+    select
+        table_name,
+        file,
+        sheet,
+        unnest(problems) as problem
+    from {{ ref('stg_input_rows') }}
+    where status = 'file'
+),
+
+findings as (
+    select * from {{ ref('int_unit_findings') }}
+    union all by name
+    select * from {{ ref('int_series_findings') }}
+    union all by name
+    select
+        'reading_note' as finding,
+        table_name,
+        file,
+        sheet as subject,
+        problem.reason as message
+    from notes
+    where problem.scope = 'note'
+    -- The one result that depends on the clock. A day's grace allows for time zones.
+    {% for table, column in dated.items() %}
+        union all by name
+        select
+            'future_date' as finding,
+            '{{ table }}' as table_name,
+            file,
+            count(*) as row_count,
+            '{{ column }} lies in the future, up to ' || max({{ column }}) as message
+        from {{ ref('raw_' ~ table) }}
+        where status = 'used' and {{ column }} > current_date + 1
+        group by file
+    {% endfor %}
+)
+
+select
+    finding,
+    table_name,
+    file,
+    subject,
+    row_count,
+    message
+from findings
+order by finding, table_name, file, subject, message

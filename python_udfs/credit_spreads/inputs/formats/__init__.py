@@ -1,0 +1,1 @@
+"""Decodes text files, spreadsheets and Parquet into grids of text cells."""

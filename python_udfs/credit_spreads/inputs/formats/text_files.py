@@ -1,0 +1,187 @@
+"""Delimited text in any common encoding, separator and line end, plain or gzipped."""
+
+import codecs
+import csv
+import glob
+import gzip
+import io
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import partial
+from itertools import islice
+from pathlib import Path
+from typing import BinaryIO, cast
+
+import duckdb
+
+from credit_spreads.inputs.errors import InputError
+from credit_spreads.inputs.formats import limits
+from credit_spreads.inputs.formats.grid import HEAD_ROWS, Grid, Row
+
+SEPARATORS = "\t;|,"  # in order of preference, since commas also occur in text and numbers
+GZIP_MAGIC = b"\x1f\x8b"
+BYTE_ORDER_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+}
+
+
+def _as_windows_1252(error: UnicodeError) -> tuple[str, int]:
+    """Decode what is not UTF-8 as Windows-1252, unless it is plainly another script."""
+    assert isinstance(error, UnicodeDecodeError)
+    if re.match(rb"[\x80-\xff]{4}", error.object[error.start : error.start + 4]):
+        raise error
+    return error.object[error.start : error.end].decode("cp1252"), error.end
+
+
+codecs.register_error("windows_1252", _as_windows_1252)
+csv.field_size_limit(limits.MAX_LINE_BYTES)
+
+
+@dataclass(frozen=True)
+class _TextFile:
+    path: Path
+    is_gzip: bool
+    encoding: str
+    is_utf8: bool
+    line_count: int  # by line feeds, without blank lines at the end
+
+    def lines(self) -> Iterator[str]:
+        errors = "windows_1252" if self.encoding == "utf-8-sig" else "strict"
+        with io.TextIOWrapper(_open(self.path, self.is_gzip), self.encoding, errors, "") as stream:
+            try:
+                yield from stream
+            except UnicodeError:
+                raise InputError(
+                    "is not in UTF-8, UTF-16 or Windows-1252, nor in the encoding named for it. "
+                    "Set `encoding` in sources.yml, such as cp1251 or gbk"
+                ) from None
+
+
+def text_grids(path: Path, encoding: str | None, separator: str | None) -> list[Grid]:
+    """The file under each separator it might have, the likeliest first."""
+    file = _scan(path, encoding)
+    sample = [line for line in islice(file.lines(), HEAD_ROWS) if line.strip()]
+    if not sample:
+        raise InputError("is empty")
+    if declared := re.fullmatch(r'"?sep=(.)"?\s*', sample[0]):
+        separator = separator or declared[1]
+    splits = {mark: sum(mark in line for line in sample) for mark in SEPARATORS}
+    likely = sorted((mark for mark in splits if splits[mark]), key=lambda mark: -splits[mark])
+
+    notes = []
+    if file.encoding == "utf-8-sig" and not file.is_utf8:
+        notes.append("Not UTF-8, so read as Windows-1252. Set `encoding` if names look wrong.")
+    return [
+        Grid(
+            partial(_rows, file, mark),
+            separator=mark,
+            # DuckDB would keep the quotes of a cell that follows a space.
+            bulk=partial(_read_in_bulk, file, mark)
+            if file.is_utf8 and not any(f'{mark} "' in line for line in sample)
+            else None,
+            notes=notes,
+        )
+        for mark in ([separator] if separator else likely or [","])
+    ]
+
+
+def _open(path: Path, is_gzip: bool) -> BinaryIO:
+    return cast(BinaryIO, gzip.open(path)) if is_gzip else path.open("rb")
+
+
+def _scan(path: Path, encoding: str | None) -> _TextFile:
+    """One quick pass that enforces the limits and sees whether DuckDB can read the file."""
+    stored = path.stat().st_size
+    limits.enforce("size in bytes", stored, limits.MAX_DATA_BYTES)
+    with path.open("rb") as stream:
+        is_gzip = stream.read(2) == GZIP_MAGIC
+    size = line_feeds = trailing_feeds = 0
+    decoder = codecs.getincrementaldecoder("utf-8")()
+    is_utf8 = True
+    with _open(path, is_gzip) as stream:
+        while block := stream.read(limits.MAX_LINE_BYTES):
+            encoding = encoding or _detect_encoding(block)
+            size += len(block)
+            limits.enforce("decompressed size in bytes", size, limits.MAX_DATA_BYTES)
+            if size > limits.RATIO_GRACE_BYTES:
+                limits.enforce("compression ratio", size / stored, limits.MAX_COMPRESSION_RATIO)
+            feeds = block.count(b"\n")
+            if not feeds and b"\r" not in block:
+                limits.enforce("longest line in bytes", len(block) + 1, limits.MAX_LINE_BYTES)
+            line_feeds += feeds
+            ending = block[len(block.rstrip(b"\r\n")) :]
+            trailing_feeds = ending.count(b"\n") + (trailing_feeds if ending == block else 0)
+            if is_utf8 and not block.isascii():
+                try:
+                    decoder.decode(block)
+                except UnicodeDecodeError:
+                    is_utf8 = False
+    encoding = "utf-8-sig" if encoding in (None, "utf-8") else str(encoding)
+    is_utf8 = is_utf8 and encoding == "utf-8-sig"
+    return _TextFile(path, is_gzip, encoding, is_utf8, line_feeds - trailing_feeds + 1)
+
+
+def _detect_encoding(start: bytes) -> str:
+    for mark, encoding in BYTE_ORDER_MARKS.items():
+        if start.startswith(mark):
+            return encoding
+    sample = start[:200]
+    for offset, encoding in ((1, "utf-16-le"), (0, "utf-16-be")):
+        if sample[offset::2].count(0) > len(sample) // 4:
+            return encoding
+    return "utf-8"
+
+
+def _rows(file: _TextFile, separator: str) -> Iterator[Row]:
+    reader = csv.reader(file.lines(), delimiter=separator, skipinitialspace=True)
+    line = 1
+    try:
+        for cells in reader:
+            # An unclosed quote swallows the rows after it, which shows as rows inside a cell.
+            if reader.line_num > line and any(_holds_rows(cell, separator) for cell in cells):
+                raise csv.Error("a quote is opened and not closed")
+            yield Row(line, cells)
+            line = reader.line_num + 1
+    except csv.Error as error:
+        raise InputError(f"line {line} has broken quotes: {error}") from None
+
+
+def _holds_rows(cell: str, separator: str) -> bool:
+    later_lines = cell.splitlines()[1:]
+    return any(re.search(rf"\S{re.escape(separator)}(\S|$)", line) for line in later_lines)
+
+
+def _read_in_bulk(
+    file: _TextFile,
+    separator: str,
+    connection: duckdb.DuckDBPyConnection,
+    table: str,
+    first_line: int,
+    types: list[str],
+) -> bool:
+    """DuckDB's rows match lines only if none is blank, ragged or continued inside quotes."""
+    try:
+        stored = connection.execute(
+            f"""
+            create or replace temp table {table} as
+            from read_csv(
+                $path, columns = $columns, delim = $separator, skip = $skip, compression = $codec,
+                header = false, auto_detect = false, hive_partitioning = false,
+                quote = '"', escape = '"', dateformat = '%Y-%m-%d'
+            )
+            """,
+            {
+                "path": glob.escape(str(file.path)),
+                "columns": {f"c{position}": kind for position, kind in enumerate(types)},
+                "separator": separator,
+                "skip": first_line - 1,
+                "codec": "gzip" if file.is_gzip else "none",
+            },
+        ).fetchall()[0][0]
+    except (duckdb.InvalidInputException, duckdb.ConversionException, duckdb.IOException):
+        return False
+    return bool(stored == file.line_count - first_line + 1 and stored > 0)

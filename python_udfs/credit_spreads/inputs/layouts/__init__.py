@@ -1,0 +1,1 @@
+"""Works out which cells of a grid fill which columns of an input table."""

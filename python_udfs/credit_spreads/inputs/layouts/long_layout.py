@@ -1,0 +1,124 @@
+"""Layouts with one header row that names the columns."""
+
+import difflib
+import re
+
+from credit_spreads.inputs.errors import InputError
+from credit_spreads.inputs.layouts.plan import Group, Plan, Reading, lacks_columns
+from credit_spreads.inputs.layouts.preset import Field, Preset
+from credit_spreads.inputs.values.words import name_key
+
+
+def plan_long(reading: Reading, preset: Preset) -> Plan | None:
+    """None if no row near the top has the names that the preset requires."""
+    fields = reading.fields(preset.tables[reading.table.name])
+    wanted = {name_key(name) for spec in fields.values() for name in spec.names}
+    headers = [[name_key(cell) for cell in row.cells] for row in reading.grid.head]
+    fitting = [
+        index
+        for index, keys in enumerate(headers)
+        if all(any(re.fullmatch(name, key) for key in keys) for name in preset.requires)
+    ]
+    if not fitting:
+        return None
+    index = max(fitting, key=lambda index: len(wanted.intersection(headers[index])))
+    keys = headers[index]
+    plan = Plan(reading, preset, index + 1, fields)
+
+    group = _locate(keys, fields)
+    if preset.shape == "transposed":
+        group.setdefault(reading.date_column, 0)
+    if reading.id_column in group:
+        plan.id_alternatives = _positions(keys, fields[str(reading.id_column)])
+    plan.keep = {keys.index(name_key(n)): v for n, v in preset.keep.items() if name_key(n) in keys}
+    plan.prefer = {
+        keys.index(name_key(n)): v for n, v in preset.prefer.items() if name_key(n) in keys
+    }
+    plan.groups = _across(plan, keys, group) or _with_more_rows(plan, keys, group)
+
+    if not preset.requires:
+        _report_unknown_columns(plan, keys)
+    header = reading.grid.head[index].cells
+    for name, title in reading.file.source.columns.items():
+        if name_key(title) not in keys:
+            raise lacks_columns(
+                [f"{title!r}, which sources.yml names for {name}"], header, preset.name
+            )
+    for group in plan.groups:
+        if missing := plan.complete(group):
+            raise lacks_columns(missing, header, preset.name)
+    return plan
+
+
+def _positions(keys: list[str], spec: Field, names: list[str] | None = None) -> list[int]:
+    start = keys.index(name_key(spec.after)) if spec.after else 0
+    wanted = map(name_key, names or spec.names)
+    return [keys.index(key, start) for key in wanted if key in keys[start:]]
+
+
+def _locate(keys: list[str], fields: dict[str, Field]) -> Group:
+    group: Group = {}
+    for name, spec in fields.items():
+        if positions := _positions(keys, spec):
+            group[name] = positions[0]
+            if partner := spec.mid_with or spec.per_ten_to:
+                group |= {f"{name}_partner": p for p in _positions(keys, spec, [partner])}
+    return group
+
+
+def _across(plan: Plan, keys: list[str], shared: Group) -> list[Group]:
+    """A group for each column whose name holds part of the key, such as Spread5y."""
+    groups = []
+    for name, pattern in plan.preset.across.items():
+        plan.series_columns.add(name)
+        for position, key in enumerate(keys):
+            if found := re.fullmatch(pattern, key):
+                groups.append(shared | found.groupdict() | {name: position})
+    return groups
+
+
+def _with_more_rows(plan: Plan, keys: list[str], first: Group) -> list[Group]:
+    """A second group for the items that need another key and that the first does not give."""
+    table = plan.reading.table
+    more = _locate(keys, plan.preset.more_rows)
+    items = {
+        name: cell for name, cell in more.items() if name not in table.key and name not in first
+    }
+    own_key = [name for name in plan.preset.more_rows if name in table.key]
+    if not items:
+        return [first]
+    if not more.keys() >= set(own_key):
+        needed = " or ".join(plan.preset.more_rows[own_key[0]].names)
+        plan.ignored += [
+            (plan.title(int(cell)), f"needs a column {needed}") for cell in items.values()
+        ]
+        return [first]
+    constants = {name: plan.fields[name].value or "" for name in own_key if name not in first}
+    plan.fields |= plan.reading.fields(
+        plan.fields | {name: plan.preset.more_rows[name] for name in [*items, *own_key]}
+    )
+    describing = {
+        name: cell for name, cell in first.items() if table.columns[name].type != "number"
+    }
+    plan.series_columns |= {
+        name for name in [*first, *items] if table.columns[name].type == "number"
+    }
+    return [first | constants, describing | items | {name: more[name] for name in own_key}]
+
+
+def _report_unknown_columns(plan: Plan, keys: list[str]) -> None:
+    table = plan.reading.table
+    used = set(plan.groups[0].values())
+    for position, key in enumerate(keys):
+        title = plan.title(position)
+        if position in used or not (title or plan.has_data(position)):
+            continue
+        if key and keys.index(key) in used:
+            raise InputError(f"the column {title} appears twice")
+        close = difflib.get_close_matches(title.lower(), table.columns, n=1, cutoff=0.75)
+        reason = f"is not a column of {table.name}" + "".join(f" (is it {name}?)" for name in close)
+        if table.settings and title:
+            raise InputError(
+                f"the column {title!r} {reason}. Valid columns: {', '.join(table.columns)}"
+            )
+        plan.ignored.append((title or f"number {position + 1}", reason))

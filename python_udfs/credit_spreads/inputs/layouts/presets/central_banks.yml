@@ -1,0 +1,103 @@
+fred:
+  shape: wide
+  signature: 'observation_date|DGS\d+(MO)?|DSWP\d+|BAML\w+|ICERATES\w+|\w{3}\d+[MW]D156N|USD\d+MTD156N|DEX\w{4}|SP500'
+  labels:
+    - {match: 'DGS(?P<tenor_years>\d+(MO)?)', set: {field: rate, currency: USD, curve: government}}
+    - {match: 'DSWP(?P<tenor_years>\d+)', set: {field: rate, currency: USD, curve: swap}}
+    - {match: 'ICERATES1100(?P<currency>\w{3})(?P<tenor_years>\d+Y)', set: {field: rate, curve: swap}}
+    - {match: '(?P<currency>[A-Z]{3})(?P<tenor_years>\d+M)T?D156N', set: {field: rate, curve: interbank}}
+    # The pattern leaves out the same indices' yields, which end in EY or SYTW.
+    - {match: 'BAML(C0A\dC|H0A\dHY)(?P<rating_bucket>A{1,3}|B{1,3}|C)', set: {field: spread, currency: USD}}
+    - {match: BAMLH0A0HYM2, set: {field: spread, currency: USD, rating_bucket: HY}}
+    - {match: BAMLHE00EHYIOAS, set: {field: spread, currency: EUR, rating_bucket: HY}}
+    - {match: '(?P<id>SP500|DJIA|NASDAQCOM|NASDAQ100)', set: {field: level}}
+    - {match: 'DEX(?P<to_currency>NO|SD|DN|SZ|JP|CA)US', set: {field: fx, from_currency: USD}}
+    - {match: 'DEXUS(?P<from_currency>EU|UK|AL)', set: {field: fx, to_currency: USD}}
+    - {match: '(?P<field>.+)', last_row: true}
+  tables:
+    rates: {rate_pct: [rate]}
+    spread_indices:
+      spread_bps: {names: [spread], unit: percent}
+      rating_bucket: {map: {C: CCC}}
+    index_prices: {close: [level]}
+    fx_rates:
+      rate: [fx]
+      from_currency: {map: {EU: EUR, UK: GBP, AL: AUD}}
+      to_currency: {map: {'NO': NOK, SD: SEK, DN: DKK, SZ: CHF, JP: JPY, CA: CAD}}
+
+us_treasury:
+  shape: wide
+  signature: '\d+ (Mo|Yr)'
+  date_order: mdy
+  labels:
+    - {match: '(?P<tenor_years>[\d.,]+ (Mo|Month|Yr))', set: {field: rate, currency: USD, curve: government}}
+  tables:
+    rates: {rate_pct: [rate]}
+
+norges_bank_rates:
+  shape: long
+  requires: [timeperiod, obsvalue, instrumenttype, tenor]
+  keep: {instrument_type: '(GBON|TBIL|NOWA|NIBOR|KPRA)\b.*', tenor: '(\d|ON|SD).*', unit_measure: 'R\b.*'}
+  prefer: {instrument_type: [TBIL.*, GBON.*]}
+  tables:
+    rates:
+      currency: {value: NOK}
+      curve:
+        names: [instrument_type]
+        map: {'(GBON|TBIL|KPRA).*': government, '(NOWA|NIBOR).*': interbank}
+        note: The policy rate (KPRA), if present, is read as the overnight point of the government curve.
+      date: &period [time_period]
+      tenor_years: {names: [tenor], map: {'SD.*': 'ON', '(\w+):.*': '\1'}}
+      rate_pct: &value [obs_value]
+
+norges_bank_fx:
+  shape: long
+  requires: [timeperiod, obsvalue, basecur, quotecur]
+  keep: {base_cur: '[A-Z]{3}\b.*'}
+  tables:
+    fx_rates:
+      from_currency: {names: [base_cur], map: &code {'(\w+):.*': '\1'}}
+      to_currency: {names: [quote_cur], map: *code}
+      date: *period
+      rate: {names: *value, per_ten_to: unit_mult}
+
+ecb_fx:
+  shape: long
+  requires: [timeperiod, obsvalue, currency, currencydenom]
+  tables:
+    fx_rates: {from_currency: [currency_denom], to_currency: [currency], date: *period, rate: *value}
+
+ecb_rates:
+  shape: long
+  requires: [timeperiod, obsvalue, key]
+  keep: {key: 'YC\..*\.(SR|PY)_\w+|FM\..*\.EURIBOR\d.*|FM\..*\.U2_\d+Y\.YLD'}
+  prefer: {key: ['.*G_N_A.*PY_.*', '.*G_N_A.*', '.*PY_.*']}
+  tables:
+    rates:
+      currency: {value: EUR}
+      curve: {names: [key], map: {.*EURIBOR.*: interbank, .*: government}}
+      date: *period
+      tenor_years:
+        names: [key]
+        map: {'.*\.(?:SR|PY)_(\w+)': '\1', '.*EURIBOR(\d+[WMY]).*': '\1', '.*U2_(\d+Y).*': '\1'}
+      rate_pct: *value
+
+ecb_portal:
+  shape: wide
+  signature: '.+\((YC|FM|EXR)\..+\)'
+  labels:
+    - {match: '.+\(YC\..*\.(SR|PY)_(?P<tenor_years>\w+)\)', set: {field: rate, currency: EUR, curve: government}}
+    - {match: '.+\.EURIBOR(?P<tenor_years>\d+[WMY]).*\)', set: {field: rate, currency: EUR, curve: interbank}}
+    - {match: '.+\(EXR\.\w\.(?P<to_currency>\w{3})\.(?P<from_currency>\w{3})\..*\)', set: {field: fx}}
+  tables:
+    rates: {rate_pct: [rate]}
+    fx_rates: {rate: [fx]}
+
+# Any other SDMX series; sources.yml gives the rest as constants.
+sdmx:
+  shape: long
+  requires: [timeperiod, obsvalue]
+  tables:
+    rates: {date: *period, rate_pct: *value, tenor_years: [tenor], currency: [currency]}
+    fx_rates: {date: *period, rate: *value}
+    index_prices: {date: *period, close: *value}

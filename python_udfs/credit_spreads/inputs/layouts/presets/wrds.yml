@@ -1,0 +1,101 @@
+crsp_daily:
+  shape: long
+  requires: [permno|ticker, '(dly)?prc']
+  tables:
+    equity_prices:
+      firm_id: [permno, ticker, permco, cusip, ncusip]
+      date: [date, dlycaldt]
+      # A negative price is the middle of bid and ask, on a day without a trade.
+      close: {names: [prc, dlyprc], absolute: true, missing: '0([.,]0*)?'}
+      total_return: {names: [ret, dlyret], missing: '[A-Z]|-(44|55|66|77|88|99)([.,]0*)?'}
+      shares_outstanding: {names: [shrout], unit: thousands, missing: '0([.,]0*)?'}
+      market_cap: {names: [dlycap], unit: thousands}
+
+compustat_quarterly:
+  shape: long
+  requires: [datadate, 'data[fc]qtr|fqtr|rdq|(dlc|dltt|at|lt|csho|sale|revt)q']
+  keep: &standard {datafmt: STD, consol: C}
+  # After a change of fiscal year a quarter is listed twice; the copy has no calendar quarter.
+  prefer: {indfmt: [INDL], datacqtr: ['.+']}
+  tables:
+    fundamentals:
+      firm_id: &firm [gvkey, tic, lpermno, cusip, cik, conm]
+      period_end: [datadate]
+      period_months:
+        value: Q1  # any one quarter is as long as the first
+        map: &months {'(.*Q)?1([.,]0)?': '3', '(.*Q)?2([.,]0)?': '6', '(.*Q)?3([.,]0)?': '9', '(.*Q)?4([.,]0)?': '12'}
+      published_on: [rdq]
+      currency: [curcdq]
+      shares_outstanding: {names: [cshoq], unit: millions}
+      short_term_debt: {names: [dlcq], unit: millions}
+      long_term_debt: {names: [dlttq], unit: millions}
+      total_liabilities: {names: [ltq], unit: millions}
+      current_liabilities: {names: [lctq], unit: millions}
+      total_assets: {names: [atq], unit: millions}
+      current_assets: {names: [actq], unit: millions}
+      cash: {names: [cheq], unit: millions}
+      book_equity: {names: [seqq, ceqq], unit: millions}
+      retained_earnings: {names: [req], unit: millions}
+      revenue: {names: [revtq, saleq], unit: millions}
+      ebit: {names: [oiadpq], unit: millions}
+      ebitda: {names: [oibdpq], unit: millions}
+      interest_expense: {names: [xintq], unit: millions}
+      income_taxes: {names: [txtq], unit: millions}
+  # Year-to-date items become a row of their own, covering the fiscal year so far.
+  more_rows:
+    period_months:
+      names: [fqtr, datafqtr]
+      map: *months
+    revenue: {names: [revty, saley], unit: millions}
+    ebit: {names: [oiadpy], unit: millions}
+    ebitda: {names: [oibdpy], unit: millions}
+    interest_expense: {names: [xinty], unit: millions}
+    income_taxes: {names: [txty], unit: millions}
+    deferred_taxes: {names: [txdcy], unit: millions}
+    taxes_payable_increase: {names: [txachy], unit: millions}
+    receivables_decrease: {names: [recchy], unit: millions}
+    operating_cash_flow: {names: [oancfy], unit: millions}
+    capex: {names: [capxy], unit: millions}
+    dividends_paid: {names: [dvy], unit: millions}
+    share_buybacks: {names: [prstkcy], unit: millions}
+
+compustat_annual:
+  shape: long
+  requires: [datadate, dlc|dltt|at|lt|csho|sale|revt|xint]
+  keep: *standard
+  prefer: {indfmt: [INDL]}
+  tables:
+    fundamentals:
+      firm_id: *firm
+      period_end: [datadate]
+      period_months: {names: [pddur], value: '12'}
+      published_on: [rdq]
+      currency: [curcd]
+      shares_outstanding: {names: [csho], unit: millions}
+      short_term_debt: {names: [dlc], unit: millions}
+      long_term_debt: {names: [dltt], unit: millions}
+      total_liabilities: {names: [lt], unit: millions}
+      current_liabilities: {names: [lct], unit: millions}
+      total_assets: {names: [at], unit: millions}
+      current_assets: {names: [act], unit: millions}
+      cash: {names: [che], unit: millions}
+      book_equity: {names: [seq, ceq], unit: millions}
+      retained_earnings: {names: [re], unit: millions}
+      revenue: {names: [revt, sale], unit: millions}
+      ebit: {names: [ebit, oiadp], unit: millions}
+      ebitda: {names: [ebitda, oibdp], unit: millions}
+      interest_expense: {names: [xint], unit: millions}
+      income_taxes: {names: [txt], unit: millions}
+      deferred_taxes: {names: [txdc], unit: millions}
+      taxes_payable_increase: {names: [txach], unit: millions}
+      receivables_decrease: {names: [recch], unit: millions}
+      operating_cash_flow: {names: [oancf], unit: millions}
+      capex: {names: [capx], unit: millions}
+      dividends_paid: {names: [dv, dvt, dvc], unit: millions}
+      share_buybacks: {names: [prstkc], unit: millions}
+
+compustat_ratings:
+  shape: long
+  requires: [datadate, splticrm]
+  tables:
+    ratings: {firm_id: *firm, date: [datadate], agency: {value: S&P}, rating: [splticrm]}

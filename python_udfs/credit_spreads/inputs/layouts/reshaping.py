@@ -1,0 +1,95 @@
+"""Carries out a plan: from a grid to one row of text per row of the input table.
+
+Constants reach DuckDB as data, and patterns as parameters. Only positions enter the SQL.
+"""
+
+import duckdb
+import pyarrow as pa
+
+from credit_spreads.inputs.layouts.plan import Plan
+from credit_spreads.inputs.values.words import MISSING_PATTERN, tidy
+
+
+def reshape(connection: duckdb.DuckDBPyConnection, plan: Plan) -> list[str]:
+    """Create `text_rows` (line, malformed, skipped, rank, and the columns returned)."""
+    is_wide = plan.preset.shape == "wide"
+    grid = plan.reading.grid.store(connection, plan.header_rows, plan.width, pad=is_wide)
+    _choose_id_column(connection, plan, grid)
+
+    names = list(dict.fromkeys(name for group in plan.groups for name in group))
+    cells, constants = [], {}
+    for name in names:
+        sources = [group.get(name) for group in plan.groups]
+        positions = [f"c{s}" if isinstance(s, int) else "null::varchar" for s in sources]
+        same = len(set(positions)) == 1
+        each = f"unnest([{', '.join(positions)}])"
+        cells.append(f"{positions[0] if same else each} as {name}")
+        constants[name] = pa.array(
+            [s if isinstance(s, str) else None for s in sources], pa.string()
+        )
+    connection.register("constants", pa.table({"number": range(len(plan.groups))} | constants))
+
+    parameters: list[str] = []
+
+    def bind(value: str) -> str:
+        parameters.append(value)
+        return f"${len(parameters)}"
+
+    def matches(position: int, pattern: str) -> str:
+        return f"regexp_full_match(trim(coalesce(c{position}, '')), {bind('(?i)' + pattern)})"
+
+    skips = [
+        f"when not {matches(position, pattern)} then struct_pack("
+        f"column_name := {bind(plan.title(position))}::varchar, value := c{position})"
+        for position, pattern in plan.keep.items()
+    ]
+    skipped = f"case {' '.join(skips)} end" if skips else "null"
+    rank = "line" if any(spec.year_end for spec in plan.fields.values()) else "0"
+    for position, patterns in plan.prefer.items():
+        cases = (f"when {matches(position, p)} then {place}" for place, p in enumerate(patterns))
+        rank = f"({rank}) * 100 + case {' '.join(cases)} else 99 end"
+
+    filled = f"trim(concat({', '.join(f'c{position}' for position in range(plan.width))})) <> ''"
+    has_value = "true"
+    if plan.series_columns:
+        missing = bind(MISSING_PATTERN)
+        has_value = " or ".join(
+            f"not regexp_full_match(trim(cells.{name}), {missing})" for name in plan.series_columns
+        )
+    connection.execute(
+        f"""
+        create or replace temp table text_rows as
+        with cells as (
+            select
+                line, malformed, ({rank})::bigint as rank,
+                {skipped}::struct(column_name varchar, value varchar) as skipped,
+                {"unnest(range(" + str(len(plan.groups)) + "))" if len(plan.groups) > 1 else 0} as number,
+                {", ".join(cells)}
+            from ({grid}) where malformed is not null or {"true" if plan.series_columns else filled}
+        )
+        select
+            line, malformed, skipped, rank,
+            {", ".join(f"coalesce(constants.{name}, cells.{name}) as {name}" for name in names)}
+        from cells join constants using (number)
+        where if(malformed is null, {has_value}, number = 0)
+        """,
+        parameters,
+    )
+    connection.execute("drop table grid")
+    return names
+
+
+def _choose_id_column(connection: duckdb.DuckDBPyConnection, plan: Plan, grid: str) -> None:
+    """Of a vendor's several identifiers, take the one that the user's own tables use."""
+    column = plan.reading.id_column
+    if len(plan.id_alternatives) < 2 or column is None:
+        return
+
+    def matches(position: int) -> int:
+        texts = connection.execute(f"select distinct c{position} from ({grid})").fetchall()
+        return sum(plan.reading.identifiers.recognises(tidy(text or "")) for (text,) in texts)
+
+    best = max(plan.id_alternatives, key=matches)
+    plan.notes.append(f"{column} is taken from {plan.title(best)}.")
+    for group in plan.groups:
+        group[column] = best

@@ -1,0 +1,1 @@
+"""Reads dates, numbers and words as people and vendors write them."""

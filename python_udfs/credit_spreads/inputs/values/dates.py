@@ -1,0 +1,112 @@
+"""Dates in any common spelling. The order of day and month is decided for a whole column."""
+
+import calendar
+import datetime as dt
+import re
+from collections.abc import Collection
+
+from credit_spreads.inputs.errors import InputError
+
+DATE_ORDERS = ("dmy", "mdy", "ymd")
+EXCEL_EPOCH = dt.date(1899, 12, 30)
+CENTURY_PIVOT = 69  # as in POSIX: 68 is 2068, 69 is 1969
+# More dates than this against the majority's order mean a mixed column, not a few typos.
+MAX_DISSENT = 0.1
+
+# English, Nordic and German.
+_MONTH_NAMES = (
+    "january januar januari",
+    "february februar februari",
+    "march mars marts märz mrz",
+    "april",
+    "may mai maj",
+    "june juni",
+    "july juli",
+    "august augusti",
+    "september",
+    "october oktober",
+    "november",
+    "december desember dezember",
+)
+_MONTHS = {
+    name[:length]: number
+    for number, names in enumerate(_MONTH_NAMES, start=1)
+    for name in names.split()
+    for length in range(3, len(name) + 1)
+}
+_TIME = r"(?:t|:|,?\s+)\d{1,2}:\d\d(?::\d\d(?:[.,]\d+)?)?\s*(?:[ap]m)?\s*(?:[+-]\d\d(?::?\d\d)?|[a-z]{1,4})?"
+_WEEKDAY = r"(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,?\s+"
+_GAP = r"[\s,./-]*"
+_DAY, _MONTH, _YEAR = r"(?P<d>\d\d?)(?:st|nd|rd|th)?", r"(?P<m>[^\W\d]{3,})", r"(?P<y>\d{4}|\d\d)"
+_UNAMBIGUOUS = [
+    re.compile(pattern)
+    for pattern in (
+        r"(?P<y>\d{4})[-/. ](?P<m>\d\d?)[-/. ](?P<d>\d\d?)",
+        r"(?P<y>\d{4})(?P<m>\d\d)(?P<d>\d\d)(?:[.,]0+)?",
+        f"{_DAY}{_GAP}{_MONTH}{_GAP}{_YEAR}",
+        rf"{_MONTH}{_GAP}{_DAY}[\s,./-]+{_YEAR}",
+        rf"(?P<y>\d{{4}}){_GAP}{_MONTH}{_GAP}{_DAY}",
+    )
+]
+_NUMERIC = re.compile(r"(\d\d?)[-/.] ?(\d\d?)[-/.] ?(\d{4}|\d\d)")
+
+
+def parse_date(text: str, order: str) -> dt.date | None:
+    """`order` matters only to all-numeric dates that do not start with a four-digit year."""
+    text = _without_time(text)
+    if numeric := _NUMERIC.fullmatch(text):
+        return _date(**dict(zip(order, numeric.groups(), strict=True)))
+    if re.fullmatch(r"\d{5}([.,]\d+)?", text):
+        return EXCEL_EPOCH + dt.timedelta(int(text[:5]))
+    if month := re.fullmatch(r"(\d{4})-(\d\d)", text):  # known no sooner than the month's end
+        first = _date(month[1], month[2], "1")
+        return first and first.replace(day=calendar.monthrange(first.year, first.month)[1])
+    found = next(filter(None, (pattern.fullmatch(text) for pattern in _UNAMBIGUOUS)), None)
+    return _date(**found.groupdict()) if found else None
+
+
+def looks_like_date(text: str) -> bool:
+    return any(parse_date(text, order) for order in ("dmy", "mdy"))
+
+
+def has_short_year(text: str) -> bool:
+    numeric = _NUMERIC.fullmatch(_without_time(text))
+    return numeric is not None and len(numeric[3]) == 2
+
+
+def decide_order(column: str, texts: Collection[str], usual: str | None = None) -> str:
+    """The order that the column's values prove. `usual` is a vendor's, used if they prove none."""
+    proof: dict[str, list[str]] = {"dmy": [], "mdy": []}
+    undecided = []
+    for text in sorted(text for text in texts if _NUMERIC.fullmatch(_without_time(text))):
+        day_first, month_first = parse_date(text, "dmy"), parse_date(text, "mdy")
+        if day_first and month_first:
+            undecided += [text] * (day_first != month_first)
+        elif day_first or month_first:
+            proof["dmy" if day_first else "mdy"].append(text)
+
+    best, other = sorted(proof, key=lambda order: -len(proof[order]))
+    fix = "Set `date_order: dmy` or `date_order: mdy` for this file in sources.yml"
+    if not undecided:
+        return best
+    if len(proof[other]) > MAX_DISSENT * len(proof[best]):
+        examples = f"{proof['dmy'][0]!r} and {proof['mdy'][0]!r}"
+        raise InputError(f"{column} mixes day-first and month-first dates, as in {examples}. {fix}")
+    if proof[best]:
+        return best
+    if usual:
+        return usual
+    raise InputError(f"{column} could be day-first or month-first, as in {undecided[0]!r}. {fix}")
+
+
+def _without_time(text: str) -> str:
+    """The date as written: a time zone does not move it."""
+    return re.sub(f"^{_WEEKDAY}|{_TIME}$", "", text.strip().lower())
+
+
+def _date(y: str, m: str, d: str) -> dt.date | None:
+    year = int(y) + (0 if len(y) == 4 else 2000 if int(y) < CENTURY_PIVOT else 1900)
+    try:
+        return dt.date(year, int(m) if m.isdigit() else _MONTHS.get(m, 0), int(d))
+    except ValueError:
+        return None

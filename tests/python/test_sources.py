@@ -1,0 +1,170 @@
+"""sources.yml, and the init and check commands."""
+
+import pytest
+from click.testing import CliRunner
+
+from credit_spreads.cli import main
+from credit_spreads.inputs.errors import InputError
+from resaving import workbook
+
+CDS = "firm_id,date,tenor_years,spread_bps\n"
+
+
+def test_one_file_anywhere_can_feed_two_tables(load):
+    files = {
+        "exports/x.csv": "Dato;Verdi;Gjeld\n02.01.2020;2,5;700\n",
+        "sources.yml": """
+sources:
+  - {files: "*.csv", date_order: dmy, constants: {firm_id: 007}}
+  - files: exports/*.csv
+    table: equity_prices
+    columns: {date: Dato, market_cap: Verdi}
+    units: {market_cap: billions}
+  - files: exports/*.csv
+    table: fundamentals
+    columns: {period_end: Dato, long_term_debt: Gjeld}
+    constants: {period_months: 12}
+    scale: {long_term_debt: 1000}
+""",
+    }
+    assert load(files, "equity_prices").used("firm_id date market_cap") == [
+        ("007", "2020-01-02", 2.5e9)
+    ]
+    assert load(files, "fundamentals").used("period_months long_term_debt") == [(12, 7e5)]
+
+
+def test_wide_sheets_give_different_columns_of_the_same_rows(load):
+    sheets = {
+        "A": [["Day", "x", "y"], ["2020-01-02", 1.5, 2.5]],
+        "B": [["Day", "x"], ["2020-01-02", 30]],
+    }
+    files = {
+        "equity_prices.xlsx": workbook(sheets | {"Unwanted": sheets["B"]}),
+        "sources.yml": """
+identifiers: {x: NO, y: YES}
+sources:
+  - {files: equity_prices.xlsx, sheet: A, layout: wide, value: close}
+  - {files: equity_prices.xlsx, sheet: B, layout: wide, value: market_cap, units: {market_cap: millions}}
+""",
+    }
+    assert load(files, "equity_prices").used("firm_id close market_cap") == [
+        ("NO", 1.5, 3e7),
+        ("YES", 2.5, None),
+    ]
+
+
+def test_wide_by_tenor_in_decimals(load):
+    files = {
+        "rates.csv": "Day,3M,5\n2020-01-02,0.015,-999\n2020-01-03,,0.0215\n",
+        "sources.yml": """
+sources:
+  - files: rates.csv
+    across: tenor_years
+    value: rate_pct
+    units: {rate_pct: decimal}
+    missing: [-999]
+    constants: {currency: NOK, curve: swap}
+""",
+    }
+    assert load(files, "rates").used("tenor_years rate_pct") == [(0.25, 1.5), (5, 2.15)]
+
+
+def test_a_transposed_table(load):
+    files = {
+        "fundamentals.csv": "Item,2019-12-31,2020-12-31\nLoans,5,6\ncash,1,2\n",
+        "sources.yml": """
+sources:
+  - files: fundamentals.csv
+    layout: transposed
+    columns: {long_term_debt: Loans}
+    constants: {firm_id: A, period_months: 12}
+""",
+    }
+    found = load(files, "fundamentals").used("period_end long_term_debt cash")
+    assert found == [("2019-12-31", 5, 1), ("2020-12-31", 6, 2)]
+
+
+def test_settings_overrule_a_preset(load):
+    files = {
+        "cds_quotes.csv": "Date,A US Equity\n2020-01-02,80\n",
+        "sources.yml": "sources: [{files: '*', constants: {tenor_years: 10}, identifiers: {A: ACME}}]",
+    }
+    rows = load(files)
+    assert rows.used("firm_id tenor_years") == [("ACME", 10)]
+    assert "assumed" not in rows.said("note")
+
+
+@pytest.mark.parametrize(
+    ("row", "setting", "expected"),
+    [
+        ("A,01/02/2020,5,1", "date_order: mdy", ("2020-01-02", 1)),
+        ('A,2020-01-02,5,"1,234"', "decimal: comma", ("2020-01-02", 1.234)),
+    ],
+)
+def test_an_ambiguity_stops_and_names_the_setting_that_resolves_it(load, row, setting, expected):
+    with pytest.raises(InputError, match=f"^cds_quotes.csv: .*`{setting}`"):
+        load({"cds_quotes.csv": CDS + row})
+    sources = f"sources: [{{files: cds_quotes.csv, {setting}}}]"
+    assert load({"sources.yml": sources}).used("date spread_bps") == [expected]
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("sources: [", "not valid YAML"),
+        ("version: 2", "version"),
+        ("source: []", "'source' is not one of"),
+        ("identifiers: {a: b, a: c}", "repeated"),
+        ("sources: [{table: firms}]", "needs `files`"),
+        ("sources: [{files: nothing.csv}]", "matches no file"),
+        ("sources: [{files: '*', dateorder: dmy}]", "not one of: .*date_order"),
+        ("sources: [{files: '*', layout: tall}]", "not one of: .*wide"),
+        ("sources: [{files: '*', columns: [a]}]", "should be a map"),
+        ("sources: [{files: '*', columns: {spread: x}}]", "not one of: .*spread_bps"),
+        (
+            "sources: [{files: '*', units: {spread_bps: millions}}]",
+            "not one of: decimal, percent, bps",
+        ),
+        ("sources: [{files: '*', scale: {spread_bps: lots}}]", "should be a number"),
+        ("sources: [{files: '*', encoding: klingon}]", "is unknown"),
+        ("sources: [{files: '*', columns: {currency: Ccy}}]", "'Ccy', which sources.yml names"),
+    ],
+)
+def test_a_mistake_in_sources_is_named(load, text, message):
+    with pytest.raises(InputError, match=message):
+        load({"cds_quotes.csv": CDS + "A,2020-01-02,5,1\n", "sources.yml": text})
+
+
+def run(*arguments):
+    return CliRunner().invoke(main, list(map(str, arguments)))
+
+
+def test_init_writes_templates_that_check_accepts_and_overwrites_nothing(tmp_path):
+    (tmp_path / "firms.csv").write_text("firm_id,currency\nA,USD\n")
+    assert "Left as they were: firms.csv" in run("init", tmp_path).output
+    result = run("check", tmp_path)
+    assert result.exit_code == 0
+    assert "firms.csv: firms, layout long\n  1 rows read: 1 used" in result.output
+    assert "No rates input, which is needed for" in result.output
+    assert "Ignored" not in result.output
+
+
+def test_check_reports_every_file_and_fails_if_one_would_stop_a_build(tmp_path):
+    (tmp_path / "firms.csv").write_text("firm_id,currency\nA,USD\n")
+    (tmp_path / "cds_quotes.csv").write_text(
+        CDS + "A,2020-01-02,5,1\nA,2020-03-02,5,1\nB,2020-01-02,5,1\n"
+    )
+    (tmp_path / "rates.csv").write_text("date\n")
+    result = run("check", tmp_path)
+    assert result.exit_code == 1
+    assert (
+        "3 rows read: 2 used, 0 merged, 1 refused; date from 2020-01-02 to 2020-03-02"
+        in result.output
+    )
+    assert "firm_id matches no usable row of firms, first on line 4: B" in result.output
+    assert "ERROR rates.csv: lacks the required column" in result.output
+
+
+def test_check_of_a_missing_folder_is_one_line(tmp_path):
+    result = run("check", tmp_path / "nowhere")
+    assert (result.exit_code, len(result.output.splitlines())) == (1, 1)
