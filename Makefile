@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: build test lint clean
+.PHONY: build test lint bench clean
 
 build: .venv/installed
 	$(BIN)/dbt build
@@ -14,6 +14,9 @@ lint: .venv/installed-dev
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/sqlfluff lint models analyses tests
+
+bench: .venv/installed-dev
+	$(BIN)/python benchmarks/read_csv.py
 
 clean:
 	rm -rf target logs

@@ -64,7 +64,8 @@ def main(rows: int = 5_000_000) -> None:
         sys.exit("The two readings disagree.")
     theirs, ours = (statistics.median(run[side][0] for run in runs) for side in (0, 1))
     print(
-        f"{rows:,} rows: read_csv {theirs:.2f} s, with checks {ours:.2f} s, {ours / theirs:.2f} times"
+        f"{rows:,} rows: read_csv {theirs:.2f} s, with checks {ours:.2f} s, "
+        f"{ours / theirs:.2f} times"
     )
 
 

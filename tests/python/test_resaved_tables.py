@@ -75,11 +75,11 @@ def test_a_cell_may_state_its_own_unit(load):
 
 
 def test_another_script_needs_its_encoding_named(load):
-    firms = {"firms.csv": "firm_id,currency\nГазпром,RUB\n".encode("cp1251")}
+    firms = {"firms.csv": "firm_id,currency\nЖильё,RUB\n".encode("cp1251")}
     with pytest.raises(InputError, match=r"firms.csv.*Set `encoding`"):
         load(firms, "firms")
     sources = {"sources.yml": "sources: [{files: firms.csv, encoding: cp1251}]"}
-    assert load(sources, "firms").used("firm_id") == [("Газпром",)]
+    assert load(sources, "firms").used("firm_id") == [("Жильё",)]
 
 
 def far_off_cell():

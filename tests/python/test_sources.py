@@ -12,7 +12,7 @@ CDS = "firm_id,date,tenor_years,spread_bps\n"
 
 def test_one_file_anywhere_can_feed_two_tables(load):
     files = {
-        "exports/x.csv": "Dato;Verdi;Gjeld\n02.01.2020;2,5;700\n",
+        "exports/x.csv": "Dato;Verdi;Gjeld\n02.01.2020;2,5;700\n03.01.2020;#N/A N/A;#N/A N/A\n",
         "sources.yml": """
 sources:
   - {files: "*.csv", date_order: dmy, constants: {firm_id: 007}}
@@ -30,7 +30,10 @@ sources:
     assert load(files, "equity_prices").used("firm_id date market_cap") == [
         ("007", "2020-01-02", 2.5e9)
     ]
-    assert load(files, "fundamentals").used("period_months long_term_debt") == [(12, 7e5)]
+    assert load(files, "fundamentals").used("period_months long_term_debt") == [
+        (12, 7e5),
+        (12, None),
+    ]
 
 
 def test_wide_sheets_give_different_columns_of_the_same_rows(load):
@@ -44,7 +47,10 @@ def test_wide_sheets_give_different_columns_of_the_same_rows(load):
 identifiers: {x: NO, y: YES}
 sources:
   - {files: equity_prices.xlsx, sheet: A, layout: wide, value: close}
-  - {files: equity_prices.xlsx, sheet: B, layout: wide, value: market_cap, units: {market_cap: millions}}
+  - files: equity_prices.xlsx
+    sheet: B
+    value: market_cap
+    units: {market_cap: millions}
 """,
     }
     assert load(files, "equity_prices").used("firm_id close market_cap") == [
@@ -87,7 +93,8 @@ sources:
 def test_settings_overrule_a_preset(load):
     files = {
         "cds_quotes.csv": "Date,A US Equity\n2020-01-02,80\n",
-        "sources.yml": "sources: [{files: '*', constants: {tenor_years: 10}, identifiers: {A: ACME}}]",
+        "sources.yml": "sources: [{files: '*', constants: {tenor_years: 10}}]\n"
+        "identifiers: {A: ACME}",
     }
     rows = load(files)
     assert rows.used("firm_id tenor_years") == [("ACME", 10)]

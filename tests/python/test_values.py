@@ -113,7 +113,7 @@ def test_any_number_survives_being_written_and_read(group, mark, separator):
         text = f"{abs(values[-1]):,.{digits}f}".translate({ord(","): group, ord("."): mark})
         texts.append(
             rng.choice(
-                ["-{}", "\u2212{}", "({})"] if values[-1] < 0 else ["{}", "+{}", " {} "]
+                ["-{}", "\u2212{}", "({})", "{}-"] if values[-1] < 0 else ["{}", "+{}", " {} "]
             ).format(text)
         )
     assert read_numbers(texts, separator) == values

@@ -157,6 +157,13 @@ CASES = {
         CDS,
         [("ACME", "2020-01-13", 5, 80.5, None)],
     ),
+    "dates in the last column": (
+        "cds_quotes.csv",
+        """BOLT,ACME,Date
+        60.5,80.5,2020-01-02""",
+        "firm_id spread_bps",
+        [("ACME", 80.5), ("BOLT", 60.5)],
+    ),
     "bloomberg rates": (
         "rates.csv",
         """Dates,NKSW5 Curncy,NIBOR3M Index

@@ -26,7 +26,9 @@ reported as materialized (
             over (partition by firm_id, item, currency, period_end, period_months order by known_on, amount)
 ),
 
-reported_runs as ({{ chain_periods('reported_runs', 'reported') }}),
+reported_runs as (
+    {{ chain_periods('reported_runs', 'reported') }}
+),
 
 -- A row and a shorter run that start together are of one fiscal year, and their difference is what
 -- followed: a quarter of a year-to-date figure, or the fourth quarter of an annual report.
@@ -58,7 +60,9 @@ pieces as materialized (
     select * from differenced
 ),
 
-runs as ({{ chain_periods('runs', 'pieces') }})
+runs as (
+    {{ chain_periods('runs', 'pieces') }}
+)
 
 select
     firm_id,

@@ -5,8 +5,9 @@ select
     1 as schema_version,
     any_value(is_demo) as is_demo,
     if(any_value(is_demo), 'synthetic demo', 'user files') as data_source,
-    to_json(list(struct_pack(table_name, file, sha256) order by file, table_name) filter (where sha256 is not null))::varchar
-        as input_files,
+    to_json(
+        list(struct_pack(table_name, file, sha256) order by file, table_name) filter (where sha256 is not null)
+    )::varchar as input_files,
     json_object(
         {% for name in [
             'max_rejected_share', 'annual_report_lag_days', 'interim_report_lag_days', 'statement_max_age_days',

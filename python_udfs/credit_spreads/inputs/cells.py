@@ -30,7 +30,7 @@ def checked_rows_sql(table: Table, parsed: str, present: list[str], known: set[s
     columns = [table.columns[name] for name in present if name in table.columns]
     faults = [f"{_fault(column, known)} as {column.name}_fault" for column in columns]
     cells = [
-        f"case when {name}_fault is null then {_kept(column)} end::{SQL_TYPES[column.type]} as {name}"
+        f"if({name}_fault is null, {_kept(column)}, null)::{SQL_TYPES[column.type]} as {name}"
         if name in present
         else f"null::{SQL_TYPES[column.type]} as {name}"
         for name, column in table.columns.items()
@@ -57,6 +57,8 @@ def checked_rows_sql(table: Table, parsed: str, present: list[str], known: set[s
     any_fault = ", ".join(reason for _, _, reason, _ in checks)
     row_fault = ", ".join(f"if({ends_row}, {reason}, null)" for _, _, reason, ends_row in checks)
     unwanted = literal("marks a kind of row that is not used")
+    skipped = problem_sql("skipped.column_name", "skipped.value", unwanted)
+    malformed = problem_sql("null", "malformed.text", "malformed.reason")
     return f"""
         with judged as (select *, {", ".join(faults)} from ({parsed})),
         typed as (select *, {", ".join(cells)} from judged)
@@ -71,8 +73,8 @@ def checked_rows_sql(table: Table, parsed: str, present: list[str], known: set[s
                 else 'used'
             end as status,
             case
-                when malformed is not null then [{problem_sql("null", "malformed.text", "malformed.reason")}]
-                when skipped is not null then [{problem_sql("skipped.column_name", "skipped.value", unwanted)}]
+                when malformed is not null then [{malformed}]
+                when skipped is not null then [{skipped}]
                 when coalesce({any_fault}) is not null
                     then list_filter([{problems}], lambda problem: problem.reason is not null)
             end::{PROBLEMS_TYPE} as problems

@@ -44,7 +44,7 @@ def check_folder(folder: Path, rating_scale: Path, max_rejected_share: float) ->
 def report(checked: Checked) -> Iterator[str]:
     empty = []
     for name, loaded in checked.tables.items():
-        yield from _report_table(TABLES[name], loaded)
+        yield from _report_table(checked.connection, TABLES[name], loaded)
         yield from (f"ERROR {error}" for error in loaded.errors.values())
         if (
             TABLES[name].needed_for
@@ -58,10 +58,12 @@ def report(checked: Checked) -> Iterator[str]:
     yield f"Files that would stop a build: {errors}" if errors else "Every file can be read."
 
 
-def _report_table(table: Table, loaded: Loaded) -> Iterator[str]:
+def _report_table(
+    connection: duckdb.DuckDBPyConnection, table: Table, loaded: Loaded
+) -> Iterator[str]:
+    connection.register("checked_rows", loaded.rows)
     dated = next((c.name for c in table.columns.values() if c.type == "date"), "null")
-    files = loaded.rows.query(
-        "checked_rows",
+    files = connection.execute(
         f"""
         select
             file, sheet,
@@ -76,8 +78,7 @@ def _report_table(table: Table, loaded: Loaded) -> Iterator[str]:
         """,
     ).fetchall()
     problems: dict[tuple[str, str], list[str]] = {}
-    for file, sheet, count, line, column, reason, values in loaded.rows.query(
-        "checked_rows",
+    for file, sheet, count, line, column, reason, values in connection.execute(
         """
         select
             file, sheet, count(*), min(line), column_name, split_part(reason, ';', 1) as cause,
@@ -101,8 +102,8 @@ def _report_table(table: Table, loaded: Loaded) -> Iterator[str]:
         dates = f"; {dated} from {first} to {last}" if first else ""
         yield f"  {read:,} rows read: {used:,} used, {merged:,} merged, {refused:,} refused{dates}"
         yield from (f"  {text}" for text in problems.get((file, sheet), [])[:MAX_LISTED])
-        if texts["column"]:
-            yield f"  Ignored columns: {_some([p['column_name'] + ' ' + p['reason'] for p in texts['column']], 3)}"
+        if ignored := [f"{p['column_name']} {p['reason']}" for p in texts["column"]]:
+            yield f"  Ignored columns: {_some(ignored, 3)}"
         yield from (f"  Note: {problem['reason']}" for problem in texts["note"][:MAX_LISTED])
         if len(texts["note"]) > MAX_LISTED:
             yield f"  ... and {len(texts['note']) - MAX_LISTED} more notes"

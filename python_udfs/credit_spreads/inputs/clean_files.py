@@ -38,9 +38,9 @@ def read_clean_file(
     if not reading.grid.bulk(connection, name, header_line + 1, types):
         return None
 
-    positions = plan.groups[0]
+    sources = {column.name: f"c{position}" for position, column in columns.items()}
     cells = ", ".join(
-        f"{f'c{positions[c.name]}' if c.name in positions else 'null'}::{SQL_TYPES[c.type]} as {c.name}"
+        f"{sources.get(c.name, 'null')}::{SQL_TYPES[c.type]} as {c.name}"
         for c in table.columns.values()
     )
     faults = [rule.when for rule in table.rules]

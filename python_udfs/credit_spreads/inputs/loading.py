@@ -66,7 +66,8 @@ def load_table(
                     if query := read_clean_file(connection, plan, part, known):
                         connection.register(f"{part}_file", pa.table({"file": [file.name]}))
                         clean.append(
-                            f"select *, (from {part}_file) as file, 'used' as status, 0 as rank from ({query})"
+                            f"select *, (from {part}_file) as file, 'used' as status, "
+                            f"0 as rank from ({query})"
                         )
                     else:
                         _append_rows(connection, plan, rows, known)

@@ -45,7 +45,8 @@ def parsed_rows_sql(connection: duckdb.DuckDBPyConnection, plan: Plan, names: li
             value = f"if(lookup_{name}.raw is null, {number}, {value})"
             blank = f"regexp_full_match(trim(rows.{name}), {literal(words.MISSING_PATTERN)})"
             if spec.mid_with and f"{name}_partner" in marks:  # with no ask there is no quote
-                blank += f" or {numbers.number_sql(f'{name}_partner_bare', marks[f'{name}_partner'])} = 0"
+                ask = numbers.number_sql(f"{name}_partner_bare", marks[f"{name}_partner"])
+                blank += f" or {ask} = 0"
             unread = f"case when {name}_value is null then coalesce({blank}, true) else false end"
             is_missing = f"coalesce(lookup_{name}.is_missing, {unread})"
         cells += [
@@ -53,7 +54,8 @@ def parsed_rows_sql(connection: duckdb.DuckDBPyConnection, plan: Plan, names: li
             f"{value} as {name}_value",
             f"{is_missing} as {name}_is_missing",
         ]
-    return f"select line, malformed, skipped, rank, {', '.join(cells)} from {rows} as rows {' '.join(joins)}"
+    selected = ", ".join(["line, malformed, skipped, rank", *cells])
+    return f"select {selected} from {rows} as rows {' '.join(joins)}"
 
 
 def _decimal_marks(
@@ -97,7 +99,7 @@ def _number_sql(column: Column, spec: Field, marks: dict[str, str]) -> str:
 def _lookup(
     connection: duckdb.DuckDBPyConnection, plan: Plan, column: Column, spec: Field
 ) -> pa.Table:
-    """raw, is_missing and value for each distinct cell; for numbers, only for those that are words."""
+    """raw, is_missing and value for each distinct cell; for numbers, only for worded ones."""
     name = column.name
     own_markers = [*map(re.escape, plan.reading.file.source.missing), *filter(None, [spec.missing])]
     constants = {text for group in plan.groups if isinstance(text := group.get(name), str)}
@@ -112,7 +114,7 @@ def _lookup(
     read = _reader(plan, column, spec, list(texts.values()), constants)
     # NA is a real ticker, so an identifier that must be given has no missing markers.
     has_markers = not (column.type == "text" and column.required and not column.options)
-    rows = []
+    rows: list[tuple[str, bool, object]] = []
     for raw, text in texts.items():
         is_marker = has_markers and words.is_missing(text) and text.lower() not in column.words
         if not text or is_marker or any(re.fullmatch(marker, text) for marker in own_markers):
@@ -121,7 +123,7 @@ def _lookup(
             rows.append((raw, False, value))
     types = [pa.string(), pa.bool_(), ARROW_TYPES.get(column.type, pa.string())]
     schema = pa.schema(zip(("raw", "is_missing", "value"), types, strict=True))
-    return pa.table(list(zip(*rows, strict=True)) or [[], [], []], schema=schema)
+    return pa.table(list(zip(*rows, strict=True)) or [(), (), ()], schema=schema)
 
 
 def _mapped(text: str, spec: Field) -> str:

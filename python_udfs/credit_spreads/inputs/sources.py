@@ -132,7 +132,8 @@ def _source(entry: object) -> Source:
 
 def _check_shape(key: str, value: object) -> None:
     expected = type(getattr(Source(), key))
-    shape = {dict: "a map of name: value", list: "a list"}.get(expected, "a single value")
+    shapes: dict[type, str] = {dict: "a map of name: value", list: "a list"}
+    shape = shapes.get(expected, "a single value")
     parts = (
         value.values() if isinstance(value, dict) else value if isinstance(value, list) else [value]
     )

@@ -27,8 +27,8 @@ README_START = """\
 Fill in the tables you have; the rest may stay empty or be deleted. A vendor's export can replace a
 template, or go in a folder named after its table. Then run `credit-spreads check` on this folder.
 
-A name ending _bps is in basis points, _pct in percent and _years in years. Other ratios are decimals.
-Money is in whole currency units, and outflows are positive.
+A name ending _bps is in basis points, _pct in percent and _years in years. Other ratios are
+decimals. Money is in whole currency units, and outflows are positive.
 """
 
 

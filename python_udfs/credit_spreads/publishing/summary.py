@@ -49,7 +49,8 @@ def summarise(connection: duckdb.DuckDBPyConnection) -> list[str]:
     lines += [
         f"Ignored, as no input table has this name or file type: {file}"
         for (file,) in rows(
-            "select file from raw.raw_files where table_name is null and sha256 is null order by 1 limit 10"
+            "select file from raw.raw_files where table_name is null and sha256 is null "
+            "order by 1 limit 10"
         )
     ]
     lines += [
@@ -76,7 +77,7 @@ def summarise(connection: duckdb.DuckDBPyConnection) -> list[str]:
             from main.data_quality
             -- Each kind of assumption, and each table's units, get a line of their own.
             group by finding, case finding
-                when 'reading_note' then regexp_replace(message, '.* is (read as|taken from) .*', '')
+                when 'reading_note' then regexp_replace(message, '.*(_id|is read as) .*', '')
                 when 'unit' then table_name
             end
             order by finding = 'reading_note', 1, 2 limit 30

@@ -59,7 +59,8 @@ class Grid:
         """Load the rows below the header. Returns SQL for them: line, malformed, c0, c1, ..."""
         last_header_line = self.head[header_rows - 1].line
         if self.bulk and self.bulk(connection, "grid", last_header_line + 1, ["varchar"] * width):
-            return f"select row_number() over () + {last_header_line} as line, {WELL_FORMED}, * from grid"
+            line = f"row_number() over () + {last_header_line}"
+            return f"select {line} as line, {WELL_FORMED}, * from grid"
 
         schema = pa.schema(
             [("line", pa.int64()), ("malformed", MALFORMED_TYPE)]

@@ -90,7 +90,11 @@ def _plan(reading: Reading) -> Plan:
             return plan
     failures = []
     own = PRESETS["wide" if source.value else "long"]
-    for preset in [*(vendor for vendor in VENDORS if table.name in vendor.tables), own]:
+    # Headings that sources.yml names as columns are not identifiers.
+    vendors = [
+        v for v in VENDORS if table.name in v.tables and not (v.or_known_ids and source.columns)
+    ]
+    for preset in [*vendors, own]:
         try:
             if plan := _try(reading, preset, is_chosen=preset is own):
                 return plan

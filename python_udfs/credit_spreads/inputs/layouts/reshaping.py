@@ -50,6 +50,7 @@ def reshape(connection: duckdb.DuckDBPyConnection, plan: Plan) -> list[str]:
         rank = f"({rank}) * 100 + case {' '.join(cases)} else 99 end"
 
     filled = f"trim(concat({', '.join(f'c{position}' for position in range(plan.width))})) <> ''"
+    number = f"unnest(range({len(plan.groups)}))" if len(plan.groups) > 1 else "0"
     has_value = "true"
     if plan.series_columns:
         missing = bind(MISSING_PATTERN)
@@ -63,7 +64,7 @@ def reshape(connection: duckdb.DuckDBPyConnection, plan: Plan) -> list[str]:
             select
                 line, malformed, ({rank})::bigint as rank,
                 {skipped}::struct(column_name varchar, value varchar) as skipped,
-                {"unnest(range(" + str(len(plan.groups)) + "))" if len(plan.groups) > 1 else 0} as number,
+                {number} as number,
                 {", ".join(cells)}
             from ({grid}) where malformed is not null or {"true" if plan.series_columns else filled}
         )

@@ -38,8 +38,16 @@ def plan_wide(reading: Reading, preset: Preset, is_chosen: bool) -> Plan | None:
 
 
 def _is_dated(row: Row) -> bool:
-    first = next(cell.strip() for cell in row.cells if cell.strip())
-    return looks_like_date(first) or re.fullmatch(r"(19|20)\d\d", first) is not None
+    cells = [cell.strip() for cell in row.cells if cell.strip()]
+    if looks_like_date(cells[0]) or re.fullmatch(r"(19|20)\d\d", cells[0]):
+        return True
+    # The dates may come last; a title row such as "Start Date, ..." starts with a word.
+    return not cells[0][0].isalpha() and _is_written_date(cells[-1])
+
+
+def _is_written_date(cell: str) -> bool:
+    """A serial date cannot be told from a price, except by its place or heading."""
+    return looks_like_date(cell) and not re.fullmatch(r"\d+([.,]\d+)?", cell)
 
 
 def _has_signature(reading: Reading, preset: Preset, header_rows: int) -> bool:
@@ -66,7 +74,9 @@ def _find_groups(plan: Plan) -> bool:
         or f"number {position + 1}"
         for position in range(plan.width)
     ]
-    date_position, left = None, _Series()
+    titled = (p for p in range(plan.width) if name_key(plan.title(p)) in DATE_TITLES)
+    comes_last = list(titled) == [plan.width - 1]
+    date_position, left = plan.width - 1 if comes_last else None, _Series()
     for position in range(plan.width):
         series = _describe(plan, position)
         if plan.preset.fills_right and not (series.ids or series.constants):
@@ -119,8 +129,7 @@ def _holds_dates(plan: Plan, position: int, is_first: bool) -> bool:
     cell = plan.reading.grid.head[plan.header_rows].cell(position)
     if is_first:
         return bool(cell)
-    # A serial date beyond the first column cannot be told from a price, except by its heading.
-    return looks_like_date(cell) and not re.fullmatch(r"\d+([.,]\d+)?", cell)
+    return _is_written_date(cell)
 
 
 def _describe(plan: Plan, position: int) -> _Series:

@@ -34,7 +34,8 @@ _MONTHS = {
     for name in names.split()
     for length in range(3, len(name) + 1)
 }
-_TIME = r"(?:t|:|,?\s+)\d{1,2}:\d\d(?::\d\d(?:[.,]\d+)?)?\s*(?:[ap]m)?\s*(?:[+-]\d\d(?::?\d\d)?|[a-z]{1,4})?"
+_ZONE = r"(?:[+-]\d\d(?::?\d\d)?|[a-z]{1,4})?"
+_TIME = r"(?:t|:|,?\s+)\d{1,2}:\d\d(?::\d\d(?:[.,]\d+)?)?\s*(?:[ap]m)?\s*" + _ZONE
 _WEEKDAY = r"(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,?\s+"
 _GAP = r"[\s,./-]*"
 _DAY, _MONTH, _YEAR = r"(?P<d>\d\d?)(?:st|nd|rd|th)?", r"(?P<m>[^\W\d]{3,})", r"(?P<y>\d{4}|\d\d)"

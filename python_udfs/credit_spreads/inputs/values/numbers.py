@@ -20,8 +20,8 @@ def bare_number_sql(text: str) -> str:
     """Without a currency sign or unit, with plain spaces and a plain minus."""
     plain = f"translate({text}, '\u2212\u2013\u00a0\u202f\u2009''\u2019', '--     ')"
     stripped = rf"trim(regexp_replace({plain}, '[$€£]\s*|\s*(%|bps?)\s*$', '', 'gi'))"
-    signed = rf"regexp_replace({stripped}, '^\((.*)\)$', '-\1')"
-    return rf"if(regexp_full_match({text}, '[0-9.,-]*'), {text}, {signed})"
+    signed = rf"regexp_replace({stripped}, '^\((.*)\)$|^(\d.*)-$', '-\1\2')"
+    return rf"if(regexp_full_match({text}, '-?[0-9.,]*'), {text}, {signed})"
 
 
 def number_sql(bare: str, mark: str) -> str:
