@@ -24,11 +24,22 @@ vars:
   return_max_mean_gap_days: 4
   trading_days_per_year: 252
   ewma_lambda: 0.98
+  fast_ewma_lambda: 0.96
   ewma_min_returns: 60
   price_adjustment_threshold: 0.15
   market_cap_jump_threshold: 0.15
   extreme_return_threshold: 0.5
   stale_quote_count: 30
+  tax_rate: 0.35
+  dividend_growth: 0.0731
+  current_liability_years: 0.5
+  other_liability_years: 7.5
+  fixed_cost_quarters: 58
+  fixed_cost_min_quarters: 12
+  capm_rate_tenor_years: 5
+  basis_max_extrapolated_years: 2
+  norwegian_scenarios: [norwegian_bonds, norwegian_bonds_as_published, feldhutter_schaefer]
+  adjusting_regressions: [model_11]
   credit_risk_maturities_years: [1, 3, 5, 10]
 
 seeds:

@@ -3,6 +3,19 @@
 {%- endmacro %}
 
 
+{% macro quartiles(name, value) -%}
+    quantile_cont({{ value }}, [0.25, 0.5, 0.75])[1] as q1_{{ name }},
+    quantile_cont({{ value }}, [0.25, 0.5, 0.75])[2] as median_{{ name }},
+    quantile_cont({{ value }}, [0.25, 0.5, 0.75])[3] as q3_{{ name }}
+{%- endmacro %}
+
+
+{# NULL for a constant series, and for two points, which always lie on a line. #}
+{% macro correlation(x, y) -%}
+    if(count(*) > 2 and isfinite(corr({{ x }}, {{ y }})), corr({{ x }}, {{ y }}), null)
+{%- endmacro %}
+
+
 {# Aggregates over rows that have model_spread_bps and observed_spread_bps. #}
 {% macro spread_statistics() -%}
     {%- set error = 'model_spread_bps - observed_spread_bps' -%}
@@ -21,13 +34,14 @@
     {%- for name, value in distributions.items() %}
     avg({{ value }}) as mean_{{ name }},
     stddev_samp({{ value }}) as sd_{{ name }},
-    quantile_cont({{ value }}, [0.25, 0.5, 0.75])[1] as q1_{{ name }},
-    quantile_cont({{ value }}, [0.25, 0.5, 0.75])[2] as median_{{ name }},
-    quantile_cont({{ value }}, [0.25, 0.5, 0.75])[3] as q3_{{ name }},
+    {{ quartiles(name, value) }},
     {%- endfor %}
     {%- for name, value in errors.items() %}
     avg({{ value }}) as mean_{{ name }},
     stddev_samp({{ value }}) as sd_{{ name }},
     {%- endfor %}
+    {{ correlation('model_spread_bps', 'observed_spread_bps') }} ** 2 as r_squared,
+    mean_error_bps / nullif(sd_error_bps, 0) * sqrt(sample_size) as t_statistic,
+    t_test_p_value(t_statistic, sample_size - 1) as p_value,
     {{ share_of_observed('avg(model_spread_bps)', 'avg(observed_spread_bps)') }} as explained_share_of_means
 {%- endmacro %}

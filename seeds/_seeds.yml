@@ -35,6 +35,76 @@ seeds:
       - name: end_date
         description: Last day, inclusive.
 
+  - name: cumulative_default_rates
+    description: >-
+      Feldhütter and Schaefer (2018), Table 8, as listed by Freitag (2024). Their bucket C is CCC
+      here.
+    config:
+      column_types:
+        maturity_years: double
+        default_rate: double
+    columns:
+      - name: scheme
+        description: "model, or actual: Moody's, 1920 to 2012."
+      - name: rating_bucket
+        description: The rating bucket.
+      - name: maturity_years
+        description: The horizon.
+      - name: default_rate
+        description: The cumulative default rate.
+
+  - name: financial_default_rates
+    description: >-
+      Moody's (2011) rates for financial firms, 1970 to 2010, from Langdalen and Johansen (2016),
+      Table 4.
+    config:
+      column_types:
+        maturity_years: double
+        default_rate: double
+    columns:
+      - name: maturity_years
+        description: The horizon.
+      - name: default_rate
+        description: The cumulative default rate.
+
+  - name: recovery_by_rating
+    description: >-
+      Moody's (2017) senior unsecured recovery rates, from Rogstad and Berhane (2017), Table 2.
+    config:
+      column_types:
+        recovery_rate: double
+    columns:
+      - name: rating_bucket
+        description: The rating bucket.
+      - name: recovery_rate
+        description: Share of face value recovered.
+
+  - name: leverage_groups
+    description: >-
+      The leverage groups of Langdalen and Johansen (2016), Table 20.
+    config:
+      column_types:
+        leverage_above: double
+        leverage_up_to: double
+    columns:
+      - name: leverage_group
+        description: The group's name.
+      - name: position
+        description: Sort order.
+      - name: leverage_above
+        description: Lower edge, exclusive.
+      - name: leverage_up_to
+        description: Upper edge, inclusive.
+
+  - name: regressors
+    description: >-
+      The regressors that a specification may name.
+    columns:
+      - name: regressor
+        description: Its name.
+      - name: description
+        description: What it measures.
+
   - name: exclusion_reasons
     description: >-
       Why an observation or firm-month has no model spread.
@@ -217,6 +287,15 @@ seeds:
         min_maturity_years: double
         max_maturity_years: double
         excludes_financials: boolean
+        excludes_utilities: boolean
         plain_bonds_only: boolean
         trim_share: double
         uses_future_data: boolean
+        is_sensitivity: boolean
+
+  - name: built_in_regressions
+    description: The specifications of Langdalen and Johansen (2016), Tables 16 to 19.
+    config:
+      schema: raw
+      column_types:
+        trim_share: double

@@ -1,4 +1,4 @@
--- Nordic CDS study, Table 6.1: model and CDS spreads by rating and period, with error measures.
+-- Nordic CDS study, Table 6.1: model and CDS spreads by rating and period, with error measures and t-tests.
 -- Statistics are of each bucket's monthly series; firms are in their average rating.
 -- depends_on: {{ ref('rpt_spreads_by_rating_period') }}
 -- depends_on: {{ ref('dim_periods') }}
@@ -22,6 +22,8 @@ select
     summary.sd_absolute_error_bps as sd_mae_bps,
     100 * summary.mean_absolute_relative_error as mape_pct,
     100 * summary.sd_absolute_relative_error as sd_mape_pct,
+    summary.t_statistic,
+    summary.p_value,
     summary.firm_count,
     summary.sample_size as month_count
 from rpt_spreads_by_rating_period as summary

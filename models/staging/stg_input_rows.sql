@@ -1,7 +1,8 @@
 -- What became of every row of every input file.
 {% for table in [
     'firms', 'equity_prices', 'fundamentals', 'bonds', 'bond_prices', 'cds_quotes', 'ratings', 'rates',
-    'index_prices', 'option_quotes', 'spread_indices', 'fx_rates', 'periods', 'scenarios'
+    'index_prices', 'option_quotes', 'spread_indices', 'fx_rates', 'periods', 'scenarios', 'regressions',
+    'default_rates'
 ] %}
     select
         '{{ table }}' as table_name,

@@ -14,14 +14,24 @@ import pyarrow as pa
 import pyarrow.compute as pc
 from duckdb.func import FunctionNullHandling, PythonUDFType
 
+from credit_spreads.estimation.significance import t_test_p_value
 from credit_spreads.pricing.arrays import Floats
 from credit_spreads.pricing.assets import merton_assets
 from credit_spreads.pricing.ehh import ehh_spread, ehh_spread_as_published
+from credit_spreads.pricing.ehh_coupon import ehh_coupon_spread
+from credit_spreads.pricing.implied_vol import ehh_implied_asset_vol
 from credit_spreads.pricing.merton import merton_default_probability, merton_spread
+from credit_spreads.pricing.operating_leverage import (
+    PRIORITY_NAMES,
+    accrued_payments,
+    operating_leverage_assets,
+)
 from credit_spreads.pricing.schedule import DAY_COUNT_NAMES
 from credit_spreads.pricing.yields import bond_yield
 
-ARGUMENT_TYPES = {"settlement": "DATE", "maturity": "DATE", "day_count": "VARCHAR"}
+# A text argument reaches its formula as a position in its list of names.
+TEXT_OPTIONS = {"day_count": DAY_COUNT_NAMES, "priority": PRIORITY_NAMES}
+ARGUMENT_TYPES = {"settlement": "DATE", "maturity": "DATE"} | dict.fromkeys(TEXT_OPTIONS, "VARCHAR")
 _connection_numbers = itertools.count()
 
 
@@ -40,6 +50,11 @@ SQL_FUNCTIONS = (
     SqlFunction(ehh_spread_as_published),
     SqlFunction(merton_assets, ("asset_value", "asset_vol")),
     SqlFunction(bond_yield),
+    SqlFunction(ehh_coupon_spread),
+    SqlFunction(ehh_implied_asset_vol),
+    SqlFunction(accrued_payments),
+    SqlFunction(operating_leverage_assets, ("asset_value", "asset_vol")),
+    SqlFunction(t_test_p_value),
 )
 
 
@@ -79,7 +94,7 @@ def register_functions(connection: duckdb.DuckDBPyConnection) -> None:
 
 def _on_arrow(function: SqlFunction, signature: inspect.Signature) -> Callable[..., pa.Array]:
     def call(*columns: pa.ChunkedArray) -> pa.Array:
-        result = function.formula(*map(_to_numpy, columns))
+        result = function.formula(*map(_to_numpy, signature.parameters, columns))
         if not function.struct_fields:
             return _nan_as_null(result)
         return pa.StructArray.from_arrays(
@@ -93,11 +108,11 @@ def _on_arrow(function: SqlFunction, signature: inspect.Signature) -> Callable[.
     return call
 
 
-def _to_numpy(column: pa.ChunkedArray) -> Any:
-    """NULL becomes NaN or NaT. The only text argument is a day count, passed by its number."""
-    if pa.types.is_string(column.type) or pa.types.is_large_string(column.type):
+def _to_numpy(name: str, column: pa.ChunkedArray) -> Any:
+    """NULL becomes NaN or NaT."""
+    if name in TEXT_OPTIONS:
         names = pc.ascii_upper(pc.ascii_trim_whitespace(column))
-        column = pc.index_in(names, value_set=pa.array(DAY_COUNT_NAMES))
+        column = pc.index_in(names, value_set=pa.array(TEXT_OPTIONS[name]))
     return column.to_numpy(zero_copy_only=False)
 
 

@@ -1,18 +1,43 @@
+import fcntl
+import os
+import pickle
+
 import pytest
 
+import credit_spreads
 from harness import Workspace, read_table, write_tables
 from worked_market import worked_market
 
 
-@pytest.fixture(scope="session")
-def worked(tmp_path_factory):
-    """The worked market, built once. The folder's name would break SQL, Jinja or a glob."""
-    folder = tmp_path_factory.mktemp("worked")
+def built_once(tmp_path_factory, name, write_data=lambda folder: None):
+    """A build that parallel test workers share: the first to ask makes it."""
+    root = tmp_path_factory.getbasetemp()
+    folder = (root.parent if os.environ.get("PYTEST_XDIST_WORKER") else root) / name
+    folder.mkdir(exist_ok=True)
+    with (folder / "lock").open("w") as lock:
+        fcntl.flock(lock, fcntl.LOCK_EX)
+        record = folder / "workspace.pickle"
+        if not record.exists():
+            record.write_bytes(pickle.dumps(Workspace(folder, write_data(folder)).build()))
+        return pickle.loads(record.read_bytes())
+
+
+def write_worked_market(folder):
+    """The folder's name would break SQL, Jinja or a glob."""
     data = write_tables(folder / "it's {{ data }} [1]", worked_market())
     with (data / "cds_quotes.csv").open("a") as quotes:
-        quotes.write("\n")  # with the next line, too much for DuckDB's own reader
-        quotes.write(",,,,,\n")
-    return Workspace(folder, data).build()
+        quotes.write("\n,,,,,\n")  # blank and ragged, which DuckDB's own reader fails on
+    return data
+
+
+@pytest.fixture(scope="session")
+def worked(tmp_path_factory):
+    return built_once(tmp_path_factory, "worked", write_worked_market)
+
+
+@pytest.fixture(scope="session")
+def demo(tmp_path_factory):
+    return built_once(tmp_path_factory, "demo")
 
 
 @pytest.fixture
@@ -29,5 +54,12 @@ def load(tmp_path):
 
 
 @pytest.fixture(scope="session")
-def demo(tmp_path_factory):
-    return Workspace(tmp_path_factory.mktemp("demo")).build()
+def call():
+    """Calls a SQL function with numbers or text."""
+    connection = credit_spreads.connect()
+
+    def run(function, *arguments):
+        marks = ", ".join("?" if isinstance(value, str) else "?::double" for value in arguments)
+        return connection.execute(f"select {function}({marks})", arguments).fetchall()[0][0]
+
+    return run

@@ -80,6 +80,43 @@ def test_nordic_table_6_1_recovers_the_crisis_premium(demo):
     )
 
 
+@pytest.mark.parametrize("instrument_type", ["bond", "cds"])
+def test_a_regression_recovers_the_sector_premia_within_half_a_basis_point(demo, instrument_type):
+    terms = dict(
+        demo.rows(
+            """select term, coefficient from rpt_regression_coefficients
+            where regression = 'planted_premia' and instrument_type = ?""",
+            instrument_type,
+        )
+    )
+    found = {s: terms["sector: utility"] - terms[f"sector: {s}"] for s in truth.SECTOR_PREMIUM_BPS}
+    assert found == pytest.approx(truth.SECTOR_PREMIUM_BPS, abs=0.5)
+
+
+def test_calibration_recovers_the_default_boundaries_within_a_hundredth(demo):
+    found = demo.rows(
+        "select sample, default_boundary from rpt_default_boundaries "
+        "where scenario = 'feldhutter_schaefer'"
+    )
+    assert dict(found) == pytest.approx(truth.DEFAULT_BOUNDARIES, abs=0.01)
+
+
+def test_the_fixed_cost_share_is_recovered_within_two_points(demo):
+    shares = demo.rows(
+        "select median(fixed_cost_share) as share from fct_fixed_costs group by firm_id"
+    )
+    assert len(shares) > 40
+    assert fmean(row.share for row in shares) == pytest.approx(truth.FIXED_COST_SHARE, abs=0.02)
+
+
+def test_the_basis_recovers_the_bond_premium_within_a_basis_point(demo):
+    query = (
+        "select median_basis_bps from rpt_basis_by_rating_period "
+        "where period_set = 'all' and rating_bucket = 'A'"
+    )
+    assert demo.value(query) == pytest.approx(-truth.BOND_PREMIUM_BPS, abs=1)
+
+
 @pytest.mark.parametrize("name", ANALYSES)
 def test_every_analysis_runs_and_says_whose_data_it_shows(demo, name):
     (source,) = {row.data_source for row in demo.analysis(name)}

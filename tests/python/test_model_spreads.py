@@ -9,6 +9,7 @@ import pytest
 from scipy import optimize, stats
 
 from credit_spreads.pricing.ehh import ehh_spread
+from credit_spreads.pricing.ehh_coupon import ehh_coupon_spread
 from worked_market import DAYS, QUOTE_DAY, RETURNS
 
 RATE = math.log(1.0275)  # the swap curve at five years
@@ -97,7 +98,36 @@ def test_only_the_as_published_variant_sees_the_next_annual_report(worked):
     looking_ahead = priced(worked, "norwegian_bonds_as_published", "GROWING_5Y")
     assert looking_ahead.debt == pytest.approx(100 + elapsed)
     flagged = worked.rows("select scenario from dim_scenarios where uses_future_data order by 1")
-    assert flagged == [("norwegian_bonds_as_published",), ("trimmed",)]
+    assert flagged == [("calibrated",), ("norwegian_bonds_as_published",), ("trimmed",)]
+
+
+def test_book_leverage_and_the_faster_ewma(worked):
+    returns = np.array(RETURNS[DAYS.index(QUOTE_DAY) : 0 : -1])
+    vol = math.sqrt(252 * np.average(returns**2, weights=0.96 ** np.arange(returns.size)))
+    row = priced(worked, "book", "PLAIN_5Y")
+    assert (row.leverage, row.asset_vol, row.market_to_book) == pytest.approx(
+        (0.8, 0.2 * vol * 1.8, 6)
+    )
+
+
+def test_nordic_bonds_prices_each_coupon(worked):
+    row = priced(worked, "nordic_bonds", "PAR")
+    expected = ehh_coupon_spread(
+        0.4, 0.6 * vol_3y() * 1.1, row.rate, 0.045, row.maturity_years, 0.324, 0.05, 1
+    )
+    assert row.model_spread_bps == pytest.approx(1e4 * expected[0])
+
+
+def test_implied_volatility_reprices_the_quote_or_has_a_reason(worked):
+    query = "from fct_implied_asset_vols where instrument_id = ? and date = ?"
+    vol = worked.row(query, "PLAIN_5Y", QUOTE_DAY).implied_asset_vol
+    assert ehh_spread(0.4, vol, RATE, 0.045, 5, 0.324)[0] == pytest.approx(0.01)
+    assert worked.row(query, "DEBT_FREE_5Y", QUOTE_DAY).no_solution_reason == "no_debt"
+    zero = (
+        "select distinct no_solution_reason from fct_implied_asset_vols "
+        "where observed_spread_bps = 0"
+    )
+    assert worked.value(zero) == "spread_not_positive"
 
 
 def test_zero_debt_gives_a_zero_spread_in_every_scenario(worked):
@@ -197,4 +227,4 @@ def test_every_firm_month_is_priced_or_excluded(worked):
             union all select scenario from excluded_firm_months
         ) group by scenario
     """)
-    assert counts == [(4 * months,)] * 12
+    assert counts == [(4 * months,)] * 18

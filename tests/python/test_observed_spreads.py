@@ -83,3 +83,22 @@ def test_a_bad_row_is_reported_and_the_build_goes_on(worked):
 def test_users_text_stays_text(worked):
     name = worked.value("select name from dim_firms where firm_id = 'PLAIN'")
     assert name == "=1+1 '); drop table x; {{ 1/0 }}"
+
+
+@pytest.mark.parametrize(
+    ("bond_id", "cds", "beyond"),
+    [
+        ("PAR", 100 + 40 * (YEARS - 5), 0),
+        ("SHORT", 100, 5 - 367 / 365.25),
+        ("LONG", 300, 10959 / 365.25 - 10),
+    ],
+)
+def test_basis_is_the_cds_curve_at_the_bonds_maturity_less_its_spread(worked, bond_id, cds, beyond):
+    row = worked.row("from fct_cds_bond_basis where bond_id = ?", bond_id)
+    expected = cds - observed(worked, bond_id).spread_to_swap_bps
+    assert (row.basis_bps, row.extrapolated_years) == pytest.approx((expected, beyond))
+
+
+def test_basis_needs_a_plain_traded_bond_in_the_currency_of_the_cds(worked):
+    bonds = {bond for (bond,) in worked.rows("select bond_id from fct_cds_bond_basis")}
+    assert not bonds & {"EURO", "secured", "not_senior", "not_a_trade", "matured"}

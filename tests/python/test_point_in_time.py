@@ -14,6 +14,7 @@ HONEST = "scenario in (select scenario from whole.dim_scenarios where not uses_f
 OBSERVATION = "instrument_type, instrument_id, date"
 TABLES = {
     "fct_firm_days": ("firm_id, date", "true"),
+    "fct_operating_leverage_inputs": ("firm_id, date", "true"),
     "fct_observed_spreads": (OBSERVATION, "true"),
     "fct_model_spreads": (f"scenario, {OBSERVATION}", HONEST),
     "excluded_observations": (f"scenario, {OBSERVATION}", HONEST),

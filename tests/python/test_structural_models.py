@@ -9,19 +9,10 @@ from scipy import integrate, stats
 
 import credit_spreads
 from credit_spreads.pricing.assets import merton_assets
+from credit_spreads.pricing.ehh import ehh_spread
+from credit_spreads.pricing.implied_vol import ehh_implied_asset_vol
 
 SPREAD_FUNCTIONS = ["merton_spread", "ehh_spread", "ehh_spread_as_published"]
-
-
-@pytest.fixture(scope="module")
-def call():
-    connection = credit_spreads.connect()
-
-    def run(function, *arguments):
-        marks = ", ".join("?::double" for _ in arguments)
-        return connection.execute(f"select {function}({marks})", arguments).fetchall()[0][0]
-
-    return run
 
 
 @pytest.mark.parametrize(
@@ -174,3 +165,76 @@ def test_assets_of_a_firm_without_debt_are_its_equity(call):
 )
 def test_assets_are_null_outside_the_domain(call, arguments):
     assert call("merton_assets", *arguments) is None
+
+
+@pytest.mark.parametrize(
+    "case",
+    [(0.5, 0.3, 0.03, 0.02, 4.3, 0.324, 0.06, 2), (1.2, 0.6, -0.01, 0.05, 7, 0.98, 0.09, 1)],
+)
+def test_coupon_form_matches_integration_of_each_payment(call, case):
+    leverage, vol, rate, payout, years, recovery, coupon, frequency = case
+    times = np.arange(years, 1e-9, -1 / frequency)
+    amounts = coupon / frequency + (times == years)
+
+    def expected_payment(time, amount):
+        mean = -math.log(leverage) + (rate - payout - vol**2 / 2) * time
+        density = stats.norm(mean, vol * math.sqrt(time))
+        kink = min(math.log(recovery * amount), 0)
+        below = integrate.quad(
+            lambda x: math.exp(x) * density.pdf(x), -40, kink, points=[kink - 2]
+        )[0]
+        return (
+            amount * density.sf(0)
+            + recovery * amount * (density.cdf(0) - density.cdf(kink))
+            + below
+        )
+
+    price = np.exp(-rate * times) @ list(map(expected_payment, times, amounts))
+    found = call("ehh_coupon_spread", *case)
+    assert amounts @ np.exp(-(rate + found) * times) == pytest.approx(price, rel=1e-9)
+
+
+def test_coupon_form_without_coupons_is_the_check_value(call):
+    spread = call("ehh_coupon_spread", 0.7, 0.3, 0.02, 0.05, 10, 0.6, 0, 2)
+    assert 1e4 * spread == pytest.approx(485.70709, abs=5e-6)
+
+
+@pytest.mark.parametrize(
+    ("position", "value"), [(0, None), (1, 0), (4, 0), (4, 1e9), (5, 2), (6, -1), (6, None), (7, 5)]
+)
+def test_coupon_form_is_null_outside_the_domain(call, position, value):
+    arguments = [0.4, 0.3, 0.03, 0.02, 5, 0.4, 0.05, 2]
+    arguments[position] = value
+    assert call("ehh_coupon_spread", *arguments) is None
+
+
+def test_implied_volatility_of_the_check_value(call):
+    vol = call("ehh_implied_asset_vol", 0.36, 71.00304e-4, 0.04, 0.045, 5, 0.378)
+    assert vol == pytest.approx(0.24, abs=1e-7)
+
+
+def test_implied_volatility_reprices_seeded_spreads():
+    low, high = [0.02, 0.1, -0.01, 0, 0.5, 0.1], [0.98, 1.5, 0.08, 0.1, 20, 0.8]
+    leverage, vol, *terms = np.random.default_rng(7).uniform(low, high, (5000, 6)).T
+    spread = ehh_spread(leverage, vol, *terms)
+    kept = spread > 1e-7
+    found = ehh_implied_asset_vol(leverage, spread, *terms)
+    assert np.isfinite(found[kept]).mean() > 0.999  # a few lie at the very trough
+    solved = kept & np.isfinite(found)
+    np.testing.assert_allclose(
+        ehh_spread(leverage, found, *terms)[solved], spread[solved], rtol=1e-6
+    )
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        (0, 0.01, 0, 0, 5, 0.4),
+        (0.4, 0, 0, 0, 5, 0.4),
+        (0.4, 50, 0, 0, 5, 0.4),
+        (0.95, 0.001, 0, 0.1, 5, 0.4),
+    ],
+    ids=["no debt", "no spread", "above the model", "below the model"],
+)
+def test_implied_volatility_is_null_where_none_fits(call, arguments):
+    assert call("ehh_implied_asset_vol", *arguments) is None

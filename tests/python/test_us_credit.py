@@ -9,7 +9,7 @@ from pathlib import Path
 
 import pytest
 
-from harness import Workspace
+from harness import PROJECT, Workspace
 
 FOLDER = os.environ.get("US_CREDIT_DATA")
 pytestmark = pytest.mark.skipif(not FOLDER, reason="US_CREDIT_DATA is not set")
@@ -46,9 +46,10 @@ def test_the_model_overshoots_in_2009(market):
     assert mean_cds_spreads(market, 2009) == pytest.approx((142, 115), abs=2)
 
 
-def test_bonds_and_cds_are_priced_in_every_scenario(market):
+def test_bonds_and_cds_are_priced(market):
     firms = market.rows("""
         select distinct instrument_type, count(distinct firm_id) from fct_model_spreads
+        where scenario not like 'operating%' and scenario <> 'nordic_bonds'  -- narrower samples
         group by scenario, instrument_type order by 1
     """)
     assert firms == [("bond", 8), ("cds", 32)]  # the 33rd CDS firm reports no debt
@@ -73,3 +74,13 @@ def test_leverage_is_continuous_across_splits(market):
     for split in splits:
         assert abs(split.on_the_day) < 0.01, split
         assert split.around < math.log(1.25), split
+
+
+def test_what_the_data_cannot_support_is_empty_with_its_reason(market):
+    reasons = {(row.result, row.part): row.reason for row in market.rows("from empty_results")}
+    assert "no firm has both" in reasons["fct_cds_bond_basis", None]
+    assert reasons["rpt_regression_coefficients", "model_11, bond"] == "no data for ted_spread_bps"
+    assert ("fct_model_spreads", "operating_leverage_senior, bond") in reasons
+    for path in (PROJECT / "analyses").rglob("*.sql"):
+        is_unsupported = path.stem in ("nordic_cds_bond_basis", "norwegian_adjusted_spreads")
+        assert bool(market.analysis(path.stem)) != is_unsupported, path.stem

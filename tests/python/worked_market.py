@@ -24,10 +24,26 @@ _rng = random.Random(5)
 RETURNS = [_rng.gauss(0, 0.02) for _ in DAYS]
 PRICES = {day: 50 * math.exp(sum(RETURNS[1 : i + 1])) for i, day in enumerate(DAYS)}
 
+QUARTERLY_REVENUE = {
+    f"{year}-{end}": _rng.randint(80, 120)
+    for year in range(2015, 2020)
+    for end in ("03-31", "06-30", "09-30", "12-31")
+}
+
 
 def worked_market():
     tables = defaultdict(list)
-    for plant in (_returns, _splits, _accounts, _ratings, _bonds, _cds, _rates, _settings):
+    for plant in (
+        _returns,
+        _splits,
+        _accounts,
+        _ratings,
+        _bonds,
+        _cds,
+        _operating_leverage,
+        _rates,
+        _settings,
+    ):
         plant(tables)
     return tables
 
@@ -47,7 +63,12 @@ def _steady_firm(tables, firm_id, debt=400, **columns):
     """Debt of 400 beside a market cap of 600, paying out 10 + 15 + 20 a year."""
     _firm(tables, firm_id, **columns)
     for year in range(2016, 2020):
-        payout = {"interest_expense": 10, "dividends_paid": 15, "share_buybacks": 20}
+        payout = {
+            "book_equity": 100,
+            "interest_expense": 10,
+            "dividends_paid": 15,
+            "share_buybacks": 20,
+        }
         debts = {"short_term_debt": debt / 4, "long_term_debt": 3 * debt / 4}
         _statement(tables, firm_id, f"{year}-12-31", 12, **debts, **payout)
 
@@ -255,6 +276,42 @@ def _cds(tables):
     quote("PLAIN", "2020-06-21", "oops")
 
 
+def _operating_leverage(tables):
+    """Cash expense is 40 + 0.6 x revenue a quarter, and the shares have a beta of 1.5."""
+    _firm(tables, "FACTORY", index_id="INDEX")
+    tables["index_prices"] += [
+        {"index_id": "INDEX", "date": day, "close": PRICES[day] ** (1 / 1.5)} for day in DAYS
+    ]
+    for firm_id, slope in (("FACTORY", 0.6), ("PERVERSE", -0.1), ("VARIABLE", 1.5)):
+        if firm_id != "FACTORY":
+            _firm(tables, firm_id)
+        for number, (period_end, revenue) in enumerate(QUARTERLY_REVENUE.items()):
+            expense = slope * revenue + (-10 if slope > 1 else 40)
+            # revenue + 3 - (operating cash flow + 2 + (7 - 1 - 2)) + 5 = expense
+            flows = {
+                "revenue": revenue,
+                "receivables_decrease": 3,
+                "operating_cash_flow": revenue + 2 - expense,
+                "interest_expense": 2,
+                "income_taxes": 7,
+                "deferred_taxes": 1,
+                "taxes_payable_increase": 2,
+                "capex": 5,
+                "dividends_paid": 1,
+                "share_buybacks": 4,
+            }
+            stocks = {
+                "long_term_debt": 300,
+                "total_liabilities": 310 + 10 * number,
+                "current_liabilities": 100,
+            }
+            _statement(tables, firm_id, period_end, 3, **flows, **stocks)
+    tables["ratings"].append({"firm_id": "FACTORY", "date": "2020-01-02", "rating": "BB"})
+    for firm_id, tenor in (("FACTORY", 5), ("PERVERSE", 5), ("PLAIN", 10)):
+        key = {"firm_id": firm_id, "date": QUOTE_DAY, "tenor_years": tenor}
+        tables["cds_quotes"].append(key | {"spread_bps": 30 * tenor})
+
+
 def _rates(tables):
     for (currency, curve), points in CURVES.items():
         tables["rates"] += [
@@ -285,6 +342,9 @@ def _settings(tables):
             "default_boundary": 0.8,
         },
         {"scenario": "trimmed", "trim_share": 0.05},
+        {"scenario": "trimmed_summary", "based_on": "trimmed", "is_sensitivity": "true"},
+        {"scenario": "calibrated", "boundary_method": "calibrated"},
+        {"scenario": "book", "equity_method": "book", "equity_vol_method": "ewma_fast"},
         {
             "scenario": "filtered",
             "excludes_financials": "true",
@@ -292,6 +352,10 @@ def _settings(tables):
             "min_maturity_years": 2,
             "max_maturity_years": 20,
         },
+    ]
+    tables["regressions"] += [
+        {"regression": "twice", "regressors": "leverage, payout_ratio", "sector": "financial"},
+        {"regression": "tiny", "regressors": "leverage", "start_date": "2020-12-15"},
     ]
     tables["periods"] += [
         {"period_set": "own", "period": "early", "start_date": "2019-02-11", "end_date": QUOTE_DAY},

@@ -1,16 +1,20 @@
 -- One row per firm and date on which its known accounts change: by publication, by going stale
 -- or by a new exchange rate. Amounts are in the firm's currency.
 {% set max_age = var('statement_max_age_days') | int %}
+{% set stocks = ['short_term_debt', 'long_term_debt', 'total_liabilities', 'current_liabilities', 'book_equity'] %}
+{% set flows = ['interest_expense', 'dividends_paid', 'share_buybacks'] %}
 
 with fundamentals as (select * from {{ ref('stg_fundamentals') }}),
 
-flows as (select * from {{ ref('int_trailing_flows') }}),
+flows as (select * from {{ ref('int_period_flows') }}),
+
+fixed_costs as (select * from {{ ref('fct_fixed_costs') }}),
 
 firms as (select * from {{ ref('stg_firms') }}),
 
 fx_rates as (select * from {{ ref('stg_fx_rates') }}),
 
-candidates as (
+stocks as (
     select
         firm_id,
         item,
@@ -21,12 +25,46 @@ candidates as (
         period_months as preference,
         0 as recency
     from fundamentals
-    unpivot (amount for item in (short_term_debt, long_term_debt))
+    unpivot (amount for item in ({{ stocks | join(', ') }}))
+),
+
+candidates as (
+    select * from stocks
     union all by name
     select
-        * exclude (statements_used),
+        * exclude (statements_used, period_months),
         -statements_used as preference
     from flows
+    where
+        period_months = 12
+        and list_contains({{ flows }}, item)
+    union all by name
+    select
+        latest.* replace (
+            'prior_total_liabilities' as item,
+            greatest(latest.known_on, earlier.known_on) as known_on,
+            earlier.amount as amount,
+            earlier.preference as recency
+        )
+    from stocks as latest
+    inner join stocks as earlier
+        on
+            latest.firm_id = earlier.firm_id
+            and latest.item = earlier.item
+            and latest.currency = earlier.currency
+            and abs(latest.period_end - earlier.period_end - 365) <= {{ var('period_tolerance_days') }}
+    where latest.item = 'total_liabilities'
+    union all by name
+    select
+        firm_id,
+        'fixed_costs' as item,
+        currency,
+        period_end,
+        known_on,
+        fixed_costs.fixed_costs as amount,
+        0 as preference,
+        0 as recency
+    from fixed_costs
 ),
 
 -- A candidate counts if nothing known by then has a later period end or a longer period.
@@ -102,7 +140,7 @@ snapshots as (
 select
     firm_id,
     valid_from,
-    {% for item in ['short_term_debt', 'long_term_debt', 'interest_expense', 'dividends_paid', 'share_buybacks'] %}
+    {% for item in stocks + flows + ['prior_total_liabilities', 'fixed_costs'] %}
         max(amount) filter (where is_fresh and item = '{{ item }}') as {{ item }},
     {% endfor %}
     max(period_end) filter (where is_fresh and item in ('short_term_debt', 'long_term_debt'))

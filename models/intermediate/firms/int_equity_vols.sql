@@ -1,11 +1,11 @@
 -- One row per firm and day with a return: annualised volatilities up to and including that day.
 {% set year = var('trading_days_per_year') | int %}
-{% set decay = var('ewma_lambda') %}
+{% set decays = {'ewma': var('ewma_lambda'), 'ewma_fast': var('fast_ewma_lambda')} %}
 
 with equity_days as (select * from {{ ref('int_equity_days') }}),
 
 -- EWMA weights lambda^-n overflow in a long history, so they restart in each block of returns.
--- A block is long enough for whatever came before the previous one to weigh under 1e-100.
+-- A block is long enough for whatever came before the previous one to weigh next to nothing.
 returns as (
     select
         firm_id,
@@ -13,9 +13,11 @@ returns as (
         log_return,
         gap_days,
         row_number() over (partition by firm_id order by date) as return_count,
-        ceil(ln(1e-100) / ln({{ decay }}))::bigint as block_size,
-        return_count // block_size as block,
-        pow({{ decay }}, -(return_count % block_size)) as weight
+        floor(ln(1e-290) / ln(least({{ decays.values() | join(', ') }})))::bigint as block_size,
+        {% for name, decay in decays.items() %}
+            pow({{ decay }}, -(return_count % block_size)) as {{ name }}_weight,
+        {% endfor %}
+        return_count // block_size as block
     from equity_days
     where log_return is not null
 ),
@@ -23,10 +25,12 @@ returns as (
 finished_blocks as (
     select
         firm_id,
-        block + 1 as next_block,
-        sum(weight * log_return ** 2 * pow({{ decay }}, block_size)) as weighted_squares
+        {% for name, decay in decays.items() %}
+            sum({{ name }}_weight * pow({{ decay }}, block_size) * log_return ** 2) as {{ name }}_squares,
+        {% endfor %}
+        block + 1 as next_block
     from returns
-    group by all
+    group by firm_id, block
 ),
 
 vols as (
@@ -42,16 +46,18 @@ vols as (
                 null
             ) as daily_vol_{{ years }}y,
         {% endfor %}
-        if(
-            returns.return_count >= {{ var('ewma_min_returns') }},
-            sqrt(
-                (
-                    sum(returns.weight * returns.log_return ** 2) over block_so_far
-                    + coalesce(finished_blocks.weighted_squares, 0)
-                ) / returns.weight * (1 - {{ decay }}) / (1 - pow({{ decay }}, returns.return_count))
-            ),
-            null
-        ) as daily_vol_ewma,
+        {% for name, decay in decays.items() %}
+            if(
+                returns.return_count >= {{ var('ewma_min_returns') }},
+                sqrt(
+                    (
+                        sum(returns.{{ name }}_weight * returns.log_return ** 2) over block_so_far
+                        + coalesce(finished_blocks.{{ name }}_squares, 0)
+                    ) / returns.{{ name }}_weight * (1 - {{ decay }}) / (1 - pow({{ decay }}, returns.return_count))
+                ),
+                null
+            ) as daily_vol_{{ name }},
+        {% endfor %}
         avg(returns.gap_days) over (days rows between {{ year - 1 }} preceding and current row)
             as mean_gap_days
     from returns
@@ -78,5 +84,6 @@ select
     daily_vol_1y * factor as equity_vol_1y,
     daily_vol_2y * factor as equity_vol_2y,
     daily_vol_3y * factor as equity_vol_3y,
-    daily_vol_ewma * factor as equity_vol_ewma
+    daily_vol_ewma * factor as equity_vol_ewma,
+    daily_vol_ewma_fast * factor as equity_vol_ewma_fast
 from annualising

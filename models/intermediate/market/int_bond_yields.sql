@@ -49,6 +49,7 @@ select
     spread_bps,
     reference_tenor_years,
     interbank_rate_pct,
+    current_coupon_pct,
     100 * bond_yield(
         settlement_date, maturity_date, current_coupon_pct / 100, clean_price, coupon_frequency, day_count
     ) as yield_pct

@@ -6,6 +6,8 @@ firm_days as (select * from {{ ref('fct_firm_days') }}),
 
 interpolated_debt as (select * from {{ ref('int_interpolated_debt') }}),
 
+operating as (select * from {{ ref('fct_operating_leverage_inputs') }}),
+
 segments as (select * from {{ ref('int_curve_segments') }}),
 
 ratings as (select * from {{ ref('int_ratings_as_known') }}),
@@ -58,48 +60,61 @@ points as (
     select * from observations
     union all by name
     select * from firm_points
+),
+
+with_firms as (
+    select
+        points.* exclude (settlement_date, clean_price, volume, yield_pct, interbank_rate_pct),
+        firms.sector,
+        firm_days.date as equity_date,
+        firm_days.market_cap,
+        firm_days.debt,
+        interpolated_debt.debt as interpolated_debt,
+        firm_days.interest_expense,
+        firm_days.dividends_paid,
+        firm_days.share_buybacks,
+        firm_days.equity_vol_1y,
+        firm_days.equity_vol_2y,
+        firm_days.equity_vol_3y,
+        firm_days.equity_vol_ewma,
+        firm_days.equity_vol_ewma_fast,
+        firm_days.equity_vol_implied,
+        firm_days.book_equity,
+        operating.* exclude (firm_id, date),
+        -- An instrument takes the maturity of the firm's liabilities, as in the study.
+        if(points.instrument_type = 'firm', points.maturity_years, operating.liability_maturity_years)
+            as accrual_years,
+        bonds.coupon_frequency,
+        firm_days.lacks_fx_rate,
+        firm_days.has_partial_debt,
+        firm_days.has_uncertain_share_count,
+        coalesce(bonds.coupon_type = 'floating', false) as is_floating,
+        case
+            when points.firm_id is null then 'unknown_bond'
+            when firms.firm_id is null then 'unknown_firm'
+            when points.volume = 0 then 'not_a_trade'
+            when points.maturity_years <= 0 then 'matured'
+        end as unusable_reason,
+        {{ not_plain_reason('bonds') }} as not_plain_reason,
+        case
+            when points.yield_pct is not null then 'no_curve'
+            when if(is_floating, bonds.margin_bps, bonds.coupon_pct) is null then 'no_coupon'
+            when is_floating and points.interbank_rate_pct is null then 'no_interbank_rate'
+            else 'no_yield'
+        end as no_spread_reason
+    from points
+    asof left join firm_days on points.firm_id = firm_days.firm_id and points.date >= firm_days.date
+    left join interpolated_debt
+        on firm_days.firm_id = interpolated_debt.firm_id and firm_days.date = interpolated_debt.date
+    left join operating on firm_days.firm_id = operating.firm_id and firm_days.date = operating.date
+    left join firms on points.firm_id = firms.firm_id
+    left join bonds on if(points.instrument_type = 'bond', points.instrument_id, null) = bonds.bond_id
 )
 
 select
-    points.* exclude (currency, settlement_date, clean_price, volume, yield_pct, interbank_rate_pct),
-    firms.sector,
-    firm_days.date as equity_date,
-    firm_days.market_cap,
-    firm_days.debt,
-    interpolated_debt.debt as interpolated_debt,
-    firm_days.interest_expense,
-    firm_days.dividends_paid,
-    firm_days.share_buybacks,
-    firm_days.equity_vol_1y,
-    firm_days.equity_vol_2y,
-    firm_days.equity_vol_3y,
-    firm_days.equity_vol_ewma,
-    firm_days.equity_vol_implied,
-    firm_days.lacks_fx_rate,
-    firm_days.has_partial_debt,
-    firm_days.has_uncertain_share_count,
-    coalesce(bonds.coupon_type = 'floating', false) as is_floating,
-    case
-        when points.firm_id is null then 'unknown_bond'
-        when firms.firm_id is null then 'unknown_firm'
-        when points.volume = 0 then 'not_a_trade'
-        when points.maturity_years <= 0 then 'matured'
-    end as unusable_reason,
-    case
-        when bonds.seniority <> 'senior' then 'not_senior'
-        when bonds.is_secured then 'secured'
-        when bonds.is_guaranteed then 'guaranteed'
-        when bonds.is_callable or bonds.is_putable or bonds.is_convertible then 'has_options'
-    end as not_plain_reason,
-    case
-        when points.yield_pct is not null then 'no_curve'
-        when if(is_floating, bonds.margin_bps, bonds.coupon_pct) is null then 'no_coupon'
-        when is_floating and points.interbank_rate_pct is null then 'no_interbank_rate'
-        else 'no_yield'
-    end as no_spread_reason
-from points
-asof left join firm_days on points.firm_id = firm_days.firm_id and points.date >= firm_days.date
-left join interpolated_debt
-    on firm_days.firm_id = interpolated_debt.firm_id and firm_days.date = interpolated_debt.date
-left join firms on points.firm_id = firms.firm_id
-left join bonds on if(points.instrument_type = 'bond', points.instrument_id, null) = bonds.bond_id
+    with_firms.*,
+    {{ curve_rate_pct('swap', 'with_firms.accrual_years') }} as accrual_swap_rate_pct,
+    {{ curve_rate_pct('government', 'with_firms.accrual_years') }} as accrual_government_rate_pct
+from with_firms
+left join segments as swap on {{ on_curve('swap', 'swap', 'with_firms', 'accrual_years') }}
+left join segments as government on {{ on_curve('government', 'government', 'with_firms', 'accrual_years') }}

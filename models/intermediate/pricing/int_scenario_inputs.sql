@@ -3,34 +3,56 @@
 -- One row per scenario and pricing point: the inputs the scenario picks, or why it has none.
 with points as (select * from {{ ref('int_pricing_points') }}),
 
-scenarios as (select * from {{ ref('dim_scenarios') }}),
+recoveries as (select * from {{ ref('recovery_by_rating') }}),
+
+scenarios as (
+    select
+        *,
+        {{ needs_calibration() }} as needs_calibration,
+        starts_with(asset_method, 'fixed_costs') as has_fixed_costs,
+        has_fixed_costs or asset_method = 'accrued_payments' as accrues_payments
+    from {{ ref('int_scenarios') }}
+),
 
 chosen as (
     select
         scenarios.* exclude (recovery_rate, default_boundary),
-        points.* exclude (debt),
-        if(
-            scenarios.debt_method = 'interpolated',
-            coalesce(points.interpolated_debt, points.debt),
-            points.debt
-        ) as debt,
+        points.* exclude (debt, fixed_costs),
+        case
+            when scenarios.accrues_payments then points.total_liabilities
+            when scenarios.debt_method = 'interpolated' then coalesce(points.interpolated_debt, points.debt)
+            else points.debt
+        end as debt,
+        if(scenarios.equity_method = 'book', points.book_equity, points.market_cap) as equity,
+        if(scenarios.accrues_payments, points.accrual_years, points.maturity_years) as horizon_years,
         case scenarios.payout_method
             when 'zero' then 0
-            else
-                coalesce(points.interest_expense, 0) + coalesce(points.dividends_paid, 0)
-                + if(scenarios.payout_method = 'full', coalesce(points.share_buybacks, 0), 0)
-        end as payout,
+            when 'without_buybacks' then coalesce(points.dividends_paid, 0)
+            else coalesce(points.dividends_paid, 0) + coalesce(points.share_buybacks, 0)
+        end as shareholder_payout,
+        -- Payments that accrue into the barrier do not also leak from the assets.
+        if(
+            scenarios.accrues_payments or scenarios.payout_method = 'zero',
+            0,
+            shareholder_payout + coalesce(points.interest_expense, 0)
+        ) as payout,
+        if(scenarios.payout_method = 'zero', 0, coalesce(points.interest_rate, 0) * points.total_liabilities)
+            as liability_interest,
+        if(scenarios.has_fixed_costs, points.fixed_costs, 0) as fixed_costs,
+        if(scenarios.has_fixed_costs, points.asset_drift, 0) as fixed_cost_growth,
         case scenarios.equity_vol_method
             when '1y' then points.equity_vol_1y
             when '2y' then points.equity_vol_2y
             when '3y' then points.equity_vol_3y
             when 'ewma' then points.equity_vol_ewma
+            when 'ewma_fast' then points.equity_vol_ewma_fast
             when 'implied' then points.equity_vol_implied
         end as uncapped_vol,
-        case points.sector
-            when 'financial' then scenarios.recovery_rate_financial
-            when 'industrial' then scenarios.recovery_rate_industrial
-            when 'utility' then scenarios.recovery_rate_utility
+        case
+            when scenarios.recovery_method = 'rating' then coalesce(recoveries.recovery_rate, scenarios.recovery_rate)
+            when points.sector = 'financial' then scenarios.recovery_rate_financial
+            when points.sector = 'industrial' then scenarios.recovery_rate_industrial
+            when points.sector = 'utility' then scenarios.recovery_rate_utility
             else scenarios.recovery_rate
         end as recovery_rate,
         if(points.sector = 'financial', scenarios.default_boundary_financial, scenarios.default_boundary)
@@ -48,14 +70,20 @@ chosen as (
             else scenarios.bond_spread_curve
         end as spread_basis
     from points
+    left join recoveries on points.rating_bucket = recoveries.rating_bucket
     cross join scenarios
+    where not (scenarios.is_sensitivity and points.instrument_type = 'firm')
 ),
 
 inputs as (
     select
         *,
         if(uncapped_vol > equity_vol_cap, equity_vol_cap, uncapped_vol) as equity_vol,
-        ln(1 + if(rate_curve = 'swap', swap_rate_pct, government_rate_pct) / 100) as rate,
+        ln(1 + case
+            when accrues_payments then if(rate_curve = 'swap', accrual_swap_rate_pct, accrual_government_rate_pct)
+            else if(rate_curve = 'swap', swap_rate_pct, government_rate_pct)
+        end / 100) as rate,
+        if(book_equity > 0, market_cap / book_equity, null) as market_to_book,
         case spread_basis
             when 'quoted' then quoted_spread_bps
             when 'government' then spread_to_government_bps
@@ -66,43 +94,25 @@ inputs as (
 )
 
 select
-    scenario,
-    instrument_type,
-    instrument_id,
-    firm_id,
-    date,
-    maturity_years,
-    rating,
-    rating_bucket,
-    sector,
-    equity_date,
-    market_cap,
-    debt,
-    payout,
-    equity_vol,
-    rate,
-    rate_curve,
-    recovery_rate,
-    default_boundary,
-    observed_spread_bps,
-    spread_basis,
-    has_partial_debt,
-    has_uncertain_share_count,
-    model,
-    asset_method,
-    asset_sharpe_ratio,
+    *,
     case
         when unusable_reason is not null then unusable_reason
         when plain_bonds_only and not_plain_reason is not null then not_plain_reason
         when is_observation and maturity_years <= min_maturity_years then 'maturity_too_short'
         when is_observation and maturity_years > max_maturity_years then 'maturity_too_long'
         when excludes_financials and sector = 'financial' then 'financial_firm'
+        when excludes_utilities and sector = 'utility' then 'utility_firm'
         when is_observation and observed_spread_bps is null then no_spread_reason
+        when model = 'ehh_coupon' and instrument_type = 'bond' and coupon_pct is null then no_spread_reason
         when coalesce(date - equity_date > {{ var('market_data_max_age_days') }}, true) then 'no_equity_price'
         when market_cap is null then 'no_market_cap'
         when lacks_fx_rate then 'no_fx_rate'
+        when accrues_payments and debt + liability_maturity_years is null then 'no_liabilities'
         when debt is null then 'no_debt'
+        when coalesce(equity, 0) <= 0 then 'no_book_equity'
         when coalesce(equity_vol, 0) = 0 then 'no_equity_vol'
         when rate is null then 'no_curve'
+        when fixed_costs is null then 'no_fixed_costs'
+        when fixed_cost_growth is null then 'no_asset_drift'
     end as exclusion_reason
 from inputs

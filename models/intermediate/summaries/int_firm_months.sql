@@ -1,6 +1,6 @@
 -- One row per scenario, instrument type, period, firm, month and rating bucket on the day, with
 -- the firm's mean values. Its 'all' rows also carry the firm's average rating over the period.
-with spreads as (select * from {{ ref('fct_model_spreads') }}),
+with cells as (select * from {{ ref('int_month_cells') }}),
 
 period_dates as (select * from {{ ref('int_period_dates') }}),
 
@@ -8,35 +8,38 @@ notches as (select * from {{ ref('rating_notches') }}),
 
 in_periods as (
     select
-        spreads.*,
+        cells.*,
         period_dates.period_set,
         period_dates.period,
-        notches.notch,
-        last_day(spreads.date) as month
-    from spreads
-    inner join period_dates on spreads.date = period_dates.date
-    left join notches on spreads.rating = notches.rating
+        notches.notch
+    from cells
+    inner join period_dates on cells.stretch_start = period_dates.date
+    left join notches on cells.rating = notches.rating
+    where cells.exclusion_reason is null and not (cells.is_sensitivity and period_dates.period_set = 'year')
 ),
 
 firm_months as (
     select
         scenario,
+        is_sensitivity,
         instrument_type,
         period_set,
         period,
         firm_id,
         month,
         coalesce(rating_bucket, 'all') as rating_bucket,
-        count(*) as observation_count,
-        avg(notch) as notch,
-        avg(model_spread_bps) as model_spread_bps,
-        avg(observed_spread_bps) as observed_spread_bps,
-        avg(leverage) as leverage,
-        avg(equity_vol) as equity_vol,
-        avg(asset_vol) as asset_vol,
-        avg(payout_ratio) as payout_ratio
+        {% for name in [
+            'model_spread_bps', 'observed_spread_bps', 'leverage', 'equity_vol', 'asset_vol', 'payout_ratio'
+        ] %}
+            sum({{ name }}_sum) / sum(observation_count) as {{ name }},
+        {% endfor %}
+        arg_max(rating, (last_date, notch)) as latest_rating,
+        weighted_avg(notch, observation_count) as notch,
+        sum(observation_count) as observation_count
     from in_periods
-    group by scenario, instrument_type, period_set, period, firm_id, month, rollup(in_periods.rating_bucket)
+    group by
+        scenario, is_sensitivity, instrument_type, period_set, period, firm_id, month, rollup(in_periods.rating_bucket)
+    having not is_sensitivity or in_periods.rating_bucket is null
 ),
 
 -- Halfway between two notches goes to the worse. The inner rounding keeps float noise out of it.

@@ -30,6 +30,114 @@ anchors:
     name: scenario
     data_type: varchar
     description: The set of modelling choices; see dim_scenarios.
+  - &based_on
+    name: based_on
+    data_type: varchar
+    description: The scenario that empty cells inherit from.
+  - &description
+    name: description
+    data_type: varchar
+    description: What the scenario is for.
+  - &model
+    name: model
+    data_type: varchar
+    description: merton (fixed recovery), ehh (Eom, Helwege and Huang), ehh_coupon or ehh_as_published.
+  - &asset_method
+    name: asset_method
+    data_type: varchar
+    description: "leverage_multiplier (Schaefer and Strebulaev), or solved from equity: two_equation, accrued_payments, fixed_costs_senior or fixed_costs_pari_passu."
+  - &equity_method
+    name: equity_method
+    data_type: varchar
+    description: market, or book equity.
+  - &equity_vol_method
+    name: equity_vol_method
+    data_type: varchar
+    description: 1y, 2y, 3y, ewma, ewma_fast or implied.
+  - &equity_vol_cap
+    name: equity_vol_cap
+    data_type: double
+    description: Upper limit on equity volatility; NULL for none.
+  - &debt_method
+    name: debt_method
+    data_type: varchar
+    description: as_known, or interpolated between annual reports, which looks ahead.
+  - &payout_method
+    name: payout_method
+    data_type: varchar
+    description: full (interest, dividends and buybacks), without_buybacks or zero.
+  - &recovery_method
+    name: recovery_method
+    data_type: varchar
+    description: sector, or rating.
+  - &recovery_rate_option
+    name: recovery_rate
+    data_type: double
+    description: Recovery for sectors without a rate of their own, or for unrated firms.
+  - &recovery_rate_financial
+    name: recovery_rate_financial
+    data_type: double
+    description: Recovery for financial firms.
+  - &recovery_rate_industrial
+    name: recovery_rate_industrial
+    data_type: double
+    description: Recovery for industrial firms.
+  - &recovery_rate_utility
+    name: recovery_rate_utility
+    data_type: double
+    description: Recovery for utilities.
+  - &boundary_method
+    name: boundary_method
+    data_type: varchar
+    description: fixed, or calibrated to historical default rates, which looks ahead.
+  - &default_boundary_option
+    name: default_boundary
+    data_type: double
+    description: Default point as a share of debt, for non-financial firms.
+  - &default_boundary_financial
+    name: default_boundary_financial
+    data_type: double
+    description: Default point as a share of debt, for financial firms.
+  - &asset_sharpe_ratio
+    name: asset_sharpe_ratio
+    data_type: double
+    description: Risk premium per unit of asset volatility, for the real-world default probability.
+  - &curve
+    name: curve
+    data_type: varchar
+    description: "The model's risk-free curve: swap or government."
+  - &bond_spread_curve
+    name: bond_spread_curve
+    data_type: varchar
+    description: The curve that fixed and zero-coupon bonds' spreads are measured over.
+  - &min_maturity_years
+    name: min_maturity_years
+    data_type: double
+    description: Observations need more than this time to maturity.
+  - &max_maturity_years
+    name: max_maturity_years
+    data_type: double
+    description: Observations need at most this time to maturity; NULL for no limit.
+  - &excludes_financials
+    name: excludes_financials
+    data_type: boolean
+    description: Financial firms are left out.
+  - &excludes_utilities
+    name: excludes_utilities
+    data_type: boolean
+    description: Utilities are left out.
+  - &plain_bonds_only
+    name: plain_bonds_only
+    data_type: boolean
+    description: Only senior, unsecured, unguaranteed bonds without options are priced.
+  - &trim_share
+    name: trim_share
+    data_type: double
+    description: Share of observations cut from each tail of mispricing, by instrument type.
+  - &uses_future_data
+    name: uses_future_data
+    data_type: boolean
+    description: A value dated t can depend on data published after t.
   - &date
     name: date
     data_type: date
@@ -70,14 +178,34 @@ anchors:
     name: equity_date
     data_type: date
     description: The firm-day that the equity and accounting inputs come from.
+  - &horizon_years
+    name: horizon_years
+    data_type: double
+    description: "The maturity that the model is read at: maturity_years, or for an instrument under accrued payments, that of the firm's liabilities."
+  - &market_to_book
+    name: market_to_book
+    data_type: double
+    description: Market cap / book equity, where that is positive.
   - &debt
     name: debt
     data_type: double
-    description: The scenario's measure of debt, in the firm's currency.
+    description: The scenario's measure of debt, in the firm's currency; with accrued payments, total liabilities plus those.
+  - &accrued_dividends
+    name: accrued_dividends
+    data_type: double
+    description: Dividends and buybacks accrued to the horizon, in scenarios that accrue payments.
+  - &accrued_interest
+    name: accrued_interest
+    data_type: double
+    description: Interest accrued to the horizon, likewise.
+  - &accrued_fixed_costs
+    name: accrued_fixed_costs
+    data_type: double
+    description: Fixed costs accrued to the horizon, likewise.
   - &asset_value
     name: asset_value
     data_type: double
-    description: Debt plus market cap, or the value solved from equity under two_equation.
+    description: Debt plus equity, or the value solved from equity.
   - &leverage
     name: leverage
     data_type: double
@@ -130,6 +258,10 @@ anchors:
     name: date
     data_type: date
     description: The last calendar day of the month.
+  - &weighting
+    name: weighting
+    data_type: varchar
+    description: observation pools rows. month takes the monthly series of the mean firm spread. month_average_rating is month with each firm in its average rating over the period, which uses hindsight.
   - &rating_bucket_or_all
     name: rating_bucket
     data_type: varchar
@@ -137,11 +269,15 @@ anchors:
   - &observation_count
     name: observation_count
     data_type: bigint
-    description: Priced observations.
+    description: Observations behind the row.
   - &firm_count
     name: firm_count
     data_type: bigint
     description: Distinct firms.
+  - &sample_size
+    name: sample_size
+    data_type: bigint
+    description: "Values behind the statistics: observations or months."
   - &mean_model_spread_bps
     name: mean_model_spread_bps
     data_type: double
@@ -234,6 +370,18 @@ anchors:
     name: sd_absolute_relative_error
     data_type: double
     description: "Sample standard deviation of |model - observed| / observed, where observed is positive."
+  - &r_squared
+    name: r_squared
+    data_type: double
+    description: Squared correlation of model and observed spreads.
+  - &t_statistic
+    name: t_statistic
+    data_type: double
+    description: Paired t-test of model against observed. It takes the values as independent, which overstates significance.
+  - &p_value
+    name: p_value
+    data_type: double
+    description: Its two-sided p-value.
   - &explained_share_of_means
     name: explained_share_of_means
     data_type: double
@@ -355,75 +503,67 @@ models:
           arguments: {columns: [scenario]}
     columns:
       - *scenario
-      - name: based_on
-        data_type: varchar
-        description: The scenario that empty cells inherit from.
-      - name: description
-        data_type: varchar
-        description: What the scenario is for.
-      - name: model
-        data_type: varchar
-        description: merton (fixed recovery), ehh (Eom, Helwege and Huang) or ehh_as_published.
-      - name: asset_method
-        data_type: varchar
-        description: leverage_multiplier (Schaefer and Strebulaev) or two_equation (solved from equity).
-      - name: equity_vol_method
-        data_type: varchar
-        description: 1y, 2y, 3y, ewma or implied.
-      - name: equity_vol_cap
-        data_type: double
-        description: Upper limit on equity volatility; NULL for none.
-      - name: debt_method
-        data_type: varchar
-        description: as_known, or interpolated between annual reports, which looks ahead.
-      - name: payout_method
-        data_type: varchar
-        description: full (interest, dividends and buybacks), without_buybacks or zero.
-      - name: recovery_rate
-        data_type: double
-        description: Recovery for sectors without a rate of their own.
-      - name: recovery_rate_financial
-        data_type: double
-        description: Recovery for financial firms.
-      - name: recovery_rate_industrial
-        data_type: double
-        description: Recovery for industrial firms.
-      - name: recovery_rate_utility
-        data_type: double
-        description: Recovery for utilities.
-      - name: default_boundary
-        data_type: double
-        description: Default point as a share of debt, for non-financial firms.
-      - name: default_boundary_financial
-        data_type: double
-        description: Default point as a share of debt, for financial firms.
-      - name: asset_sharpe_ratio
-        data_type: double
-        description: Risk premium per unit of asset volatility, for the real-world default probability.
-      - name: curve
-        data_type: varchar
-        description: "The model's risk-free curve: swap or government."
-      - name: bond_spread_curve
-        data_type: varchar
-        description: The curve that fixed and zero-coupon bonds' spreads are measured over.
-      - name: min_maturity_years
-        data_type: double
-        description: Observations need more than this time to maturity.
-      - name: max_maturity_years
-        data_type: double
-        description: Observations need at most this time to maturity; NULL for no limit.
-      - name: excludes_financials
-        data_type: boolean
-        description: Financial firms are left out.
-      - name: plain_bonds_only
-        data_type: boolean
-        description: Only senior, unsecured, unguaranteed bonds without options are priced.
-      - name: trim_share
-        data_type: double
-        description: Share of observations cut from each tail of mispricing, by instrument type.
-      - name: uses_future_data
-        data_type: boolean
-        description: A value dated t can depend on data published after t.
+      - *based_on
+      - *description
+      - *model
+      - *asset_method
+      - *equity_method
+      - *equity_vol_method
+      - *equity_vol_cap
+      - *debt_method
+      - *payout_method
+      - *recovery_method
+      - *recovery_rate_option
+      - *recovery_rate_financial
+      - *recovery_rate_industrial
+      - *recovery_rate_utility
+      - *boundary_method
+      - *default_boundary_option
+      - *default_boundary_financial
+      - *asset_sharpe_ratio
+      - *curve
+      - *bond_spread_curve
+      - *min_maturity_years
+      - *max_maturity_years
+      - *excludes_financials
+      - *excludes_utilities
+      - *plain_bonds_only
+      - *trim_share
+      - *uses_future_data
+      - *is_built_in
+
+  - name: dim_sensitivities
+    description: >-
+      One row per sensitivity run: a scenario that is kept as summaries only.
+    columns:
+      - *scenario
+      - *based_on
+      - *description
+      - *model
+      - *asset_method
+      - *equity_method
+      - *equity_vol_method
+      - *equity_vol_cap
+      - *debt_method
+      - *payout_method
+      - *recovery_method
+      - *recovery_rate_option
+      - *recovery_rate_financial
+      - *recovery_rate_industrial
+      - *recovery_rate_utility
+      - *boundary_method
+      - *default_boundary_option
+      - *default_boundary_financial
+      - *asset_sharpe_ratio
+      - *curve
+      - *bond_spread_curve
+      - *min_maturity_years
+      - *max_maturity_years
+      - *excludes_financials
+      - *excludes_utilities
+      - *plain_bonds_only
+      - *trim_share
+      - *uses_future_data
       - *is_built_in
 
   - name: fct_firm_days
@@ -462,6 +602,9 @@ models:
       - name: leverage
         data_type: double
         description: debt / (debt + market_cap).
+      - name: book_equity
+        data_type: double
+        description: Latest known book equity.
       - name: interest_expense
         data_type: double
         description: Interest over the latest known twelve months.
@@ -486,6 +629,9 @@ models:
       - name: equity_vol_ewma
         data_type: double
         description: Annualised exponentially weighted volatility, uncapped.
+      - name: equity_vol_ewma_fast
+        data_type: double
+        description: The same with a shorter memory.
       - name: equity_vol_implied
         data_type: double
         description: Option-implied volatility, as given.
@@ -531,6 +677,9 @@ models:
       - name: volume
         data_type: double
         description: Traded volume, as given.
+      - name: coupon_pct
+        data_type: double
+        description: The bond's yearly coupon on the day.
       - name: yield_pct
         data_type: double
         description: Yield to maturity, compounded at the coupon frequency.
@@ -571,8 +720,13 @@ models:
       - *rating_bucket
       - *sector
       - *equity_date
+      - *horizon_years
       - *market_cap
+      - *market_to_book
       - *debt
+      - *accrued_dividends
+      - *accrued_interest
+      - *accrued_fixed_costs
       - *asset_value
       - *leverage
       - *equity_vol
@@ -628,8 +782,13 @@ models:
       - *rating_bucket
       - *sector
       - *equity_date
+      - *horizon_years
       - *market_cap
+      - *market_to_book
       - *debt
+      - *accrued_dividends
+      - *accrued_interest
+      - *accrued_fixed_costs
       - *asset_value
       - *leverage
       - *equity_vol
@@ -667,17 +826,13 @@ models:
     columns:
       - *scenario
       - *instrument_type
-      - name: weighting
-        data_type: varchar
-        description: observation pools rows. month takes the monthly series of the mean firm spread. month_average_rating is month with each firm in its average rating over the period, which uses hindsight.
+      - *weighting
       - *period_set
       - *period
       - *rating_bucket_or_all
       - *observation_count
       - *firm_count
-      - name: sample_size
-        data_type: bigint
-        description: "Values behind the statistics: observations or months."
+      - *sample_size
       - *mean_model_spread_bps
       - *sd_model_spread_bps
       - *q1_model_spread_bps
@@ -701,12 +856,15 @@ models:
       - *sd_absolute_error_bps
       - *mean_absolute_relative_error
       - *sd_absolute_relative_error
+      - *r_squared
+      - *t_statistic
+      - *p_value
       - *explained_share_of_means
 
   - name: rpt_spreads_by_group_period
     description: >-
       One row per scenario, instrument type, period and sector or maturity group, pooling
-      observations, with all rows as totals. Do not add rows up.
+      observations, with all rows as totals, in every period set but year. Do not add rows up.
     data_tests:
       - unique_key:
           arguments: {columns: [scenario, instrument_type, grouped_by, period_set, period, group_name]}
@@ -721,12 +879,18 @@ models:
       - *period
       - name: group_name
         data_type: varchar
-        description: The sector or maturity group, or all.
+        description: The group, or all.
       - name: group_position
         data_type: integer
         description: Sort order of the group.
       - *observation_count
       - *firm_count
+      - name: min_observed_spread_bps
+        data_type: double
+        description: Least observed spread.
+      - name: max_observed_spread_bps
+        data_type: double
+        description: Greatest observed spread.
       - *mean_model_spread_bps
       - *sd_model_spread_bps
       - *q1_model_spread_bps
@@ -750,6 +914,9 @@ models:
       - *sd_absolute_error_bps
       - *mean_absolute_relative_error
       - *sd_absolute_relative_error
+      - *r_squared
+      - *t_statistic
+      - *p_value
       - *explained_share_of_means
 
   - name: rpt_inputs_by_rating_period
@@ -836,3 +1003,58 @@ models:
       - name: settings
         data_type: varchar
         description: JSON object of the dbt vars that shape the results.
+
+  - name: rpt_sensitivities_by_rating_period
+    description: >-
+      The month_average_rating rows of rpt_spreads_by_rating_period, for each sensitivity run, in
+      every period set but year.
+    data_tests:
+      - all_finite
+    columns:
+      - *scenario
+      - *instrument_type
+      - *weighting
+      - *period_set
+      - *period
+      - *rating_bucket_or_all
+      - *observation_count
+      - *firm_count
+      - *sample_size
+      - *mean_model_spread_bps
+      - *sd_model_spread_bps
+      - *q1_model_spread_bps
+      - *median_model_spread_bps
+      - *q3_model_spread_bps
+      - *mean_observed_spread_bps
+      - *sd_observed_spread_bps
+      - *q1_observed_spread_bps
+      - *median_observed_spread_bps
+      - *q3_observed_spread_bps
+      - *mean_explained_share
+      - *sd_explained_share
+      - *q1_explained_share
+      - *median_explained_share
+      - *q3_explained_share
+      - *mean_error_bps
+      - *sd_error_bps
+      - *mean_relative_error
+      - *sd_relative_error
+      - *mean_absolute_error_bps
+      - *sd_absolute_error_bps
+      - *mean_absolute_relative_error
+      - *sd_absolute_relative_error
+      - *r_squared
+      - *t_statistic
+      - *p_value
+      - *explained_share_of_means
+
+  - name: rpt_sensitivity_exclusions
+    description: >-
+      One row per sensitivity run, instrument type and reason for not pricing.
+    data_tests:
+      - all_finite
+    columns:
+      - *scenario
+      - *instrument_type
+      - *reason
+      - *observation_count

@@ -13,7 +13,9 @@ select
             'max_rejected_share', 'annual_report_lag_days', 'interim_report_lag_days', 'statement_max_age_days',
             'period_tolerance_days', 'market_data_max_age_days', 'return_max_gap_days',
             'return_max_mean_gap_days', 'trading_days_per_year', 'ewma_lambda', 'ewma_min_returns',
-            'price_adjustment_threshold', 'market_cap_jump_threshold', 'extreme_return_threshold', 'stale_quote_count'
+            'price_adjustment_threshold', 'market_cap_jump_threshold', 'extreme_return_threshold', 'stale_quote_count',
+            'fast_ewma_lambda', 'tax_rate', 'dividend_growth', 'current_liability_years', 'other_liability_years',
+            'fixed_cost_quarters', 'fixed_cost_min_quarters', 'capm_rate_tenor_years', 'basis_max_extrapolated_years'
         ] %}
             '{{ name }}', {{ var(name) }}{{ ',' if not loop.last }}
         {% endfor %}

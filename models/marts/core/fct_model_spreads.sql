@@ -10,6 +10,6 @@ select
     spread_basis,
     mispricing_bps,
     {{ share_of_observed('model_spread_bps') }} as explained_share
-from {{ ref('int_scenario_observations') }}
-where exclusion_reason is null
+from {{ ref('int_model_prices') }}
+where instrument_type <> 'firm' and exclusion_reason is null
 order by scenario, instrument_type, instrument_id, date

@@ -61,6 +61,7 @@ select
     with_curves.settlement_date,
     with_curves.clean_price,
     with_curves.volume,
+    with_curves.current_coupon_pct as coupon_pct,
     with_curves.yield_pct,
     with_curves.swap_rate_pct,
     with_curves.government_rate_pct,

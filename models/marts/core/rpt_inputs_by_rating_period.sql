@@ -12,6 +12,6 @@ select
     count(distinct firm_id) as firm_count,
     count(*) as firm_month_count
 from {{ ref('int_firm_months') }}
-where average_rating_bucket is not null
+where average_rating_bucket is not null and not is_sensitivity
 group by scenario, instrument_type, period_set, period, rollup(average_rating_bucket)
 order by scenario, instrument_type, period_set, period, average_rating_bucket

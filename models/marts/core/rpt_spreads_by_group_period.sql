@@ -34,9 +34,12 @@ summary as (
         coalesce(members.group_name, 'all') as group_name,
         if(members.group_name is null, 99, min(members.position)) as group_position,
         count(distinct members.firm_id) as firm_count,
+        min(members.observed_spread_bps) as min_observed_spread_bps,
+        max(members.observed_spread_bps) as max_observed_spread_bps,
         {{ spread_statistics() }}
     from members
     inner join period_dates on members.date = period_dates.date
+    where period_dates.period_set <> 'year'
     group by
         members.scenario, members.instrument_type, members.grouped_by, period_dates.period_set, period_dates.period,
         rollup(members.group_name)

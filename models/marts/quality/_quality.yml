@@ -117,3 +117,17 @@ models:
       - name: last_date
         data_type: date
         description: The last such date.
+
+  - name: empty_results
+    description: >-
+      One row per result, or part of one, that the data cannot support.
+    columns:
+      - name: result
+        data_type: varchar
+        description: The table. Analyses that read it are empty too.
+      - name: part
+        data_type: varchar
+        description: The part that is empty; NULL for the whole table.
+      - name: reason
+        data_type: varchar
+        description: Why.

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from credit_spreads.demo.accounts import simulate_accounts
 from credit_spreads.demo.economy import END, Economy, Rows
 from credit_spreads.demo.profiles import Profile
 from credit_spreads.demo.ratings import rating_rows, simulate_notches
@@ -151,24 +152,11 @@ def _quarters(
     swap_pct = economy.rates_pct[profile.currency, "swap", 5][shares.day[day]]
     interest_pct = np.maximum(swap_pct, 0) + 0.4 + 0.2 * profile.usual_notch
 
-    short_share = rng.uniform(0.1, 0.3)
-    assets = 1.3 * debt / profile.usual_leverage * rng.uniform(0.8, 1)
-    revenue = assets * rng.uniform(0.12, 0.25) * rng.lognormal(0, 0.05, count)
-    margin = 0.2 - 0.007 * profile.usual_notch - 0.05 * economy.in_crisis[shares.day[day]]
-    stocks = {
-        "short_term_debt": short_share * debt,
-        "long_term_debt": (1 - short_share) * debt,
-        "total_liabilities": 1.15 * debt,
-        "total_assets": assets,
-        "book_equity": assets - 1.15 * debt,
-    }
-    flows = {
-        "revenue": revenue,
-        "ebit": revenue * (margin + rng.normal(0, 0.02, count)),
-        "interest_expense": debt * interest_pct / 400,
-        "dividends_paid": np.where(number == 2, DIVIDEND_YIELD * market_cap, 0),
-        "share_buybacks": bought_back * market_cap,
-    }
+    stocks, flows = simulate_accounts(
+        rng, profile, debt, economy.in_crisis[shares.day[day]], interest_pct
+    )
+    flows["dividends_paid"] = np.where(number == 2, DIVIDEND_YIELD * market_cap, 0)
+    flows["share_buybacks"] = bought_back * market_cap
     is_published = (number == 4) | (profile.reporting != "annual")
     return Quarters(
         period_end, number, period_end + lag, is_published, listing_shares, stocks, flows

@@ -10,6 +10,7 @@ import pyarrow as pa
 import pyarrow.csv
 
 from credit_spreads.demo.credit import bond_rows, cds_rows
+from credit_spreads.demo.default_rates import DefaultHistory
 from credit_spreads.demo.economy import Rows, economy_rows, simulate_economy
 from credit_spreads.demo.firm import firm_rows, simulate_firm
 from credit_spreads.demo.profiles import profile
@@ -61,14 +62,28 @@ def write_demo_market(folder: Path, firms: int = 60, seed: int = 1974) -> None:
 def _market_rows(firms: int, seed: int) -> Iterator[Rows]:
     economy = simulate_economy(np.random.default_rng([seed, 0]))
     yield from economy_rows(economy)
+    history = DefaultHistory()
     for number in range(firms):
         shares, cds, bonds = np.random.default_rng([seed, number + 1]).spawn(3)
         firm = simulate_firm(shares, economy, profile(number))
         yield from firm_rows(firm)
-        if firm.profile.has_cds:
-            yield from cds_rows(cds, economy, firm)
-        if firm.profile.has_bonds:
-            yield from bond_rows(bonds, economy, firm)
+        instruments = list(cds_rows(cds, economy, firm)) if firm.profile.has_cds else []
+        instruments += bond_rows(bonds, economy, firm) if firm.profile.has_bonds else []
+        history.observe(economy, firm, instruments)
+        yield from instruments
+    yield from history.rows()
+    # With ratings held equal, in the calm years between the crises, only sectors differ.
+    yield (
+        "regressions",
+        {
+            "regression": "planted_premia",
+            "regressors": "sector rating_bucket",
+            "scenario": "feldhutter_schaefer",
+            "rated_only": True,
+            "start_date": "2009-07-01",
+            "end_date": "2019-12-31",
+        },
+    )
 
 
 def _as_table(columns: dict[str, Any]) -> pa.Table:

@@ -19,12 +19,20 @@ UNRATED_PREMIUM_BPS = 50.0
 BOND_PREMIUM_BPS = 20.0
 CRISIS_PREMIUM_BPS = 60.0
 NOISE_BPS = 3.0
+
+# The market prices default at the full debt, but these are what the default history fits.
+DEFAULT_BOUNDARIES = {"investment_grade": 0.85, "financial": 0.9}
+ASSET_SHARPE_RATIO = 0.22
+FIXED_COST_SHARE = 0.3  # of cash expense, at trend revenue
 CRISES = (("2008-09-15", "2009-06-30"), ("2020-02-24", "2020-08-31"))
 
 
+def bucket_number(notch: Integers) -> Integers:
+    return np.searchsorted([1, 4, 7, 10, 13, 16], notch)
+
+
 def rating_premium_bps(notch: Integers) -> Floats:
-    bucket = np.searchsorted([1, 4, 7, 10, 13, 16], notch)
-    return np.array(list(RATING_PREMIUM_BPS.values()), dtype=np.float64)[bucket]
+    return np.array(list(RATING_PREMIUM_BPS.values()), dtype=np.float64)[bucket_number(notch)]
 
 
 def asset_vol(leverage: Floats, equity_vol: Floats) -> Floats:

@@ -234,16 +234,21 @@ tables:
       scenario: *id
       based_on: *text
       description: *text
-      model: {type: text, options: [merton, ehh, ehh_as_published]}
-      asset_method: {type: text, options: [leverage_multiplier, two_equation]}
-      equity_vol_method: {type: text, options: [1y, 2y, 3y, ewma, implied]}
+      model: {type: text, options: [merton, ehh, ehh_coupon, ehh_as_published]}
+      asset_method:
+        type: text
+        options: [leverage_multiplier, two_equation, accrued_payments, fixed_costs_senior, fixed_costs_pari_passu]
+      equity_method: {type: text, options: [market, book]}
+      equity_vol_method: {type: text, options: [1y, 2y, 3y, ewma, ewma_fast, implied]}
       equity_vol_cap: {type: number, above: 0, max: 5, is_ratio: true, words: {none: .inf}}
       debt_method: {type: text, options: [as_known, interpolated]}
       payout_method: {type: text, options: [full, without_buybacks, zero]}
+      recovery_method: {type: text, options: [sector, rating]}
       recovery_rate: *fraction
       recovery_rate_financial: *fraction
       recovery_rate_industrial: *fraction
       recovery_rate_utility: *fraction
+      boundary_method: {type: text, options: [fixed, calibrated]}
       default_boundary: *boundary
       default_boundary_financial: *boundary
       asset_sharpe_ratio: {type: number, min: -2, max: 2}
@@ -252,6 +257,31 @@ tables:
       min_maturity_years: *not_negative
       max_maturity_years: {type: number, above: 0, words: {none: .inf}}
       excludes_financials: *boolean
+      excludes_utilities: *boolean
       plain_bonds_only: *boolean
-      trim_share: {type: number, min: 0, max: 0.25, is_ratio: true}
+      trim_share: &trim_share {type: number, min: 0, max: 0.25, is_ratio: true}
       uses_future_data: *boolean
+      is_sensitivity: *boolean
+
+  regressions:
+    key: [regression]
+    strict: true
+    settings: true
+    columns:
+      regression: *id
+      regressors: *id
+      description: *text
+      scenario: *text
+      instrument_type: {type: text, options: [bond, cds]}
+      sector: *text
+      rated_only: *boolean
+      trim_share: *trim_share
+      start_date: {type: date}
+      end_date: {type: date}
+
+  default_rates:
+    key: [rating_bucket, maturity_years]
+    columns:
+      rating_bucket: {type: text, required: true, options: [AAA, AA, A, BBB, financial]}
+      maturity_years: *tenor
+      default_rate: {type: number, required: true, min: 0, max: 1, is_ratio: true}

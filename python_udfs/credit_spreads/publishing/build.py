@@ -68,4 +68,5 @@ def _cause(node: str, message: str) -> str:
     """The user's own problem where there is one, without dbt's wrapping."""
     if found := re.findall(r"(?:InputError|Invalid Input Error): (.*)", message):
         return str(found[-1])
-    return f"{node}: {message.strip().splitlines()[-1].strip()}"
+    errors = re.findall(r"\w*(?:Error|Exception): .*", message)
+    return f"{node}: {errors[-1] if errors else message.strip().splitlines()[-1].strip()}"

@@ -58,6 +58,13 @@ def summarise(connection: duckdb.DuckDBPyConnection) -> list[str]:
         for table, needed_for in rows("select * from main.missing_inputs order by table_name")
     ]
     lines += [
+        f"Empty in whole or part: {results} (see empty_results)"
+        for (results,) in rows("""
+            select string_agg(distinct result, ', ' order by result) from main.empty_results
+            having count(*) > 0
+        """)
+    ]
+    lines += [
         f"Bonds with an assumed coupon frequency or day count: {count:,} (see dim_bonds)"
         for (count,) in rows(
             "select count(*) as n from main.dim_bonds where has_assumed_terms having n > 0"

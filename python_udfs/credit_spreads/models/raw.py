@@ -1,4 +1,4 @@
-"""The bodies of the dbt Python models in `models/raw`."""
+"""Lists and loads the input files, for `models/raw`."""
 
 import os
 from collections.abc import Iterator

@@ -1,10 +1,13 @@
--- Every way to cover the twelve months up to a period end with reported flows, and when it
+-- Every way to cover the three or twelve months up to a period end with reported flows, and when it
 -- became possible. Period ends are matched loosely, for 52-week years and 12-week quarters.
 with recursive fundamentals as (select * from {{ ref('stg_fundamentals') }}),
 
 items as (
     select * from fundamentals
-    unpivot (amount for item in (interest_expense, dividends_paid, share_buybacks))
+    unpivot (amount for item in (
+        interest_expense, dividends_paid, share_buybacks, revenue, operating_cash_flow, capex, income_taxes,
+        deferred_taxes, taxes_payable_increase, receivables_decrease
+    ))
 ),
 
 reported as materialized (
@@ -69,10 +72,13 @@ select
     item,
     currency,
     period_end,
+    period_months,
     known_on,
     amount,
     statements_used,
     recency
 from runs
--- These items are outflows, so a negative sum means that its statements contradict each other.
-where period_months = 12 and amount >= 0
+where
+    period_months in (3, 12)
+    -- A negative payout means that its statements contradict each other.
+    and (amount >= 0 or item not in ('interest_expense', 'dividends_paid', 'share_buybacks'))

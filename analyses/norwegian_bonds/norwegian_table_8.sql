@@ -1,0 +1,27 @@
+-- Langdalen and Johansen (2016), Table 8: observed bond spreads by sector and period.
+-- depends_on: {{ ref('rpt_spreads_by_group_period') }}
+-- depends_on: {{ ref('dim_periods') }}
+-- depends_on: {{ ref('build_info') }}
+select
+    build_info.data_source,
+    summary.scenario,
+    summary.group_name as sector,
+    summary.period,
+    summary.observation_count,
+    summary.median_observed_spread_bps,
+    summary.q1_observed_spread_bps,
+    summary.q3_observed_spread_bps
+from rpt_spreads_by_group_period as summary
+left join dim_periods on summary.period_set = dim_periods.period_set and summary.period = dim_periods.period
+cross join build_info
+where
+    summary.instrument_type = 'bond'
+    and summary.period_set = 'norwegian'
+    and summary.grouped_by = 'sector'
+order by
+    summary.scenario <> 'norwegian_bonds',
+    summary.scenario,
+    summary.group_position,
+    summary.group_name,
+    dim_periods.start_date nulls first,
+    summary.period

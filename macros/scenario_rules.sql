@@ -1,0 +1,13 @@
+{% macro not_plain_reason(bonds) -%}
+    case
+        when {{ bonds }}.seniority <> 'senior' then 'not_senior'
+        when {{ bonds }}.is_secured then 'secured'
+        when {{ bonds }}.is_guaranteed then 'guaranteed'
+        when {{ bonds }}.is_callable or {{ bonds }}.is_putable or {{ bonds }}.is_convertible then 'has_options'
+    end
+{%- endmacro %}
+
+
+{% macro needs_calibration() -%}
+    (boundary_method = 'calibrated' or list_contains({{ var('norwegian_scenarios') }}, scenario))
+{%- endmacro %}

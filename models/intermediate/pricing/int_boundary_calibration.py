@@ -1,0 +1,7 @@
+from typing import Any
+
+from credit_spreads.models.calibration import calibrate_boundaries
+
+
+def model(dbt: Any, session: Any) -> Any:
+    return calibrate_boundaries(session, dbt.ref("int_calibration_rows"))

@@ -1,0 +1,31 @@
+-- One row per observation that a boundary is calibrated on. The model is read at the maturity of
+-- the nearest historical rate, so that like is compared with like.
+with default_rates as (select * from {{ ref('stg_default_rates') }}),
+
+observations as (
+    select
+        *,
+        if(sector = 'financial', 'financial', 'investment_grade') as sample,
+        if(sector = 'financial', 'all', rating_bucket) as cell_rating
+    from {{ ref('int_scenario_assets') }}
+    where needs_calibration and instrument_type <> 'firm' and leverage > 0 and real_world_drift is not null
+)
+
+select
+    observations.scenario,
+    observations.sample,
+    default_rates.cell,
+    default_rates.rating_bucket,
+    default_rates.maturity_years,
+    default_rates.default_rate as historical_default_rate,
+    observations.asset_vol * sqrt(default_rates.maturity_years) as total_vol,
+    (
+        (observations.real_world_drift - observations.payout_ratio) * default_rates.maturity_years
+        - ln(observations.leverage)
+    ) / total_vol - total_vol / 2 as distance
+from observations
+asof inner join default_rates
+    on
+        observations.sample = default_rates.sample
+        and observations.cell_rating = default_rates.rating_bucket
+        and observations.horizon_years >= default_rates.from_years

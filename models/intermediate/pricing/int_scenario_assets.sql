@@ -1,0 +1,63 @@
+{{ config(materialized='view') }}
+
+-- One row per scenario and pricing point: the firm's assets, by the scenario's method.
+with inputs as (select * from {{ ref('int_scenario_inputs') }}),
+
+multipliers as (select * from {{ ref('asset_vol_multipliers') }}),
+
+accrued as (
+    select
+        *,
+        {% for name, payment, growth in [
+            ('dividends', 'shareholder_payout', var('dividend_growth')),
+            ('interest', 'liability_interest', '0'),
+            ('fixed_costs', 'fixed_costs', 'fixed_cost_growth')
+        ] %}
+            case
+                when accrues_payments and exclusion_reason is null
+                    then accrued_payments({{ payment }}, {{ growth }}, rate, horizon_years)
+            end as accrued_{{ name }},
+        {% endfor %}
+        debt / (debt + equity) as debt_share
+    from inputs
+),
+
+solved as (
+    select
+        accrued.* exclude (debt),
+        if(
+            accrued.accrues_payments,
+            accrued.debt + accrued.accrued_dividends + accrued.accrued_interest + accrued.accrued_fixed_costs,
+            accrued.debt
+        ) as debt,
+        case
+            when accrued.exclusion_reason is not null then null
+            when accrued.asset_method = 'two_equation'
+                then
+                    merton_assets(accrued.equity, accrued.equity_vol, accrued.debt, accrued.rate, accrued.horizon_years)
+            when accrued.accrues_payments
+                then operating_leverage_assets(
+                    accrued.equity, accrued.equity_vol, accrued.debt,
+                    accrued.accrued_dividends, accrued.accrued_interest, accrued.accrued_fixed_costs,
+                    accrued.rate, accrued.horizon_years,
+                    if(accrued.asset_method = 'fixed_costs_senior', 'senior', 'pari_passu')
+                )
+            else struct_pack(
+                asset_value := accrued.debt + accrued.equity,
+                asset_vol := accrued.equity / (accrued.debt + accrued.equity) * accrued.equity_vol
+                * multipliers.multiplier
+            )
+        end as assets
+    from accrued
+    left join multipliers
+        on accrued.debt_share > multipliers.leverage_above and accrued.debt_share <= multipliers.leverage_up_to
+)
+
+select
+    * exclude (assets, debt_share),
+    (assets).asset_value as asset_value,
+    (assets).asset_vol as asset_vol,
+    debt / (assets).asset_value as leverage,
+    payout / (assets).asset_value as payout_ratio,
+    if(accrues_payments, asset_drift, rate + asset_sharpe_ratio * (assets).asset_vol) as real_world_drift
+from solved

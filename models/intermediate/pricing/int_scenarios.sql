@@ -1,0 +1,71 @@
+-- One row per scenario or sensitivity run, with inherited values filled in.
+{% set inherited = [
+    'equity_method', 'excludes_utilities',
+    'model', 'asset_method', 'equity_vol_method', 'equity_vol_cap', 'debt_method', 'payout_method',
+    'recovery_rate', 'default_boundary', 'asset_sharpe_ratio', 'curve', 'min_maturity_years',
+    'max_maturity_years', 'excludes_financials', 'plain_bonds_only', 'trim_share', 'uses_future_data'
+] %}
+{# A row that sets a general value means it: the special cases it would inherit follow suit. #}
+{% set special_cases = {
+    'recovery_rate_financial': 'recovery_rate',
+    'recovery_rate_industrial': 'recovery_rate',
+    'recovery_rate_utility': 'recovery_rate',
+    'default_boundary_financial': 'default_boundary',
+    'bond_spread_curve': 'curve',
+    'recovery_method': "if(recovery_rate is null, null, 'sector')",
+    'boundary_method': "if(default_boundary is null, null, 'fixed')"
+} %}
+
+with recursive scenarios as (select * from {{ ref('stg_scenarios') }}),
+
+-- Each scenario with itself at depth 0, its base at depth 1, and so on.
+ancestry as (
+    select
+        scenario,
+        scenario as ancestor,
+        0 as depth
+    from scenarios
+    union all
+    select
+        ancestry.scenario,
+        if(
+            scenarios.based_on <> ancestry.scenario,
+            scenarios.based_on,
+            error(format(
+                '{} line {}: based_on leads in a circle back to {}.',
+                scenarios.file, scenarios.line, scenarios.based_on
+            ))
+        ) as ancestor,
+        ancestry.depth + 1 as depth
+    from ancestry
+    inner join scenarios on ancestry.ancestor = scenarios.scenario
+    where scenarios.based_on is not null
+),
+
+resolved as (
+    select
+        {% for column in inherited %}
+            arg_min(scenarios.{{ column }}, ancestry.depth) as {{ column }},
+        {% endfor %}
+        {% for column, general in special_cases.items() %}
+            arg_min(coalesce(scenarios.{{ column }}, {{ general }}), ancestry.depth) as {{ column }},
+        {% endfor %}
+        ancestry.scenario
+    from ancestry
+    inner join scenarios on ancestry.ancestor = scenarios.scenario
+    group by ancestry.scenario
+)
+
+select
+    scenarios.based_on,
+    scenarios.description,
+    scenarios.is_built_in,
+    coalesce(scenarios.is_sensitivity, false) as is_sensitivity,
+    resolved.* replace (
+        nullif(resolved.equity_vol_cap, 'infinity'::double) as equity_vol_cap,
+        nullif(resolved.max_maturity_years, 'infinity'::double) as max_maturity_years,
+        resolved.uses_future_data or resolved.debt_method = 'interpolated' or resolved.trim_share > 0
+        or resolved.boundary_method = 'calibrated' as uses_future_data
+    )
+from resolved
+inner join scenarios on resolved.scenario = scenarios.scenario

@@ -1,0 +1,4 @@
+select * exclude (is_sensitivity)
+from {{ ref('int_monthly_statistics') }}
+where is_sensitivity
+order by scenario, instrument_type, period_set, period, rating_bucket

@@ -1,0 +1,61 @@
+{% set numeric = [
+    'leverage', 'payout_ratio', 'maturity_years', 'equity_vol', 'asset_vol', 'market_to_book', 'log_market_cap',
+    'log_amount_issued', 'ted_spread_bps', 'index_return'
+] %}
+
+with regressors as (select * from {{ ref('int_regressors') }}),
+
+spreads as (select * from {{ ref('fct_model_spreads') }}),
+
+specifications as (select * from {{ ref('stg_regressions') }}),
+
+coefficients as (
+    select
+        regression,
+        instrument_type,
+        map(list(term), list(coefficient)) as by_term
+    from {{ ref('rpt_regression_coefficients') }}
+    where list_contains({{ var('adjusting_regressions') }}, regression)
+    group by regression, instrument_type
+),
+
+fitted as (
+    select
+        coefficients.regression,
+        regressors.*,
+        coalesce(by_term['constant'], by_term['sector: ' || regressors.sector])
+        {% for name in numeric %}
+            + if(by_term['{{ name }}'] is null, 0, by_term['{{ name }}'] * regressors.{{ name }})
+        {% endfor %}
+        + coalesce(by_term['rating_bucket: ' || regressors.rating_bucket], 0) as fitted_mispricing_bps
+    from coefficients
+    inner join specifications
+        on
+            coefficients.regression = specifications.regression
+            and coefficients.instrument_type = specifications.instrument_type
+    inner join regressors
+        on specifications.scenario = regressors.scenario and specifications.instrument_type = regressors.instrument_type
+    where
+        regressors.date between specifications.start_date and specifications.end_date
+        and coalesce(specifications.sector = regressors.sector, true)
+        and not (specifications.rated_only and regressors.rating_bucket = 'NR')
+)
+
+select
+    fitted.regression,
+    spreads.scenario,
+    spreads.instrument_type,
+    spreads.instrument_id,
+    spreads.date,
+    spreads.firm_id,
+    spreads.observed_spread_bps,
+    spreads.model_spread_bps,
+    spreads.model_spread_bps - fitted.fitted_mispricing_bps as adjusted_spread_bps
+from fitted
+inner join spreads
+    on
+        fitted.scenario = spreads.scenario
+        and fitted.instrument_type = spreads.instrument_type
+        and fitted.instrument_id = spreads.instrument_id
+        and fitted.date = spreads.date
+order by fitted.regression, spreads.instrument_type, spreads.instrument_id, spreads.date

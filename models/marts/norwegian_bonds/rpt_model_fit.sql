@@ -1,0 +1,65 @@
+{% set cell = 'scenario, is_sensitivity, instrument_type, grouped_by, group_name, period_set, period' %}
+{% set sums = [
+    'observation_count', 'model_spread_bps_sum', 'observed_spread_bps_sum', 'model_squares', 'observed_squares',
+    'cross_products'
+] %}
+
+with cells as (select * from {{ ref('int_grouped_cells') }}),
+
+period_dates as (select * from {{ ref('int_period_dates') }}),
+
+months as (
+    select
+        {% for name in sums %}
+            sum(cells.{{ name }}) as {{ name }},
+        {% endfor %}
+        {{ cell }}
+    from cells
+    inner join period_dates on cells.stretch_start = period_dates.date
+    where period_dates.period_set <> 'year'
+    group by {{ cell }}, cells.month
+),
+
+totals as (
+    select
+        {{ cell }},
+        {% for name in sums %}
+            sum({{ name }}) as {{ name }},
+        {% endfor %}
+        count(*) as month_count,
+        {{ correlation('model_spread_bps_sum / observation_count', 'observed_spread_bps_sum / observation_count') }}
+            as monthly_correlation
+    from months
+    group by {{ cell }}
+),
+
+centred as (
+    select
+        *,
+        model_spread_bps_sum / observation_count as mean_model_spread_bps,
+        observed_spread_bps_sum / observation_count as mean_observed_spread_bps,
+        model_squares - mean_model_spread_bps * model_spread_bps_sum as model_variation,
+        observed_squares - mean_observed_spread_bps * observed_spread_bps_sum as observed_variation
+    from totals
+)
+
+select
+    {{ cell }},
+    observation_count::bigint as observation_count,
+    month_count,
+    mean_model_spread_bps,
+    mean_observed_spread_bps,
+    -- A series that is constant but for rounding has no correlation.
+    case
+        when
+            observation_count > 2
+            and model_variation > 1e-9 * model_squares
+            and observed_variation > 1e-9 * observed_squares
+            then
+                (cross_products - mean_model_spread_bps * observed_spread_bps_sum)
+                / sqrt(model_variation)
+                / sqrt(observed_variation)
+    end as correlation,
+    monthly_correlation
+from centred
+order by {{ cell }}

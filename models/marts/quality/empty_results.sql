@@ -1,0 +1,78 @@
+{% set needs = {
+    'fct_model_spreads': 'no observation could be priced; see excluded_observations and missing_inputs',
+    'fct_firm_credit_risk': 'no firm could be priced; see excluded_firm_months and missing_inputs',
+    'rpt_spreads_over_best_rating': 'no priced observation has a rating',
+    'rpt_boundary_fit': 'no priced observation is of an investment-grade or financial firm',
+    'rpt_regression_coefficients': 'every specification was skipped; see rpt_regressions',
+    'fct_adjusted_spreads': 'its regression was skipped; see rpt_regressions',
+    'fct_implied_asset_vols': 'the scenario nordic_cds priced no observation',
+    'fct_cds_bond_basis': 'no firm has both a plain bond trade and a recent CDS quote in one currency',
+    'rpt_basis_by_rating_period': 'no bond trade has a CDS quote near its maturity',
+    'fct_fixed_costs': 'no firm has enough quarters of revenue, operating_cash_flow and capex',
+    'rpt_operating_leverage_fit': 'no observation is priced by all three scenarios; see excluded_observations'
+} %}
+
+with spreads as (select * from {{ ref('rpt_spreads_by_rating_period') }}),
+
+outcomes as (
+    select
+        scenario,
+        instrument_type,
+        exclusion_reason,
+        sum(observation_count) as observation_count
+    from {{ ref('int_month_cells') }}
+    group by all
+),
+
+samples as (
+    select
+        scenario,
+        instrument_type
+    from {{ ref('dim_scenarios') }}
+    cross join unnest(['bond', 'cds']) as types (instrument_type)
+),
+
+periods as (select distinct period_set from {{ ref('stg_periods') }})
+
+{% for model, reason in needs.items() %}
+    select
+        '{{ model }}' as result,
+        null as part,
+        '{{ reason }}' as reason
+    where not exists (select 1 from {{ ref(model) }})
+    union all
+{% endfor %}
+select
+    'fct_model_spreads' as result,
+    samples.scenario || ', ' || samples.instrument_type as part,
+    coalesce(
+        'all are excluded, most often for '
+        || arg_max(outcomes.exclusion_reason, (outcomes.observation_count, outcomes.exclusion_reason)),
+        'there are no such observations'
+    ) as reason
+from samples
+left join outcomes on samples.scenario = outcomes.scenario and samples.instrument_type = outcomes.instrument_type
+group by samples.scenario, samples.instrument_type
+having count(outcomes.scenario) = count(outcomes.exclusion_reason)
+union all
+select
+    'rpt_spreads_by_rating_period' as result,
+    period_set as part,
+    'no priced observation falls in this period set' as reason
+from periods
+where period_set not in (select spreads.period_set from spreads)
+union all
+select
+    'rpt_regression_coefficients' as result,
+    regression || ', ' || instrument_type as part,
+    skip_reason as reason
+from {{ ref('rpt_regressions') }}
+where skip_reason is not null
+union all
+select
+    'rpt_boundary_fit' as result,
+    scenario || ', ' || sample as part,
+    skip_reason as reason
+from {{ ref('rpt_default_boundaries') }}
+where skip_reason is not null
+order by result, part nulls first

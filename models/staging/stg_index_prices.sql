@@ -1,0 +1,3 @@
+select * exclude (file, sheet, line, status, problems)
+from {{ ref('raw_index_prices') }}
+where status = 'used'

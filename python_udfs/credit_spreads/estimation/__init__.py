@@ -1,0 +1,1 @@
+"""Statistical estimators on numpy arrays."""

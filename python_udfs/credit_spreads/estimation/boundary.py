@@ -1,0 +1,48 @@
+"""The default boundary that best fits historical default rates (Feldhütter and Schaefer 2018)."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+import numpy as np
+from scipy.interpolate import CubicSpline
+from scipy.special import ndtr
+
+from credit_spreads.pricing.arrays import Floats, Integers
+
+BOUNDARY_RANGE = (0.1, 3.0)
+KNOTS = np.log(np.geomspace(*BOUNDARY_RANGE, 120))
+SEARCHED = np.linspace(KNOTS[0], KNOTS[-1], 40_001)
+
+
+class Batch(NamedTuple):
+    """Observations: each one's cell, its distance to default at a boundary of 1, and s sqrt(T)."""
+
+    cell: Integers
+    distance: Floats
+    total_vol: Floats
+
+
+class Calibration(NamedTuple):
+    boundary: float | None  # None if the best fit lies at an end of the range
+    model_rates: Floats  # by cell, at the best fit
+
+
+def calibrate_boundary(batches: Iterable[Batch], historical_rates: Floats) -> Calibration:
+    """Minimise the sum over cells of n x |mean model default probability - historical rate|.
+
+    The objective has kinks and may have several minima, so all of the range is searched. Sums are
+    kept at a few boundaries and interpolated, which lets observations stream through.
+    """
+    cells = historical_rates.size
+    counts, sums = np.zeros(cells), np.zeros((KNOTS.size, cells))
+    for batch in batches:
+        counts += np.bincount(batch.cell, minlength=cells)
+        for knot, log_boundary in enumerate(KNOTS):
+            probability = ndtr(log_boundary / batch.total_vol - batch.distance)
+            sums[knot] += np.bincount(batch.cell, probability, cells)
+    defaults = CubicSpline(KNOTS, sums)(SEARCHED)
+    errors = np.abs(defaults - counts * historical_rates).sum(axis=1)
+    best = int(errors.argmin())
+    is_inside = errors[best] < min(errors[0], errors[-1]) - 1e-9 * counts.sum()
+    boundary = float(np.exp(SEARCHED[best])) if is_inside else None
+    return Calibration(boundary, np.clip(defaults[best] / np.maximum(counts, 1), 0, 1))

@@ -1,0 +1,64 @@
+"""Calibrates the default boundary for each scenario and sample."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import duckdb
+import numpy as np
+import pyarrow as pa
+
+from credit_spreads.estimation.boundary import Batch, calibrate_boundary
+from credit_spreads.models.tables import as_relation
+
+BATCH_ROWS = 200_000
+
+
+def calibrate_boundaries(
+    session: duckdb.DuckDBPyConnection, observations: duckdb.DuckDBPyRelation
+) -> duckdb.DuckDBPyRelation:
+    """One row per scenario, sample and cell, with the sample's boundary."""
+    session.register("calibration_rows", observations)
+    samples = session.execute("select distinct scenario, sample from calibration_rows").fetchall()
+    return as_relation(
+        session,
+        [row for sample in samples for row in _calibrate(session, sample)],
+        scenario=pa.string(),
+        sample=pa.string(),
+        rating_bucket=pa.string(),
+        maturity_years=pa.float64(),
+        observation_count=pa.int64(),
+        historical_default_rate=pa.float64(),
+        model_default_rate=pa.float64(),
+        default_boundary=pa.float64(),
+    )
+
+
+def _calibrate(
+    session: duckdb.DuckDBPyConnection, sample: tuple[str, ...]
+) -> Iterator[dict[str, Any]]:
+    own_rows = "from calibration_rows where scenario = ? and sample = ?"
+    cells = session.sql(
+        f"""
+        select
+            cell, scenario, sample, rating_bucket, maturity_years, historical_default_rate,
+            count(*) as observation_count
+        {own_rows} group by all order by cell
+        """,
+        params=list(sample),
+    ).to_arrow_table()
+    numbers = cells["cell"].to_numpy()
+    reader = session.sql(
+        f"select cell, distance, total_vol {own_rows}", params=list(sample)
+    ).to_arrow_reader(BATCH_ROWS)
+    batches = (
+        Batch(
+            np.searchsorted(numbers, batch[0].to_numpy()), batch[1].to_numpy(), batch[2].to_numpy()
+        )
+        for batch in reader
+    )
+    boundary, rates = calibrate_boundary(batches, cells["historical_default_rate"].to_numpy())
+    for cell, rate in zip(cells.to_pylist(), rates, strict=True):
+        yield cell | {
+            "default_boundary": boundary,
+            "model_default_rate": rate if boundary else None,
+        }

@@ -1,0 +1,40 @@
+"""The asset volatility at which a model gives an observed spread."""
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy.optimize import elementwise
+
+from credit_spreads.pricing.arrays import Floats, as_floats, keep_valid, quiet
+from credit_spreads.pricing.ehh import ehh_spread
+
+VOL_RANGE = (1e-4, 5.0)
+SCAN_POINTS = 200
+
+
+@quiet
+def ehh_implied_asset_vol(
+    leverage: ArrayLike,
+    spread: ArrayLike,
+    rate: ArrayLike,
+    payout: ArrayLike,
+    years: ArrayLike,
+    recovery: ArrayLike,
+) -> Floats:
+    """The volatility, up to 500%, at which `ehh_spread` equals `spread`; NaN if there is none."""
+    lev, target, *terms = as_floats(leverage, spread, rate, payout, years, recovery)
+    low, high = (np.full_like(lev, bound) for bound in VOL_RANGE)
+    # Where assets drift below the debt, the spread first falls with volatility and then rises.
+    # Two volatilities may then fit, and the search starts from the trough to find the higher.
+    if (sinking := np.flatnonzero(_gap(low, lev, target, *terms) > 0)).size:
+        grid = np.geomspace(*VOL_RANGE, SCAN_POINTS)
+        spreads = ehh_spread(lev[sinking], grid[:, None], *(term[sinking] for term in terms))
+        low[sinking] = grid[np.nan_to_num(spreads, nan=np.inf).argmin(axis=0)]
+    found = elementwise.find_root(
+        _gap, (low, high), args=(lev, target, *terms), tolerances={"xatol": 1e-11}
+    )
+    return keep_valid(found.x, found.success & (target > 0))
+
+
+def _gap(vol: Floats, leverage: Floats, target: Floats, *terms: Floats) -> Floats:
+    """Spreads span many orders of magnitude, which a root of their ratio evens out."""
+    return np.asarray((ehh_spread(leverage, vol, *terms) / target) ** 0.125 - 1)
