@@ -74,6 +74,29 @@ def test_a_cell_may_state_its_own_unit(load):
     assert load({"cds_quotes.csv": text}).used("tenor_years spread_bps") == [(0.5, 14), (5, 14)]
 
 
+def test_a_spreadsheets_percent_is_read_as_it_is_shown(load):
+    book, stream = openpyxl.Workbook(), io.BytesIO()
+    sheet = book.create_sheet("Data")
+    sheet.append([])
+    sheet.append([None, *CDS.strip().split(",")])
+    for day, (value, style) in enumerate([(0.0057, "0.00%"), (0.0057, "0.000%"), (57, '0"%%"')]):
+        sheet.append([None, "A", dt.date(2020, 1, day + 1), 5, value])
+        sheet.cell(sheet.max_row, 5).number_format = style
+    book.save(stream)
+    assert load({"cds_quotes.xlsx": stream.getvalue()}).used("spread_bps") == [(57,)] * 3
+
+
+@pytest.mark.parametrize("way", ["xlsx", "xls", "parquet"])
+def test_a_stored_number_is_not_changed_by_decimal_commas_beside_it(load, way):
+    suffix, content = WAYS[way](CDS.strip().split(","), [["A", "2020-01-02", "0,5", 1.234]])
+    assert load({"cds_quotes" + suffix: content}).used("tenor_years spread_bps") == [(0.5, 1.234)]
+
+
+def test_parquet_without_columns_is_refused(load):
+    with pytest.raises(InputError, match="is empty"):
+        load({"cds_quotes.parquet": WAYS["parquet"]([], [])[1]})
+
+
 def test_another_script_needs_its_encoding_named(load):
     firms = {"firms.csv": "firm_id,currency\nЖильё,RUB\n".encode("cp1251")}
     with pytest.raises(InputError, match=r"firms.csv.*Set `encoding`"):

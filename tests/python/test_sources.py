@@ -175,3 +175,10 @@ def test_check_reports_every_file_and_fails_if_one_would_stop_a_build(tmp_path):
 def test_check_of_a_missing_folder_is_one_line(tmp_path):
     result = run("check", tmp_path / "nowhere")
     assert (result.exit_code, len(result.output.splitlines())) == (1, 1)
+
+
+def test_a_missing_marker_is_a_number_however_it_is_written(load):
+    rows = "firm_id;date;close;market_cap\nA;2020-01-02;999,00;5\nA;2020-01-03;99,90;6\n"
+    sources = "sources: [{files: '*.csv', missing: [999, 99.9]}]"
+    found = load({"equity_prices.csv": rows, "sources.yml": sources}, "equity_prices")
+    assert found.used("close market_cap") == [(None, 5), (None, 6)]

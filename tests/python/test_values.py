@@ -65,6 +65,19 @@ def test_a_column_that_proves_both_orders_is_refused():
         dates.decide_order("date", ["13/01/2020", "01/14/2020", "02/03/2020"])
 
 
+@pytest.mark.parametrize("text", ["2020-06", "2020Jun", "June 2020", "2020-Q2", "Q2 2020"])
+def test_a_month_or_quarter_means_its_last_day(text):
+    assert dates.parse_date(text, "dmy") == dt.date(2020, 6, 30)
+
+
+def test_short_years_written_first_are_not_taken_for_days():
+    days = [dt.date(2020, 1, 1) + dt.timedelta(n) for n in range(60)]
+    days = [day for day in days if day.weekday() < 5]
+    with pytest.raises(InputError, match="date_order: ymd"):
+        dates.decide_order("date", [day.strftime("%y-%m-%d") for day in days])
+    assert dates.decide_order("date", [day.strftime("%d-%m-%y") for day in days]) == "dmy"
+
+
 def test_random_text_never_raises():
     rng = random.Random(1)
     texts = [

@@ -6,6 +6,7 @@ import re
 import pytest
 
 from credit_spreads.inputs.errors import InputError
+from credit_spreads.inputs.layouts.identifiers import Identifiers
 from harness import PROJECT
 from resaving import workbook
 
@@ -288,6 +289,183 @@ CASES = {
         "underlying_id put_price",
         [("SPX", 91.5)],
     ),
+    "cboe's older quote table": (
+        "option_quotes.csv",
+        """SPX (SOME INDEX),3200.5,+2.5
+        Jan 02 2020 @ 11:12 ET
+        Calls,Bid,Ask,Open Int,Puts,Bid,Ask,Open Int
+        20 Dec 3000.00 (SPX2018L3000),1,2,5,20 Dec 3000.00 (SPX2018X3000),91,92,5
+        20 Dec 3000.00 (SPX2018L3000-E),1,2,5,20 Dec 3000.00 (SPX2018X3000-E),90,99,5""",
+        "underlying_id date expiry strike put_price",
+        [("SPX", "2020-01-02", "2020-12-18", 3000, 91.5)],
+    ),
+    "cboe, a day-first title and an adjusted contract": (
+        "option_quotes.csv",
+        """Date: 2 January 2020 at 16:15 GMT-5
+        Expiration Date,Strike,Puts,Bid,Ask
+        Fri Dec 18 2020,30,ACME1201218P00030000,3,4""",
+        "underlying_id date",
+        [("ACME1", "2020-01-02")],
+    ),
+    "bloomberg, a row per security and date": (
+        "index_prices/levels.csv",
+        """date,ticker,px_last
+        2020-01-02,SPX Index,3200.5
+        2020-01-03,OBX Index,800.5""",
+        "index_id close",
+        [("OBX", 800.5), ("SPX", 3200.5)],
+    ),
+    "bloomberg, pairs with serial dates": (
+        "equity_prices.csv",
+        """ACME US Equity,,BOLT GY Equity,
+        43832,10.5,43836,4.5""",
+        "firm_id date close",
+        [("ACME", "2020-01-02", 10.5), ("BOLT", "2020-01-06", 4.5)],
+    ),
+    "bloomberg, the first security failed": (
+        "equity_prices.csv",
+        """BOLT GY Equity,,ACME US Equity,
+        Date,PX_LAST,Date,PX_LAST
+        #N/A Invalid Security,,2020-01-02,10.5""",
+        "firm_id close",
+        [("ACME", 10.5)],
+    ),
+    "bloomberg, an unknown security is not its neighbour, nor the file's": (
+        "equity_prices/ACME.csv",
+        """ACME US Equity,,XS0000000001,
+        Date,PX_LAST,Date,PX_LAST
+        2020-01-02,10.5,2020-01-03,77""",
+        "firm_id close",
+        [("ACME", 10.5)],
+    ),
+    "bloomberg, fields above the securities": (
+        "equity_prices.csv",
+        """,VOLATILITY_90D,PX_LAST
+        Dates,BOLT GY Equity,ACME US Equity
+        2020-01-02,31.5,10.5""",
+        "firm_id close",
+        [("ACME", 10.5)],
+    ),
+    "bloomberg, a subordinated contract": (
+        "cds_quotes.csv",
+        """Dates,ACME CDS USD SUB 10Y D14 Corp,BOLT CDS EUR SR 5Y D14 Corp
+        2020-01-02,150,60""",
+        "firm_id spread_bps",
+        [("BOLT", 60)],
+    ),
+    "row numbers, and a column without a heading": (
+        "cds_quotes.csv",
+        """,Date,ACME,,BOLT
+        0,2020-01-02,80,,60
+        1,2020-01-03,,77,""",
+        "firm_id spread_bps",
+        [("ACME", 80), ("BOLT", 60)],
+    ),
+    "yfinance, tickers below the names": (
+        "equity_prices/ACME_and_peers.csv",
+        """Date,Close,Close,High,Low,Open
+        ,BOLT,ACME,BOLT,BOLT,BOLT
+        2020-01-02,4.5,10.5,1,1,1""",
+        "firm_id adjusted_close",
+        [("ACME", 10.5), ("BOLT", 4.5)],
+    ),
+    "yfinance, merged headings": (
+        "equity_prices.csv",
+        """Price,Close,,Volume,
+        Ticker,ACME,BOLT,ACME,BOLT
+        Date,,,,
+        2020-01-02,10.5,4.5,100,200""",
+        "firm_id adjusted_close",
+        [("ACME", 10.5), ("BOLT", 4.5)],
+    ),
+    "yahoo, ticker and item in one heading": (
+        "equity_prices.csv",
+        """Index,ACME.Close,ACME.Adjusted,Close_BOLT,"('Adj Close', 'BOLT')"
+        2020-01-02,10.5,9.5,4.5,3.5""",
+        "firm_id close adjusted_close",
+        [("ACME", 10.5, 9.5), ("BOLT", 4.5, 3.5)],
+    ),
+    "yahoo through tidyquant": (
+        "equity_prices.csv",
+        """symbol,date,open,high,low,close,adjusted
+        ACME,2020-01-02,1,1,1,10.5,9.5""",
+        "close adjusted_close",
+        [(10.5, 9.5)],
+    ),
+    "yfinance statement with a quarter missing": (
+        "fundamentals/ACME_quarterly.csv",
+        """,2020-12-31,2020-06-30
+        Total Revenue,5,4""",
+        "period_months revenue",
+        [(3, 4), (3, 5)],
+    ),
+    "crsp with labels for names": (
+        "equity_prices.csv",
+        """PERMNO,Names Date,Ticker Symbol,Price or Bid/Ask Average,Returns,Shares Outstanding
+        10001,20200102,ACME,-10.5,.C,2000""",
+        "firm_id close shares_outstanding problems",
+        [("ACME", 10.5, 2e6, None)],
+    ),
+    "compustat annual with rdq, and labels after the codes": (
+        "fundamentals.csv",
+        """(tic) Ticker Symbol,(datadate) Data Date,(rdq) Report Date,(che) Cash
+        ACME,2020-12-31,2021-02-01,7.5""",
+        "period_months published_on cash",
+        [(12, "2021-02-01", 7.5e6)],
+    ),
+    "datastream functions, padding and dead firms": (
+        "equity_prices.csv",
+        """Name,ACME,ACME,ACME,BOLT DEAD - DELIST.01/02/21
+        Code,"DPL#(U:ACME(MV),2)","PCH#(U:ACME(P),1D)",U:ACME(UP#T),123456
+        Q1 2020,2100.5,1.5,10.5,4.5""",
+        PRICES,
+        [("ACME", "2020-03-31", 10.5, None, 2100.5e6), ("BOLT", "2020-03-31", None, 4.5, None)],
+    ),
+    "datastream, a subordinated contract": (
+        "cds_quotes.csv",
+        """Name,ACME SNR 5Y - CDS PREM. MID,ACME SUB 10Y - CDS PREM. MID
+        Code,ACME(SM),ACME(SM)
+        2020-01-02,80,150""",
+        "tenor_years spread_bps",
+        [(5, 80)],
+    ),
+    "fred, the series in the file's name": (
+        "rates/DGS10.csv",
+        """DATE,VALUE
+        2020-01-02,1.9""",
+        RATES,
+        [("USD", "government", "2020-01-02", 10, 1.9)],
+    ),
+    "norges bank, where no rate is in thousands": (
+        "rates.csv",
+        """TENOR;INSTRUMENT_TYPE;TIME_PERIOD;OBS_VALUE
+        3Y;GBON;2020-01-02;1.325""",
+        "rate_pct",
+        [(1.325,)],
+    ),
+    "norges bank, codes with labels": (
+        "fx_rates.csv",
+        """BASE_CUR:Base,QUOTE_CUR:Quote,UNIT_MULT:Multiplier,TIME_PERIOD:Time,OBS_VALUE:Value
+        SEK: Swedish krona,NOK: Krone,2: Hundreds,2020-01-02,94.5
+        DKK: Danish krone,NOK: Krone,Hundreds,2020-01-02,131.5""",
+        "from_currency rate",
+        [("SEK", 0.945)],
+    ),
+    "ecb indices are not exchange rates": (
+        "fx_rates.csv",
+        """CURRENCY,CURRENCY_DENOM,EXR_TYPE,TIME_PERIOD,OBS_VALUE
+        NOK,EUR,SP00,2020-01,9.85
+        USD,EUR,NRP0,2020-01,99.5""",
+        "to_currency rate",
+        [("NOK", 9.85)],
+    ),
+    "ecb portal, par yields win": (
+        "rates.csv",
+        """DATE,TIME PERIOD,S (YC.B.U2.EUR.4F.G_N_A.YM.SR_1Y),P (YC.B.U2.EUR.4F.G_N_A.YM.PY_1Y)
+        2020-01-31,2020Jan,-0.2,-0.3""",
+        "date rate_pct",
+        [("2020-01-31", -0.3)],
+    ),
 }
 
 
@@ -311,6 +489,66 @@ def test_assumptions_and_unused_series_are_stated(load):
     assert "5 years is assumed" in load({name: unindent(text)}).said("note")
     name, text, *_ = CASES["datastream, codes and errors"]
     assert "$$ER: E100" in load({name: unindent(text)}, "equity_prices").said("column")
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "note"),
+    [
+        ("equity_prices", "Security,ACME LN Equity\nCurrency,GBp\nDate,PX_LAST\n43832,9", "pence"),
+        ("equity_prices", "Code,U:ACME(MV)~E\n2020-01-02,9", "another currency"),
+        ("equity_prices", "firm_id\tdate\tclose\nACME\t2020-01-02\t1.234", "read as decimals"),
+        ("rates", "Date,5 YR\n2020-01-02,0.1", "real yields"),
+        ("rates", "Date,5 Yr\n01/02/2020,1.5", "mdy is assumed"),
+    ],
+)
+def test_what_could_be_misread_is_noted(load, name, text, note):
+    assert note in load(FIRMS | {f"{name}.csv": text}, name).said("note")
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "cause"),
+    [
+        ("rates", "Date;5 Yr\n02.01.2020;1,5", "date_order"),
+        (
+            "rates",
+            "Date,1 Yr,5 Yr\n43832,1,2\n43833,1,2\nDate,2 Yr,5 Yr\n43836,1,2",
+            "line 4 starts",
+        ),
+        (
+            "cds_quotes",
+            "firm_id,date,tenor_years,spread_bps\nACME,43832,5,10\n"
+            "firm_id,date,spread_bps,tenor_years\nACME,43833,10,5",
+            "line 3 starts another header",
+        ),
+        (
+            "equity_prices",
+            "ACME US Equity\nDate,PX_LAST\n43832,9\n43833,9\n43836,9\n"
+            "BOLT GY Equity\nDate,PX_LAST\n43837,4",
+            "line 7 starts another header",
+        ),
+        ("option_quotes", "Jan 2 2020\nExpiration Date,Strike,Puts,Bid\n44000,30,A,3", "put_price"),
+    ],
+)
+def test_what_would_be_misread_is_refused(load, name, text, cause):
+    with pytest.raises(InputError, match=cause):
+        load(FIRMS | {f"{name}.csv": text}, name)
+
+
+@pytest.mark.parametrize(
+    ("stem", "sheet", "expected"),
+    [
+        ("BRK_A", None, "BRK A"),
+        ("BF_B", None, "BF-B"),
+        ("CASH_daily", None, "CASH"),
+        ("ACME-2010-2020", None, "ACME"),
+        ("ACME_BOLT", None, "ACME BOLT"),
+        ("ACME_peers", "BOLT", "BOLT"),
+        ("my_acme", "Sheet1", "ACME"),
+    ],
+)
+def test_the_ticker_in_a_name(stem, sheet, expected):
+    identifiers = Identifiers(frozenset(["A", "ACME", "BF-B", "BOLT", "CASH"]))
+    assert identifiers.in_file_name(stem, "equity_prices", sheet) == expected
 
 
 def test_only_sheets_that_hold_the_table_are_read(load):

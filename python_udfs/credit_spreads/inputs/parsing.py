@@ -10,6 +10,7 @@ from collections.abc import Callable
 import duckdb
 import pyarrow as pa
 
+from credit_spreads.inputs.errors import InputError
 from credit_spreads.inputs.layouts.identifiers import ID_COLUMNS
 from credit_spreads.inputs.layouts.plan import Plan
 from credit_spreads.inputs.layouts.preset import Field
@@ -71,9 +72,24 @@ def _decimal_marks(
     evidence = {name: numbers.Evidence(*own) for name, own in zip(in_cells, found, strict=True)}
     whole_file = sum(evidence.values(), numbers.Evidence())
     separator = plan.reading.grid.separator
-    return marks | {
-        n: numbers.decide_mark(n, own, whole_file, separator) for n, own in evidence.items()
-    }
+    for name, own in evidence.items():
+        if not (own.proved_mark() or whole_file.proved_mark()):
+            if _stays_below_a_thousand(plan, name):
+                own = numbers.Evidence(own.either_with_point, own.either_with_comma)
+            elif separator not in (None, ",") and (own.either_with_point or own.either_with_comma):
+                plan.notes.append(
+                    f"{name} has three digits after every mark, read as decimals. "
+                    "Set `decimal` if the mark is for thousands."
+                )
+        marks[name] = numbers.decide_mark(name, own, whole_file, separator)
+    return marks
+
+
+def _stays_below_a_thousand(plan: Plan, name: str) -> bool:
+    column = plan.reading.table.columns.get(name)
+    if column is None or column.max is None:
+        return False
+    return column.max < 1000 * _scale(column, plan.fields.get(name, Field()))
 
 
 def _scale(column: Column, spec: Field) -> float:
@@ -88,7 +104,10 @@ def _number_sql(column: Column, spec: Field, marks: dict[str, str]) -> str:
     if partner in marks:
         other = numbers.number_sql(f"{partner}_bare", marks[partner])
         mid = f"round(({number} + nullif({other}, 0)) / 2, 10)"
-        number = mid if spec.mid_with else f"{number} / pow(10, coalesce({other}, 0))"
+        # The power may carry a label, as in "2: Hundreds". One that cannot be read is not 0.
+        code = f"trim(split_part(coalesce(rows.{partner}, ''), ':', 1))"
+        power = f"coalesce({other}, if({code} = '', 0, try_cast({code} as utinyint)))"
+        number = mid if spec.mid_with else f"{number} / pow(10, {power})"
     if spec.absolute:
         number = f"abs({number})"
     factor = numbers.unit_sql(f"rows.{name}", column.unit, _scale(column, spec))
@@ -101,7 +120,10 @@ def _lookup(
 ) -> pa.Table:
     """raw, is_missing and value for each distinct cell; for numbers, only for worded ones."""
     name = column.name
-    own_markers = [*map(re.escape, plan.reading.file.source.missing), *filter(None, [spec.missing])]
+    own_markers = [
+        *map(_marker_pattern, plan.reading.file.source.missing),
+        *filter(None, [spec.missing]),
+    ]
     constants = {text for group in plan.groups if isinstance(text := group.get(name), str)}
     condition, parameters = "true", []
     if column.is_numeric and not (spec.map or column.words or name.endswith("_years")):
@@ -110,7 +132,9 @@ def _lookup(
     query = f"select distinct {name} from text_rows where {name} is not null and {condition}"
     raws = [raw for (raw,) in connection.execute(query, parameters).fetchall()]
 
-    texts = {raw: _mapped(words.tidy(raw), spec) for raw in raws}
+    is_own_id = plan.reading.identifiers.recognises if name in ID_COLUMNS else lambda _: False
+    tidied = {raw: words.tidy(raw) for raw in raws}
+    texts = {raw: text if is_own_id(text) else _mapped(text, spec) for raw, text in tidied.items()}
     read = _reader(plan, column, spec, list(texts.values()), constants)
     # NA is a real ticker, so an identifier that must be given has no missing markers.
     has_markers = not (column.type == "text" and column.required and not column.options)
@@ -124,6 +148,14 @@ def _lookup(
     types = [pa.string(), pa.bool_(), ARROW_TYPES.get(column.type, pa.string())]
     schema = pa.schema(zip(("raw", "is_missing", "value"), types, strict=True))
     return pa.table(list(zip(*rows, strict=True)) or [(), (), ()], schema=schema)
+
+
+def _marker_pattern(marker: str) -> str:
+    """-999 also stands for -999.0, and -99.9 for -99,90."""
+    if not (number := re.fullmatch(r"(-?\d+)(?:[.,](\d*?)0*)?", marker)):
+        return re.escape(marker)
+    # -999,000 may be another number, so three zeros do not count.
+    return number[1] + (f"[.,]{number[2]}0*" if number[2] else "([.,]0{1,2}|[.,]0{4,})?")
 
 
 def _mapped(text: str, spec: Field) -> str:
@@ -162,14 +194,25 @@ def _worded_number(column: Column, text: str, is_our_own: bool) -> float | None:
     return words.tenor_years(text) if column.name.endswith("_years") else None
 
 
+def _date_order(plan: Plan, column: Column, spec: Field, texts: list[str]) -> str:
+    try:
+        # Day and month do not matter where only the year is kept.
+        return dates.decide_order(column.name, texts, "dmy" if spec.year_end else None)
+    except InputError:
+        # A vendor's habit says nothing of a file that was saved again in another country's style.
+        usual = plan.preset.date_order
+        if not usual or plan.reading.grid.separator == ";" or not any("/" in t for t in texts):
+            raise
+    plan.notes.append(f"{column.name} proves no order, so the vendor's {usual} is assumed.")
+    return dates.decide_order(column.name, texts, usual)
+
+
 def _date_reader(
     plan: Plan, column: Column, spec: Field, texts: list[str]
 ) -> Callable[[str], dt.date | None]:
     order = plan.reading.file.source.date_order
     if not order:
-        # Day and month do not matter where only the year is kept.
-        usual = plan.preset.date_order or ("dmy" if spec.year_end else None)
-        order = dates.decide_order(column.name, texts, usual)
+        order = _date_order(plan, column, spec, texts)
         if any(map(dates.has_short_year, texts)):
             plan.notes.append(f"{column.name} has two-digit years, read in the order {order}.")
 

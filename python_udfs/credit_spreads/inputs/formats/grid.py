@@ -14,6 +14,8 @@ from credit_spreads.inputs.formats import limits
 HEAD_ROWS = 60
 BATCH_CELLS = 1_000_000
 MALFORMED_TYPE = pa.struct([("text", pa.string()), ("reason", pa.string())])
+# A number that was stored as one is written 1234e-3, so that no decimal comma nearby makes it 1234.
+LIKE_THOUSANDS, WITHOUT_MARK = r"^(-?[1-9]\d{0,2})\.(\d{3})$", r"\1\2e-3"
 WELL_FORMED = "null::struct(text varchar, reason varchar) as malformed"
 
 

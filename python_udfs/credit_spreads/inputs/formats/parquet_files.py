@@ -9,8 +9,9 @@ import duckdb
 import pyarrow as pa
 import pyarrow.parquet as pq
 
+from credit_spreads.inputs.errors import InputError
 from credit_spreads.inputs.formats import limits
-from credit_spreads.inputs.formats.grid import Grid, Row
+from credit_spreads.inputs.formats.grid import LIKE_THOUSANDS, WITHOUT_MARK, Grid, Row
 
 
 def parquet_grid(path: Path) -> Grid:
@@ -22,6 +23,8 @@ def parquet_grid(path: Path) -> Grid:
     limits.enforce("number of rows", metadata.num_rows, limits.MAX_PARQUET_ROWS)
     limits.enforce("number of columns", metadata.num_columns, limits.MAX_COLUMNS)
     schema = metadata.schema.to_arrow_schema()
+    if not schema.names:
+        raise InputError("is empty")
     return Grid(partial(_rows, path, schema), bulk=partial(_read_in_bulk, path, schema))
 
 
@@ -42,6 +45,8 @@ def _as_text(path: Path, schema: pa.Schema) -> tuple[str, dict[str, str]]:
         text = f"{cell}::varchar"
         if pa.types.is_floating(column.type):
             text = f"if(ends_with({text}, '.0'), left({text}, -2), {text})"  # pandas' identifiers
+        if pa.types.is_floating(column.type) or pa.types.is_decimal(column.type):
+            text = f"regexp_replace({text}, '{LIKE_THOUSANDS}', '{WITHOUT_MARK}')"
         cells.append(f"{text} as c{position}")
     query = f"select {', '.join(cells)} from read_parquet($path, hive_partitioning = false)"
     return query, parameters

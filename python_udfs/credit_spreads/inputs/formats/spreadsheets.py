@@ -4,42 +4,91 @@ import datetime as dt
 import re
 import zipfile
 from collections.abc import Iterator
+from decimal import Decimal
 from functools import partial
-from pathlib import Path
+from pathlib import Path, PurePosixPath
+from xml.etree import ElementTree
 
 from python_calamine import CalamineSheet, CalamineWorkbook
 
 from credit_spreads.inputs.errors import InputError
 from credit_spreads.inputs.formats import limits
-from credit_spreads.inputs.formats.grid import Grid, Row
+from credit_spreads.inputs.formats.grid import LIKE_THOUSANDS, WITHOUT_MARK, Grid, Row
 
 
 def sheet_grids(path: Path, sheet: str | None) -> list[Grid]:
     """The named sheet, or every sheet that holds anything."""
     limits.enforce("size in bytes", path.stat().st_size, limits.MAX_WORKBOOK_BYTES)
+    percents = {}
     if zipfile.is_zipfile(path):
         _enforce_unzipped_limits(path)
+        percents = _percent_cells(path)
     with path.open("rb") as stream:  # by content, since exports often have the wrong extension
         workbook = CalamineWorkbook.from_filelike(stream)
     if sheet is not None and sheet not in workbook.sheet_names:
         raise InputError(f"has no sheet {sheet!r}. Its sheets: {', '.join(workbook.sheet_names)}")
     names = workbook.sheet_names if sheet is None else [sheet]
-    grids = [Grid(partial(_rows, workbook.get_sheet_by_name(name)), sheet=name) for name in names]
+    grids = [
+        Grid(
+            partial(_rows, workbook.get_sheet_by_name(name), percents.get(name, set())), sheet=name
+        )
+        for name in names
+    ]
     if filled := [grid for grid in grids if grid.head]:
         return filled
     raise InputError("is empty")
 
 
-def _rows(sheet: CalamineSheet) -> Iterator[Row]:
+def _rows(sheet: CalamineSheet, percents: set[tuple[int, int]]) -> Iterator[Row]:
     if sheet.start is not None:
+        first = sheet.start[1] + 1
         for line, cells in enumerate(sheet.iter_rows(), start=1):
-            yield Row(line, [_text(cell) for cell in cells])
+            yield Row(line, [_text(c, (line, p) in percents) for p, c in enumerate(cells, first)])
 
 
-def _text(cell: object) -> str:
+def _text(cell: object, is_percent: bool) -> str:
+    if isinstance(cell, float) and is_percent:
+        return _text(float(Decimal(repr(cell)) * 100), False) + "%"
     if isinstance(cell, float):
-        return str(int(cell)) if cell.is_integer() and abs(cell) < 1e16 else repr(cell)
+        if cell.is_integer() and abs(cell) < 1e16:
+            return str(int(cell))
+        text = repr(cell)
+        return re.sub(LIKE_THOUSANDS, WITHOUT_MARK, text) if text[-4:-3] == "." else text
     return cell.isoformat() if isinstance(cell, dt.date) else str(cell)
+
+
+def _percent_cells(path: Path) -> dict[str, set[tuple[int, int]]]:
+    """By sheet, the row and column of each cell that shows 0.015 as 1.5%."""
+    with zipfile.ZipFile(path) as archive:
+
+        def parts(member: str, tag: str) -> list[ElementTree.Element]:
+            if member not in archive.namelist():
+                return []
+            return ElementTree.fromstring(archive.read(member)).findall(tag)
+
+        formats = {"9", "10"} | {
+            own.get("numFmtId")
+            for own in parts("xl/styles.xml", "{*}numFmts/*")
+            if "%" in re.sub(r'"[^"]*"|[\\_*].|\[[^]]*]', "", own.get("formatCode", ""))
+        }
+        all_styles = enumerate(parts("xl/styles.xml", "{*}cellXfs/*"))
+        styles = [str(number) for number, style in all_styles if style.get("numFmtId") in formats]
+        if not styles:
+            return {}
+        pattern = rf'<(?:\w+:)?c (?=[^>]*\bs="(?:{"|".join(styles)})")[^>]*\br="([A-Z]+)(\d+)"'
+        members = {
+            link.get("Id"): f"xl/worksheets/{PurePosixPath(link.get('Target', '')).name}"
+            for link in parts("xl/_rels/workbook.xml.rels", "*")
+        }
+        return {
+            sheet.get("name", ""): {
+                (int(row), _column_number(letters))
+                for letters, row in re.findall(pattern.encode(), archive.read(members[link]))
+            }
+            for sheet in parts("xl/workbook.xml", "{*}sheets/*")
+            for key, link in sheet.items()
+            if key.endswith("}id") and members.get(link) in archive.namelist()
+        }
 
 
 def _enforce_unzipped_limits(path: Path) -> None:

@@ -13,7 +13,8 @@ def plan_long(reading: Reading, preset: Preset) -> Plan | None:
     """None if no row near the top has the names that the preset requires."""
     fields = reading.fields(preset.tables[reading.table.name])
     wanted = {name_key(name) for spec in fields.values() for name in spec.names}
-    headers = [[name_key(cell) for cell in row.cells] for row in reading.grid.head]
+    key_of = _vendor_key if preset.requires else name_key
+    headers = [[key_of(cell) for cell in row.cells] for row in reading.grid.head]
     fitting = [
         index
         for index, keys in enumerate(headers)
@@ -22,12 +23,18 @@ def plan_long(reading: Reading, preset: Preset) -> Plan | None:
     if not fitting:
         return None
     index = max(fitting, key=lambda index: len(wanted.intersection(headers[index])))
-    keys = headers[index]
+    # sources.yml may name a column by its whole title.
+    whole = map(name_key, reading.grid.head[index].cells)
+    keys = [
+        full if full in wanted else key for full, key in zip(whole, headers[index], strict=True)
+    ]
     plan = Plan(reading, preset, index + 1, fields)
 
     group = _locate(keys, fields)
     if preset.shape == "transposed":
         group.setdefault(reading.date_column, 0)
+    elif preset.requires and _has_more_header(plan, group):
+        return None
     if reading.id_column in group:
         plan.id_alternatives = _positions(keys, fields[str(reading.id_column)])
     plan.keep = {keys.index(name_key(n)): v for n, v in preset.keep.items() if name_key(n) in keys}
@@ -50,6 +57,25 @@ def plan_long(reading: Reading, preset: Preset) -> Plan | None:
     return plan
 
 
+def _vendor_key(title: str) -> str:
+    """The code alone, from `(gvkey) Global Company Key` or `TENOR:Tenor`."""
+    return name_key(re.sub(r"^\s*(?:\((\w+)\) |(\w+):).+", r"\1\2", title))
+
+
+def _has_more_header(plan: Plan, group: Group) -> bool:
+    """Whether a row of tickers follows the names, which makes the layout wide."""
+    position = group.get(plan.reading.date_column)
+    below = plan.reading.grid.head[plan.header_rows : plan.header_rows + 1]
+    return (
+        isinstance(position, int)
+        and plan.reading.id_column in plan.fields.keys() - group.keys()
+        and any(
+            not row.cell(position) and not any(re.fullmatch(r"\d*[.,]\d+", c) for c in row.cells)
+            for row in below
+        )
+    )
+
+
 def _positions(keys: list[str], spec: Field, names: list[str] | None = None) -> list[int]:
     start = keys.index(name_key(spec.after)) if spec.after else 0
     wanted = map(name_key, names or spec.names)
@@ -63,6 +89,8 @@ def _locate(keys: list[str], fields: dict[str, Field]) -> Group:
             group[name] = positions[0]
             if partner := spec.mid_with or spec.per_ten_to:
                 group |= {f"{name}_partner": p for p in _positions(keys, spec, [partner])}
+            if spec.mid_with and f"{name}_partner" not in group:  # a bid alone is no middle
+                del group[name]
     return group
 
 

@@ -11,7 +11,7 @@ from credit_spreads.inputs.formats.grid import Grid
 from credit_spreads.inputs.layouts.identifiers import ID_COLUMNS, Identifiers
 from credit_spreads.inputs.layouts.preset import Field, Preset
 from credit_spreads.inputs.schema import Table
-from credit_spreads.inputs.values.dates import parse_date
+from credit_spreads.inputs.values.dates import decide_order, parse_date
 
 # Each line of the file gives one row per group. A group maps a column of the table to the
 # position of its cell, or to a constant.
@@ -103,11 +103,11 @@ class Plan:
             return found[1] if found else None
         if spec.from_file_name:
             identifier = reading.identifiers.in_file_name(
-                reading.file.stem, reading.file.path.parent.name
+                reading.file.stem, reading.file.path.parent.name, reading.grid.sheet
             )
-            self.notes += (
-                [f"{name} {identifier} is taken from the file's name."] if identifier else []
-            )
+            origin = "sheet" if identifier == reading.grid.sheet else "file"
+            if identifier:
+                self.notes.append(f"{name} {identifier} is taken from the {origin}'s name.")
             return identifier
         if spec.from_spacing:
             return self._months_between_dates(group.get(reading.date_column))
@@ -118,13 +118,13 @@ class Plan:
         if not isinstance(position, int):
             return None
         cells = [row.cell(position) for row in self.reading.grid.head[self.header_rows :]]
-        dates = sorted(filter(None, (parse_date(c, "mdy") or parse_date(c, "dmy") for c in cells)))
+        order = self.reading.file.source.date_order or decide_order("period_end", cells, "mdy")
+        dates = sorted({date for cell in cells if (date := parse_date(cell, order))})
         gaps = [round((later - earlier).days / 91.3) * 3 for earlier, later in pairwise(dates)]
-        if gaps:
-            months = statistics.median_low(gaps)
-        else:
-            named = re.search("(quarter)|annual|year", self.reading.file.stem, re.IGNORECASE)
-            months = 0 if not named else 3 if named[1] else 12
+        name = f"{self.reading.grid.sheet or ''} {self.reading.file.stem}".lower()
+        months = statistics.median_low(gaps) if gaps else 12 * bool(re.search("annual|year", name))
+        if "quarter" in name and (not gaps or gaps in ([6], [9])):  # with quarters missing
+            months = 3
         return str(months) if months in (3, 6, 12) else None
 
 

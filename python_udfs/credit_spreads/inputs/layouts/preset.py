@@ -40,6 +40,8 @@ class Label:
     row: str | None = None  # a pattern for the first cell of the header row
     last_row: bool = False
     set: dict[str, str] = field(default_factory=dict)
+    note: str | None = None  # shown if the series is used
+    unwanted: str | None = None  # why the series is left out
 
 
 @dataclass(frozen=True)
@@ -52,6 +54,7 @@ class Preset:
     or_known_ids: bool = False
     labels: list[Label] = field(default_factory=list)
     fills_right: bool = False
+    unnamed: str | None = None  # wide: a heading that stands for the file's name
     default_fields: dict[str, dict[str, str]] = field(default_factory=dict)
     across: dict[str, str] = field(default_factory=dict)
     more_rows: dict[str, Field] = field(default_factory=dict)

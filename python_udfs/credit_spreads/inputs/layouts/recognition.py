@@ -5,6 +5,7 @@ import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import replace
+from xml.etree.ElementTree import ParseError
 
 import duckdb
 import pyarrow as pa
@@ -41,6 +42,7 @@ def decoding_errors() -> Iterator[None]:
         zlib.error,
         zipfile.BadZipFile,
         CalamineError,
+        ParseError,
         pa.ArrowInvalid,
         duckdb.InvalidInputException,
         duckdb.IOException,

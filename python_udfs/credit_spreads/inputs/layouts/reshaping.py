@@ -3,9 +3,12 @@
 Constants reach DuckDB as data, and patterns as parameters. Only positions enter the SQL.
 """
 
+import re
+
 import duckdb
 import pyarrow as pa
 
+from credit_spreads.inputs.errors import InputError
 from credit_spreads.inputs.layouts.plan import Plan
 from credit_spreads.inputs.values.words import MISSING_PATTERN, tidy
 
@@ -14,6 +17,7 @@ def reshape(connection: duckdb.DuckDBPyConnection, plan: Plan) -> list[str]:
     """Create `text_rows` (line, malformed, skipped, rank, and the columns returned)."""
     is_wide = plan.preset.shape == "wide"
     grid = plan.reading.grid.store(connection, plan.header_rows, plan.width, pad=is_wide)
+    _refuse_second_header(connection, plan, grid)
     _choose_id_column(connection, plan, grid)
 
     names = list(dict.fromkeys(name for group in plan.groups for name in group))
@@ -78,6 +82,32 @@ def reshape(connection: duckdb.DuckDBPyConnection, plan: Plan) -> list[str]:
     )
     connection.execute("drop table grid")
     return names
+
+
+def _refuse_second_header(connection: duckdb.DuckDBPyConnection, plan: Plan, grid: str) -> None:
+    """Rows under another header would be read as the first one's securities or columns."""
+    position = plan.groups[0].get(plan.reading.date_column)
+    if not isinstance(position, int) or plan.preset.shape == "transposed":
+        return
+    is_wide = plan.preset.shape == "wide"
+    signs = [re.escape(plan.title(position)), plan.preset.signature]
+    pattern = f"(?i){'|'.join(filter(None, signs))}"
+    header = [plan.title(p).lower() for p in range(plan.width)]
+    found = connection.execute(
+        f"""
+        select min(line), [{", ".join(f"c{p}" for p in range(plan.width))}] as cells from ({grid})
+        where regexp_full_match(trim(c{position}), ?)
+            and not regexp_full_match(trim(c{position}), ?)
+        group by cells order by all
+        """,
+        [pattern, MISSING_PATTERN],
+    ).fetchall()
+    for line, cells in found:
+        is_same = [(cell or "").strip().lower() for cell in cells] == header
+        if not is_same or (is_wide and plan.header_rows > 1):
+            raise InputError(
+                f"line {line} starts another header. Give each block a file or sheet of its own"
+            )
 
 
 def _choose_id_column(connection: duckdb.DuckDBPyConnection, plan: Plan, grid: str) -> None:

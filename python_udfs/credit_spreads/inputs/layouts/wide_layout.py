@@ -1,14 +1,15 @@
 """Layouts with dates down the side and a series in each column, under any number of header rows."""
 
 import re
-from dataclasses import dataclass, field
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
 
 from credit_spreads.inputs.errors import InputError
 from credit_spreads.inputs.formats.grid import Row
 from credit_spreads.inputs.layouts.plan import Group, Plan, Reading, lacks_columns
-from credit_spreads.inputs.layouts.preset import Preset
+from credit_spreads.inputs.layouts.preset import Label, Preset
 from credit_spreads.inputs.values.dates import looks_like_date
-from credit_spreads.inputs.values.words import name_key, tidy
+from credit_spreads.inputs.values.words import is_missing, name_key, tidy
 
 DATE_TITLES = {"date", "dates", "datetime", "dato", "datum", "observationdate", "timeperiod"}
 VENDOR_ERROR = re.compile(r"\$\$ER|#ERROR|#N/A (Invalid|Field|Requesting|Authori)", re.IGNORECASE)
@@ -21,6 +22,7 @@ class _Series:
     ids: list[str] = field(default_factory=list)
     fields: list[str] = field(default_factory=list)
     constants: dict[str, str] = field(default_factory=dict)
+    labels: list[Label] = field(default_factory=list)
 
 
 def plan_wide(reading: Reading, preset: Preset, is_chosen: bool) -> Plan | None:
@@ -38,11 +40,17 @@ def plan_wide(reading: Reading, preset: Preset, is_chosen: bool) -> Plan | None:
 
 
 def _is_dated(row: Row) -> bool:
-    cells = [cell.strip() for cell in row.cells if cell.strip()]
-    if looks_like_date(cells[0]) or re.fullmatch(r"(19|20)\d\d", cells[0]):
+    cells = [cell.strip() for cell in row.cells if not is_missing(cell.strip())]
+    if not cells or _is_period(cells[0]):
+        return bool(cells)
+    if cells[0].isdigit() and any(map(_is_written_date, cells[1:2])):  # after a row number
         return True
     # The dates may come last; a title row such as "Start Date, ..." starts with a word.
     return not cells[0][0].isalpha() and _is_written_date(cells[-1])
+
+
+def _is_period(cell: str) -> bool:
+    return looks_like_date(cell) or re.fullmatch(r"(19|20)\d\d", cell) is not None
 
 
 def _is_written_date(cell: str) -> bool:
@@ -62,7 +70,12 @@ def _has_signature(reading: Reading, preset: Preset, header_rows: int) -> bool:
             return True
     rows = head if preset.or_known_ids else head[:header_rows]
     signature = re.compile(preset.signature or "(?!)", re.IGNORECASE)
-    return any(signature.fullmatch(tidy(cell)) for row in rows for cell in row.cells)
+    headings = (_heading(reading, preset, cell) for row in rows for cell in row.cells)
+    return any(map(signature.fullmatch, headings))
+
+
+def _heading(reading: Reading, preset: Preset, cell: str) -> str:
+    return reading.file.stem if preset.unnamed and name_key(cell) == preset.unnamed else tidy(cell)
 
 
 def _find_groups(plan: Plan) -> bool:
@@ -74,19 +87,17 @@ def _find_groups(plan: Plan) -> bool:
         or f"number {position + 1}"
         for position in range(plan.width)
     ]
-    titled = (p for p in range(plan.width) if name_key(plan.title(p)) in DATE_TITLES)
-    comes_last = list(titled) == [plan.width - 1]
-    date_position, left = plan.width - 1 if comes_last else None, _Series()
-    for position in range(plan.width):
-        series = _describe(plan, position)
-        if plan.preset.fills_right and not (series.ids or series.constants):
-            series.ids, series.constants = left.ids, left.constants
-        left = series
-        if _holds_dates(plan, position, is_first=date_position is None):
+    dates = _date_positions(plan)
+    date_position = plan.width - 1 if dates == {plan.width - 1} else None
+    for position, series in enumerate(_describe_all(plan, dates)):
+        if position in dates:
             date_position = position
             continue
-        labelled = any(row.cell(position) for row in header[-2:])
-        if date_position is None or not (labelled or plan.has_data(position)):
+        if not (plan.has_data(position) or any(row.cell(position) for row in header[-2:])):
+            continue
+        unwanted = next((label.unwanted for label in series.labels if label.unwanted), None)
+        if unwanted or date_position is None:
+            plan.ignored.append((titles[position], unwanted or "has no dates to its left"))
             continue
         first_cell = plan.reading.grid.head[plan.header_rows].cell(position)
         if VENDOR_ERROR.match(first_cell):
@@ -95,6 +106,8 @@ def _find_groups(plan: Plan) -> bool:
         targets = _targets(plan, series)
         if not targets:
             plan.ignored.append((titles[position], f"is no item of {plan.reading.table.name}"))
+        else:
+            plan.notes += [label.note for label in series.labels if label.note]
         identity = _identity(plan, series) | {plan.reading.date_column: date_position}
         for name, rank in targets.items():
             key = tuple(identity.items())
@@ -110,6 +123,10 @@ def _find_groups(plan: Plan) -> bool:
                 group[name], ranks[*key, name] = position, rank
                 plan.series_columns.add(name)
 
+    id_column = plan.reading.id_column
+    if id_column in plan.fields and any(id_column in group for group in groups.values()):
+        # Where headings name the securities, the file's name does not stand in for the rest.
+        plan.fields[id_column] = replace(plan.fields[id_column], from_file_name=False)
     incomplete = []
     for group in groups.values():
         if missing := plan.complete(group):
@@ -123,35 +140,76 @@ def _find_groups(plan: Plan) -> bool:
     return bool(plan.groups)
 
 
-def _holds_dates(plan: Plan, position: int, is_first: bool) -> bool:
-    if name_key(plan.title(position)) in DATE_TITLES:
-        return True
-    cell = plan.reading.grid.head[plan.header_rows].cell(position)
-    if is_first:
-        return bool(cell)
-    return _is_written_date(cell)
+def _date_positions(plan: Plan) -> set[int]:
+    head, width = plan.reading.grid.head, plan.width
+    header, body = head[: plan.header_rows], head[plan.header_rows :]
+    titled = {p for p in range(width) if name_key(plan.title(p)) in DATE_TITLES}
+    if titled == {width - 1}:
+        return titled
+    tops = [
+        next((cell for row in body if not is_missing(cell := row.cell(p))), "")
+        for p in range(width)
+    ]
+    found = titled | {p for p, cell in enumerate(tops) if _is_written_date(cell)}
+    first = next((p for p, cell in enumerate(tops) if p in found or _is_period(cell)), None)
+    if first is None or first in found:
+        return found
+
+    # Serial dates without a title: each block is headed like the first, and unlike its values.
+    def headed(position: int) -> bool:
+        return bool(header[-1].cell(position))
+
+    if headed(first) != headed(first + 1):
+        later = range(first + 2, width - 1)
+        found |= {
+            p
+            for p in later
+            if looks_like_date(tops[p]) and headed(p) == headed(first) != headed(p + 1)
+        }
+    return found | {first}
 
 
-def _describe(plan: Plan, position: int) -> _Series:
+def _describe_all(plan: Plan, dates: set[int]) -> Iterator[_Series]:
+    """With `fills_right`, a heading covers the empty cells after it, as a merged cell does."""
     header = plan.reading.grid.head[: plan.header_rows]
+    carried = [""] * len(header)
+    first_dates = min(dates - {plan.width - 1}, default=-1)
+    for position in range(plan.width):
+        own = [_heading(plan.reading, plan.preset, row.cell(position)) for row in header]
+        series = _describe(plan, position, own)
+        is_named = bool(series.ids or series.constants)
+        if is_named and position in dates:
+            carried = own
+        carried = [cell or left for cell, left in zip(own, carried, strict=True)]
+        if plan.preset.fills_right and carried != own:
+            filled = _describe(plan, position, carried)
+            series = replace(series if is_named else filled, fields=series.fields or filled.fields)
+        if own[-1] and position > first_dates and position not in dates:
+            carried[-1] = ""  # the heading just above a series is that series' alone
+        yield series
+
+
+def _describe(plan: Plan, position: int, cells: list[str]) -> _Series:
+    header = list(zip(plan.reading.grid.head, cells, strict=False))
+    recognises = plan.reading.identifiers.recognises
     series = _Series()
     for label in plan.preset.labels:
-        for row in header[-1:] if label.last_row else header:
-            cell = tidy(row.cell(position))
+        for row, cell in header[-1:] if label.last_row else header:
             if not cell or name_key(cell) in DATE_TITLES or (label.row and position == 0):
                 continue
             if label.row and not re.fullmatch(label.row, row.cell(0), re.IGNORECASE):
                 continue
             if found := re.fullmatch(label.match, cell, re.IGNORECASE):
+                series.labels.append(label)
                 for name, text in (found.groupdict() | label.set).items():
                     if text and name == "field":
-                        series.fields.append(text)
+                        is_id = plan.preset.or_known_ids and recognises(text)
+                        series.fields += [] if is_id else [text]
                     elif text and name.split("_")[0] == "id":
                         series.ids.append(text.strip())
                     elif text and name in plan.reading.table.columns:
                         series.constants.setdefault(name, text)
-    cells = (tidy(row.cell(position)) for row in header)
-    series.ids += filter(plan.reading.identifiers.recognises, cells)
+    series.ids += filter(recognises, cells)
     return series
 
 

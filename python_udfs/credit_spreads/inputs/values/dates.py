@@ -12,6 +12,7 @@ EXCEL_EPOCH = dt.date(1899, 12, 30)
 CENTURY_PIVOT = 69  # as in POSIX: 68 is 2068, 69 is 1969
 # More dates than this against the majority's order mean a mixed column, not a few typos.
 MAX_DISSENT = 0.1
+MIN_DATES_TO_JUDGE = 15  # fewer could all be weekdays by chance
 
 # English, Nordic and German.
 _MONTH_NAMES = (
@@ -49,6 +50,16 @@ _UNAMBIGUOUS = [
         rf"(?P<y>\d{{4}}){_GAP}{_MONTH}{_GAP}{_DAY}",
     )
 ]
+_PERIODS = [
+    re.compile(pattern)
+    for pattern in (
+        r"(?P<y>\d{4})-(?P<m>\d\d)",
+        rf"(?P<y>\d{{4}}){_GAP}{_MONTH}",
+        rf"{_MONTH}[\s-]+(?P<y>(19|20)\d\d)",
+        r"(?P<y>\d{4})[ -]?q(?P<q>[1-4])",
+        r"q(?P<q>[1-4])[ -]?(?P<y>\d{4})",
+    )
+]
 _NUMERIC = re.compile(r"(\d\d?)[-/.] ?(\d\d?)[-/.] ?(\d{4}|\d\d)")
 
 
@@ -59,8 +70,10 @@ def parse_date(text: str, order: str) -> dt.date | None:
         return _date(**dict(zip(order, numeric.groups(), strict=True)))
     if re.fullmatch(r"\d{5}([.,]\d+)?", text):
         return EXCEL_EPOCH + dt.timedelta(int(text[:5]))
-    if month := re.fullmatch(r"(\d{4})-(\d\d)", text):  # known no sooner than the month's end
-        first = _date(month[1], month[2], "1")
+    if period := next(filter(None, (pattern.fullmatch(text) for pattern in _PERIODS)), None):
+        # Known no sooner than the period's end.
+        month = period.groupdict().get("m") or str(3 * int(period["q"]))
+        first = _date(period["y"], month, "1")
         return first and first.replace(day=calendar.monthrange(first.year, first.month)[1])
     found = next(filter(None, (pattern.fullmatch(text) for pattern in _UNAMBIGUOUS)), None)
     return _date(**found.groupdict()) if found else None
@@ -88,6 +101,11 @@ def decide_order(column: str, texts: Collection[str], usual: str | None = None) 
 
     best, other = sorted(proof, key=lambda order: -len(proof[order]))
     fix = "Set `date_order: dmy` or `date_order: mdy` for this file in sources.yml"
+    if _is_likelier_year_first([*proof[best], *undecided], best):
+        raise InputError(
+            f"{column} could be year-first, as in {[*proof[best], *undecided][0]!r}. "
+            f"Set `date_order: ymd` or `date_order: {best}` for this file in sources.yml"
+        )
     if not undecided:
         return best
     if len(proof[other]) > MAX_DISSENT * len(proof[best]):
@@ -98,6 +116,17 @@ def decide_order(column: str, texts: Collection[str], usual: str | None = None) 
     if usual:
         return usual
     raise InputError(f"{column} could be day-first or month-first, as in {undecided[0]!r}. {fix}")
+
+
+def _is_likelier_year_first(texts: list[str], order: str) -> bool:
+    """20-01-13 reads both ways, but the wrong way scatters trading days over the weekends."""
+
+    def are_weekdays(order: str) -> bool:
+        return all((date := parse_date(text, order)) and date.weekday() < 5 for text in texts)
+
+    if len(texts) < MIN_DATES_TO_JUDGE or not all(map(has_short_year, texts)):
+        return False
+    return are_weekdays("ymd") and not are_weekdays(order)
 
 
 def _without_time(text: str) -> str:

@@ -4,7 +4,11 @@ bloomberg_history:
   signature: '(px|bs|cf|is|yld|rtg)_\w+|cur_mkt_cap|last[ _]price|tot_return_index\w+|eqy_sh_out'
   fills_right: true
   labels:
-    - &cds {match: '(?P<id>(?P<id_short>\S+) CDS (?P<currency>[A-Z]{3}) SR (?P<tenor_years>\d+[YM])\b.*)'}
+    - &cds {match: '(?P<id>(?P<id_short>\S+) CDS (?P<currency>[A-Z]{3}) SN?R (?P<tenor_years>\d+[YM])\b.*)'}
+    - &subordinated {match: '.+ CDS \w{3} (SUB|SLA|SNP)\b.*', unwanted: is not a senior contract}
+    - &pence
+      match: '(?-i:GBp|GBX)'
+      note: "The header says GBp, and pence are not converted. Set `scale: {close: 0.01}` for a firm in GBP."
     - &cds_code {match: '(?P<id>C\w+1[UE](?P<tenor_years>\d+) (\w+ )?Curncy)'}
     - &usd_swap {match: 'US(SW|SWAP|OSFR)(?P<tenor_years>\d+) .*Curncy', set: {currency: USD, curve: swap}}
     - &eur_swap {match: 'EUSA(?P<tenor_years>\d+) .*Curncy', set: {currency: EUR, curve: swap}}
@@ -18,7 +22,7 @@ bloomberg_history:
     - &security {match: '(?P<id>(?P<id_listing>(?P<id_short>[^ @]+).*?) (Equity|Corp|Govt|Index|Curncy))'}
     - {match: '(?P<field>.+)', last_row: true}
   tables: &tables
-    equity_prices:
+    equity_prices: &equity
       firm_id: {from_file_name: true}
       close:
         names: &last [px_last, last price, px_mid]
@@ -66,6 +70,8 @@ bloomberg_columns:
   fills_right: true
   labels:
     - *cds
+    - *subordinated
+    - *pence
     - *cds_code
     - *usd_swap
     - *eur_swap
@@ -77,6 +83,8 @@ bloomberg_columns:
     - *treasury
     - *fx
     - *security
+    # Any other mnemonic, so that VOLATILITY_90D is not taken for a price.
+    - {match: '(?P<field>[a-z]{2,}_(\w*[a-z]{3}\w*|\d+[dmy]))'}
     - {match: '(?P<id>.+)', last_row: true}
   # The field, by a pattern for the name of the sheet or file.
   default_fields:
@@ -90,3 +98,15 @@ bloomberg_columns:
     rates: {'': px_last}
     fx_rates: {'': px_last}
   tables: *tables
+
+# A row per security and date, as the programming interfaces give.
+bloomberg_rows:
+  shape: long
+  requires: [ticker|security, date|dates, pxlast|pxmid|curmktcap]
+  tables:
+    equity_prices:
+      <<: *equity
+      firm_id: &named {names: [ticker, security], map: {'(\S+) (\w+ )?(Equity|Index)': '\1'}}
+      date: &date [date, dates]
+    bond_prices: {bond_id: [ticker, security], date: *date, clean_price: *last, volume: [px_volume]}
+    index_prices: {index_id: *named, date: *date, close: *last}

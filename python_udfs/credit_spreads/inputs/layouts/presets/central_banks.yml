@@ -1,6 +1,7 @@
 fred:
   shape: wide
   signature: 'observation_date|DGS\d+(MO)?|DSWP\d+|BAML\w+|ICERATES\w+|\w{3}\d+[MW]D156N|USD\d+MTD156N|DEX\w{4}|SP500'
+  unnamed: value
   labels:
     - {match: 'DGS(?P<tenor_years>\d+(MO)?)', set: {field: rate, currency: USD, curve: government}}
     - {match: 'DSWP(?P<tenor_years>\d+)', set: {field: rate, currency: USD, curve: swap}}
@@ -30,7 +31,9 @@ us_treasury:
   signature: '\d+ (Mo|Yr)'
   date_order: mdy
   labels:
-    - {match: '(?P<tenor_years>[\d.,]+ (Mo|Month|Yr))', set: {field: rate, currency: USD, curve: government}}
+    - {match: '(?P<tenor_years>[\d.,]+ ?(Mo|Month|Yr))', set: {field: rate, currency: USD, curve: government}}
+    - match: '(?-i:5 YR)'
+      note: The Treasury writes "5 YR" in its file of real yields. These are read as nominal yields.
   tables:
     rates: {rate_pct: [rate]}
 
@@ -64,6 +67,7 @@ norges_bank_fx:
 ecb_fx:
   shape: long
   requires: [timeperiod, obsvalue, currency, currencydenom]
+  keep: {exr_type: 'SP00\b.*', key: 'EXR\..*\.SP00\..*'}  # the other types are indices
   tables:
     fx_rates: {from_currency: [currency_denom], to_currency: [currency], date: *period, rate: *value}
 
@@ -88,9 +92,12 @@ ecb_portal:
   labels:
     - {match: '.+\(YC\..*\.(SR|PY)_(?P<tenor_years>\w+)\)', set: {field: rate, currency: EUR, curve: government}}
     - {match: '.+\.EURIBOR(?P<tenor_years>\d+[WMY]).*\)', set: {field: rate, currency: EUR, curve: interbank}}
-    - {match: '.+\(EXR\.\w\.(?P<to_currency>\w{3})\.(?P<from_currency>\w{3})\..*\)', set: {field: fx}}
+    - {match: '.+\(EXR\.\w\.(?P<to_currency>\w{3})\.(?P<from_currency>\w{3})\.SP00\..*\)', set: {field: fx}}
+    - {match: '.+G_N_A.*\.PY_.+', set: {field: aaa par}}
+    - {match: '.+G_N_A.*\.SR_.+', set: {field: aaa spot}}
+    - {match: '.+\.PY_.+', set: {field: par}}
   tables:
-    rates: {rate_pct: [rate]}
+    rates: {rate_pct: [aaa par, aaa spot, par, rate]}
     fx_rates: {rate: [fx]}
 
 # Any other SDMX series; sources.yml gives the rest as constants.

@@ -2,9 +2,17 @@ datastream:
   shape: wide
   signature: name|code|.+\((WC\d{5}|MV|RI|UP|CP)\)
   labels:
-    - {match: '(?P<id>(\w+:|@)?(?P<id_short>[^()~]+))(\((?P<field>[^()]+)\))?(~\S+)?', row: code}
+    - {match: '(?P<id>(\w+:|@)?(?P<id_short>[^()~]+))(\((?P<field>[^()#]+)(#[ST])?\))?(~\S+)?', row: code}
+    # DPL# only sets the number of decimals.
+    - {match: 'DPL#\((?P<id>(\w+:|@)?(?P<id_short>[^()~]+))\((?P<field>\w+)(#[ST])?\)(~[^,]+)?, ?\d+\)', row: code}
+    - {match: '(?!DPL#\([^#]+(#[ST].*)?$)\w+#\(.+', row: code, unwanted: is computed by a Datastream function}
+    - {match: '.+ SUB .*(CDS|PREM).*', row: name, unwanted: is not a senior contract}
+    - match: '.+~.+'
+      note: Datastream converted some series to another currency (~). Prices must be in the firm's own.
     - {match: '(?P<id>(\w+:|@)?(?P<id_short>[^()~ ]+))\((?P<field>\w+)\)(~\S+)?'}
     - {match: '.* (?P<tenor_years>\d+[YM]) .*(CDS|PREM).*', row: name}
+    - {match: '(?P<id>.+?) (DEAD|SUSP) - .+', row: name}
+    - {match: '.+ (DEAD|SUSP) - [^-]*\d\d/\d\d/\d\d', row: name, set: {field: P}}
     # Both the security's name and the item's may hold a dash.
     - {match: '(?P<id>.+?) - (?P<field>.+?)( \(~.*\))?', row: name}
     - {match: '(?P<id>.+) - (?P<field>.+?)( \(~.*\))?', row: name}

@@ -1,19 +1,21 @@
 crsp_daily:
   shape: long
-  requires: [permno|ticker, '(dly)?prc']
+  requires: [permno|permco|ticker|cusip|ncusip, '(dly)?prc|priceorbidaskaverage']
   tables:
     equity_prices:
-      firm_id: [permno, ticker, permco, cusip, ncusip]
-      date: [date, dlycaldt]
+      firm_id: [permno, ticker, Ticker Symbol, permco, cusip, ncusip]
+      date: [date, dlycaldt, yyyymmdd, Names Date]
       # A negative price is the middle of bid and ask, on a day without a trade.
-      close: {names: [prc, dlyprc], absolute: true, missing: '0([.,]0*)?'}
-      total_return: {names: [ret, dlyret], missing: '[A-Z]|-(44|55|66|77|88|99)([.,]0*)?'}
-      shares_outstanding: {names: [shrout], unit: thousands, missing: '0([.,]0*)?'}
+      close: {names: [prc, dlyprc, Price or Bid/Ask Average], absolute: true, missing: '0([.,]0*)?'}
+      total_return: {names: [ret, dlyret, Returns], missing: '\.?[A-Za-z]|-(44|55|66|77|88|99)([.,]0*)?'}
+      shares_outstanding: {names: [shrout, Shares Outstanding], unit: thousands, missing: '0([.,]0*)?'}
       market_cap: {names: [dlycap], unit: thousands}
 
 compustat_quarterly:
   shape: long
-  requires: [datadate, 'data[fc]qtr|fqtr|rdq|(dlc|dltt|at|lt|csho|sale|revt)q']
+  requires:
+    - datadate
+    - (dlc|dltt|at|lt|lct|act|che|seq|ceq|re|csho)q|(sale|revt|oi[ab]dp|xint|txt)[qy]|(txdc|txach|recch|oancf|capx|dv|prstkc)y
   keep: &standard {datafmt: STD, consol: C}
   # After a change of fiscal year a quarter is listed twice; the copy has no calendar quarter.
   prefer: {indfmt: [INDL], datacqtr: ['.+']}
@@ -61,7 +63,7 @@ compustat_quarterly:
 
 compustat_annual:
   shape: long
-  requires: [datadate, dlc|dltt|at|lt|csho|sale|revt|xint]
+  requires: [datadate, dlc|dltt|at|lt|lct|act|che|seq|ceq|csho|sale|revt|xint|ebit|ebitda|oancf|capx|dv|prstkc]
   keep: *standard
   prefer: {indfmt: [INDL]}
   tables:

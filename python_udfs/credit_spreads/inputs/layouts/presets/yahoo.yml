@@ -1,6 +1,6 @@
 yahoo:
   shape: long
-  requires: [date|datetime, adjclose]
+  requires: [date|datetime, adjclose|adjusted]
   tables:
     equity_prices:
       firm_id: &ticker {names: [ticker, symbol], from_file_name: true}
@@ -10,7 +10,7 @@ yahoo:
         note: >-
           Close is taken as traded. Newer Yahoo downloads adjust it for splits; if this firm has
           split, give market_cap, or share counts adjusted alike.
-      adjusted_close: [adj close]
+      adjusted_close: &adj [adj close, adjusted]
     index_prices: &index {index_id: *ticker, date: *date, close: [close]}
 
 yfinance_history:
@@ -29,17 +29,25 @@ yfinance_history:
 
 yfinance_download:
   shape: wide
-  signature: adj close
+  signature: '(.*[ _''(])?adj close([ _'')].*)?|.+\.adjusted'
   labels: &labels
     - {match: '(?P<field>(adj )?close|open|high|low|volume|dividends|stock splits)'}
-    - {match: '(?P<id>\^?(?P<id_short>.+))', row: 'tickers?|symbols?'}
+    - match: '(?!(adj )?close$|(open|high|low|volume|dividends|stock splits)$)(?P<id>\^?(?P<id_short>.+))'
+      row: 'tickers?|symbols?|'
+    # Both in one heading: Close_ACME, ACME.Close and ('Close', 'ACME').
+    - {match: '(?P<field>(adj )?close)_(?P<id>\^?(?P<id_short>.+))'}
+    - {match: '(?P<id>.+)\.(?P<field>close|adjusted)'}
+    - {match: '\(''(?P<field>(adj )?close)'', ''(?P<id>\^?(?P<id_short>.+))''\)'}
+    - {match: '\(''(?P<id>\^?(?P<id_short>.+))'', ''(?P<field>(adj )?close)''\)'}
+  fills_right: true
   tables:
-    equity_prices: {close: *close, adjusted_close: [adj close]}
+    equity_prices: {close: *close, adjusted_close: *adj}
     index_prices: {close: [close]}
 
 yfinance_download_adjusted:
   shape: wide
-  signature: close
+  signature: 'close|close_.+|\(.*''close''.*\)'
+  fills_right: true
   labels: *labels
   tables:
     equity_prices: {adjusted_close: *adjusted}
