@@ -301,7 +301,8 @@ CASES = {
     ),
     "cboe, a day-first title and an adjusted contract": (
         "option_quotes.csv",
-        """Date: 2 January 2020 at 16:15 GMT-5
+        """Saved on,2021-03-04
+        Date: 2 January 2020 at 16:15 GMT-5
         Expiration Date,Strike,Puts,Bid,Ask
         Fri Dec 18 2020,30,ACME1201218P00030000,3,4""",
         "underlying_id date",
@@ -392,9 +393,10 @@ CASES = {
         "close adjusted_close",
         [(10.5, 9.5)],
     ),
-    "yfinance statement with a quarter missing": (
+    "yfinance statement with a title, and a quarter missing": (
         "fundamentals/ACME_quarterly.csv",
-        """,2020-12-31,2020-06-30
+        """Saved on,2021-03-04
+        ,2020-12-31,2020-06-30
         Total Revenue,5,4""",
         "period_months revenue",
         [(3, 4), (3, 5)],
@@ -508,6 +510,7 @@ def test_what_could_be_misread_is_noted(load, name, text, note):
 @pytest.mark.parametrize(
     ("name", "text", "cause"),
     [
+        ("rates", "Date\t5 Yr\n02/01/2020\t1,5", "date_order"),
         ("rates", "Date;5 Yr\n02.01.2020;1,5", "date_order"),
         (
             "rates",

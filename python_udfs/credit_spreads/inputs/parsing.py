@@ -201,7 +201,8 @@ def _date_order(plan: Plan, column: Column, spec: Field, texts: list[str]) -> st
     except InputError:
         # A vendor's habit says nothing of a file that was saved again in another country's style.
         usual = plan.preset.date_order
-        if not usual or plan.reading.grid.separator == ";" or not any("/" in t for t in texts):
+        is_as_exported = plan.reading.grid.separator in (",", None) and "/" in "".join(texts)
+        if not usual or not is_as_exported:
             raise
     plan.notes.append(f"{column.name} proves no order, so the vendor's {usual} is assumed.")
     return dates.decide_order(column.name, texts, usual)

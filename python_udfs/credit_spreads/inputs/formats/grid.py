@@ -48,9 +48,10 @@ class Grid:
         limits.enforce("number of columns", widest, limits.MAX_COLUMNS)
         return head
 
-    def transposed(self) -> "Grid":
+    def transposed(self, first_line: int) -> "Grid":
         """Columns as rows. Each is reported at the line of the first row, which names it."""
-        rows = [row for row in self.rows() if sum(bool(cell.strip()) for cell in row.cells) > 1]
+        below = (row for row in self.rows() if row.line >= first_line)
+        rows = [row for row in below if sum(bool(cell.strip()) for cell in row.cells) > 1]
         width = max((len(row.cells) for row in rows), default=0)
         turned = [Row(rows[0].line, [row.cell(i) for row in rows]) for i in range(width)]
         return Grid(lambda: iter(turned), self.separator, self.sheet, notes=self.notes)

@@ -2,6 +2,7 @@
 
 import difflib
 import re
+from functools import lru_cache
 
 from credit_spreads.inputs.errors import InputError
 from credit_spreads.inputs.layouts.plan import Group, Plan, Reading, lacks_columns
@@ -57,6 +58,7 @@ def plan_long(reading: Reading, preset: Preset) -> Plan | None:
     return plan
 
 
+@lru_cache(maxsize=1 << 18)  # each preset looks at every cell near the top
 def _vendor_key(title: str) -> str:
     """The code alone, from `(gvkey) Global Company Key` or `TENOR:Tenor`."""
     return name_key(re.sub(r"^\s*(?:\((\w+)\) |(\w+):).+", r"\1\2", title))

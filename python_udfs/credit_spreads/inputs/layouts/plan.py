@@ -99,8 +99,8 @@ class Plan:
         reading = self.reading
         if spec.title:
             title = "\n".join(", ".join(row.cells) for row in reading.grid.head[: self.header_rows])
-            found = re.search(spec.title, re.sub(" +", " ", title))
-            return found[1] if found else None
+            found = list(re.finditer(spec.title, re.sub(" +", " ", title)))
+            return found[-1][1] if found else None  # the user's own titles come above the vendor's
         if spec.from_file_name:
             identifier = reading.identifiers.in_file_name(
                 reading.file.stem, reading.file.path.parent.name, reading.grid.sheet

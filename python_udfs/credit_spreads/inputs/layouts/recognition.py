@@ -110,10 +110,13 @@ def _try(reading: Reading, preset: Preset, is_chosen: bool) -> Plan | None:
     if preset.shape == "wide":
         return plan_wide(reading, preset, is_chosen)
     if preset.shape == "transposed":
-        top = reading.grid.head[:5]
-        if not is_chosen and not any(_is_row_of_dates(row.cells) for row in top):
+        dated = [row for row in reading.grid.head[:5] if _is_row_of_dates(row.cells)]
+        if not is_chosen and not dated:
             return None
-        reading = replace(reading, grid=reading.grid.transposed())
+        # A title may hold a date too, but the periods' row is fuller, or has an empty corner.
+        top = max(dated, key=lambda r: (sum(map(bool, r.cells[1:])), not r.cell(0)), default=None)
+        first_line = top.line if top and not is_chosen else 0
+        reading = replace(reading, grid=reading.grid.transposed(first_line))
     return plan_long(reading, preset)
 
 

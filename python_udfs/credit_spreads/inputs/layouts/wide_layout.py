@@ -1,8 +1,9 @@
 """Layouts with dates down the side and a series in each column, under any number of header rows."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
+from itertools import islice
 
 from credit_spreads.inputs.errors import InputError
 from credit_spreads.inputs.formats.grid import Row
@@ -40,13 +41,16 @@ def plan_wide(reading: Reading, preset: Preset, is_chosen: bool) -> Plan | None:
 
 
 def _is_dated(row: Row) -> bool:
-    cells = [cell.strip() for cell in row.cells if not is_missing(cell.strip())]
+    def filled(cells: Iterable[str]) -> Iterator[str]:
+        return (cell for cell in map(str.strip, cells) if not is_missing(cell))
+
+    cells = list(islice(filled(row.cells), 2))
     if not cells or _is_period(cells[0]):
         return bool(cells)
     if cells[0].isdigit() and any(map(_is_written_date, cells[1:2])):  # after a row number
         return True
     # The dates may come last; a title row such as "Start Date, ..." starts with a word.
-    return not cells[0][0].isalpha() and _is_written_date(cells[-1])
+    return not cells[0][0].isalpha() and _is_written_date(next(filled(reversed(row.cells))))
 
 
 def _is_period(cell: str) -> bool:
