@@ -14,6 +14,8 @@ from credit_spreads.inputs.formats import limits
 HEAD_ROWS = 60
 BATCH_CELLS = 1_000_000
 MALFORMED_TYPE = pa.struct([("text", pa.string()), ("reason", pa.string())])
+# A number that was stored as one is written 1234e-3, so that no decimal comma nearby makes it 1234.
+LIKE_THOUSANDS, WITHOUT_MARK = r"^(-?[1-9]\d{0,2})\.(\d{3})$", r"\1\2e-3"
 WELL_FORMED = "null::struct(text varchar, reason varchar) as malformed"
 
 
@@ -46,9 +48,10 @@ class Grid:
         limits.enforce("number of columns", widest, limits.MAX_COLUMNS)
         return head
 
-    def transposed(self) -> "Grid":
+    def transposed(self, first_line: int) -> "Grid":
         """Columns as rows. Each is reported at the line of the first row, which names it."""
-        rows = [row for row in self.rows() if sum(bool(cell.strip()) for cell in row.cells) > 1]
+        below = (row for row in self.rows() if row.line >= first_line)
+        rows = [row for row in below if sum(bool(cell.strip()) for cell in row.cells) > 1]
         width = max((len(row.cells) for row in rows), default=0)
         turned = [Row(rows[0].line, [row.cell(i) for row in rows]) for i in range(width)]
         return Grid(lambda: iter(turned), self.separator, self.sheet, notes=self.notes)
