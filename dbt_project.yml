@@ -10,7 +10,8 @@ flags:
 on-run-start: "{{ begin_build() }}"
 on-run-end: "{{ finish_build() }}"
 
-# docs/methods.md explains each value. Override one with: dbt build --vars '{ewma_lambda: 0.94}'
+# docs/methods.md and docs/studies.md explain each value.
+# Override one with: dbt build --vars '{ewma_lambda: 0.94}'
 vars:
   demo_firms: 60
   demo_seed: 1974
@@ -38,6 +39,17 @@ vars:
   fixed_cost_min_quarters: 12
   capm_rate_tenor_years: 5
   basis_max_extrapolated_years: 2
+  usd_per_eur: 1.203
+  altman_distress_below: 1.81
+  altman_safe_above: 2.99
+  fitted_rating_min_firms: 5
+  min_issue_eur: 50000000
+  pseudo_min_returns: 252
+  winsorizing_quantile: 0.95
+  max_debt_to_equity: 2
+  unrated_by: NR
+  pseudo_leverages: [0.2, 0.3, 0.4, 0.45, 0.5, 0.55, 0.6, 0.65, 0.7, 0.75, 0.8, 0.85, 0.9, 0.95, 1, 1.1]
+  pseudo_maturities_years: [0.5, 1, 2, 3]
   norwegian_scenarios: [norwegian_bonds, norwegian_bonds_as_published, feldhutter_schaefer]
   adjusting_regressions: [model_11]
   credit_risk_maturities_years: [1, 3, 5, 10]

@@ -96,6 +96,107 @@ seeds:
       - name: leverage_up_to
         description: Upper edge, inclusive.
 
+  - name: shadow_rating_grid
+    description: >-
+      Moody's manufacturing grid as Tuominen (2014) gives it in Tables 1 and 2. Size is in EUR
+      millions.
+    config:
+      column_types:
+        weight: double
+        from_value: double
+    columns:
+      - name: factor
+        description: The factor.
+      - name: weight
+        description: Its weight in the total.
+      - name: score
+        description: The band's score.
+      - name: from_value
+        description: The band's lower edge. It runs to the factor's next edge.
+      - name: includes_from
+        description: A value on the edge is in this band.
+
+  - name: one_year_default_rates
+    description: >-
+      Moody's rates for 1983 to 2012, from Tuominen (2014), Appendix 2. A1 to A3 are put in rising
+      order, and notch 2 stands for Aaa to Aa2.
+    config:
+      column_types:
+        default_rate: double
+    columns:
+      - name: notch
+        description: The rating's notch.
+      - name: default_rate
+        description: Its one-year default rate.
+
+  - name: altman_coefficients
+    description: >-
+      Altman's (1968) coefficients for decimal ratios, and as Tuominen (2014) prints them.
+    config:
+      column_types:
+        x1: double
+        x2: double
+        x3: double
+        x4: double
+        x5: double
+    columns:
+      - name: model
+        description: The variant.
+      - name: x1
+        description: The coefficient of X1.
+      - name: x2
+        description: The coefficient of X2.
+      - name: x3
+        description: The coefficient of X3.
+      - name: x4
+        description: The coefficient of X4.
+      - name: x5
+        description: The coefficient of X5.
+
+  - name: issue_samples
+    description: >-
+      The samples of Tuominen (2014), Tables 7 to 11.
+    config:
+      column_types:
+        min_years: double
+        max_years: double
+    columns:
+      - name: sample
+        description: The sample's name.
+      - name: position
+        description: Sort order.
+      - name: best_notch
+        description: Best rating included.
+      - name: worst_notch
+        description: Worst rating included.
+      - name: min_years
+        description: Shortest maturity included.
+      - name: max_years
+        description: Longest maturity included.
+
+  - name: built_in_pseudo_bonds
+    description: >-
+      The fixed pseudo bonds of Culp, Nozawa and Veronesi (2018) and Freitag (2024). They appear if
+      the index is in the data.
+    config:
+      column_types:
+        strike: double
+        start_date: date
+        maturity_date: date
+    columns:
+      - name: pseudo_bond_id
+        description: The bond's name.
+      - name: underlying_id
+        description: The index.
+      - name: strike
+        description: The face value.
+      - name: start_date
+        description: First day.
+      - name: maturity_date
+        description: Last day.
+      - name: currency
+        description: The index's currency.
+
   - name: regressors
     description: >-
       The regressors that a specification may name.

@@ -21,4 +21,5 @@ where summary.period_set = 'nordic'
 order by
     dim_periods.start_date nulls first,
     summary.period,
-    list_position(['AAA', 'AA', 'A', 'BBB', 'BB', 'B', 'CCC', 'NR', 'all'], summary.rating_bucket)
+    list_position(['AAA', 'AA', 'A', 'BBB', 'BB', 'B', 'CCC', 'NR', 'all'], split_part(summary.rating_bucket, ' ', 1)),
+    summary.rating_bucket

@@ -18,4 +18,5 @@ where
 order by
     summary.scenario <> 'nordic_cds',
     summary.scenario,
-    list_position(['AAA', 'AA', 'A', 'BBB', 'BB', 'B', 'CCC', 'NR', 'all'], summary.rating_bucket)
+    list_position(['AAA', 'AA', 'A', 'BBB', 'BB', 'B', 'CCC', 'NR', 'all'], split_part(summary.rating_bucket, ' ', 1)),
+    summary.rating_bucket

@@ -37,4 +37,5 @@ order by
     summary.scenario desc,
     dim_periods.start_date asc nulls first,
     summary.period asc,
-    list_position(['AAA', 'AA', 'A', 'BBB', 'BB', 'B', 'CCC', 'NR', 'all'], summary.rating_bucket)
+    list_position(['AAA', 'AA', 'A', 'BBB', 'BB', 'B', 'CCC', 'NR', 'all'], split_part(summary.rating_bucket, ' ', 1)),
+    summary.rating_bucket

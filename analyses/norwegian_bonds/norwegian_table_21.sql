@@ -23,4 +23,5 @@ order by
     summary.scenario <> 'norwegian_bonds',
     summary.scenario,
     summary.instrument_type,
-    list_position(['AAA', 'AA', 'A', 'BBB', 'BB', 'B', 'CCC', 'NR', 'all'], summary.rating_bucket)
+    list_position(['AAA', 'AA', 'A', 'BBB', 'BB', 'B', 'CCC', 'NR', 'all'], split_part(summary.rating_bucket, ' ', 1)),
+    summary.rating_bucket

@@ -2,4 +2,6 @@
 select
     {{ var('demo_firms') }}::integer as demo_firms,
     {{ var('demo_seed') }}::bigint as demo_seed,
+    {{ var('trading_days_per_year') }}::integer as trading_days_per_year,
+    {{ var('pseudo_min_returns') }}::integer as pseudo_min_returns,
     {{ var('max_rejected_share') }}::double as max_rejected_share

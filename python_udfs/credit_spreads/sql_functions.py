@@ -26,6 +26,7 @@ from credit_spreads.pricing.operating_leverage import (
     accrued_payments,
     operating_leverage_assets,
 )
+from credit_spreads.pricing.options import put_price
 from credit_spreads.pricing.schedule import DAY_COUNT_NAMES
 from credit_spreads.pricing.yields import bond_yield
 
@@ -54,6 +55,7 @@ SQL_FUNCTIONS = (
     SqlFunction(ehh_implied_asset_vol),
     SqlFunction(accrued_payments),
     SqlFunction(operating_leverage_assets, ("asset_value", "asset_vol")),
+    SqlFunction(put_price),
     SqlFunction(t_test_p_value),
 )
 

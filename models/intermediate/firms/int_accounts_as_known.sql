@@ -1,8 +1,14 @@
 -- One row per firm and date on which its known accounts change: by publication, by going stale
 -- or by a new exchange rate. Amounts are in the firm's currency.
 {% set max_age = var('statement_max_age_days') | int %}
-{% set stocks = ['short_term_debt', 'long_term_debt', 'total_liabilities', 'current_liabilities', 'book_equity'] %}
-{% set flows = ['interest_expense', 'dividends_paid', 'share_buybacks'] %}
+{% set stocks = [
+    'short_term_debt', 'long_term_debt', 'total_liabilities', 'current_liabilities', 'book_equity', 'total_assets',
+    'current_assets', 'cash', 'retained_earnings', 'pension_liabilities', 'lease_obligations'
+] %}
+{% set flows = [
+    'interest_expense', 'dividends_paid', 'share_buybacks', 'revenue', 'ebit', 'ebita', 'ebitda',
+    'operating_cash_flow', 'working_capital_increase', 'capex'
+] %}
 
 with fundamentals as (select * from {{ ref('stg_fundamentals') }}),
 

@@ -16,6 +16,16 @@ notches as (select * from {{ ref('rating_notches') }}),
 
 firms as (select * from {{ ref('dim_firms') }}),
 
+implied as (
+    select
+        firm_id,
+        date,
+        map(list(model), list(struct_pack(rating := implied_rating, bucket := implied_bucket))) as ratings
+    from {{ ref('fct_implied_ratings') }}
+    where is_month_end
+    group by firm_id, date
+),
+
 bonds as (select * from {{ ref('dim_bonds') }}),
 
 month_ends as (
@@ -66,6 +76,7 @@ with_firms as (
     select
         points.* exclude (settlement_date, clean_price, volume, yield_pct, interbank_rate_pct),
         firms.sector,
+        if(points.rating = 'NR' and points.date - implied.date <= 31, implied.ratings, null) as implied_ratings,
         firm_days.date as equity_date,
         firm_days.market_cap,
         firm_days.debt,
@@ -107,6 +118,7 @@ with_firms as (
     left join interpolated_debt
         on firm_days.firm_id = interpolated_debt.firm_id and firm_days.date = interpolated_debt.date
     left join operating on firm_days.firm_id = operating.firm_id and firm_days.date = operating.date
+    asof left join implied on points.firm_id = implied.firm_id and points.date >= implied.date
     left join firms on points.firm_id = firms.firm_id
     left join bonds on if(points.instrument_type = 'bond', points.instrument_id, null) = bonds.bond_id
 )

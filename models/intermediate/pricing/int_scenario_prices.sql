@@ -15,7 +15,8 @@ calibrated as (
 
 bounded as (
     select
-        assets.* exclude (default_boundary),
+        assets.* exclude (default_boundary, implied_ratings),
+        if(assets.unrated_by = 'NR', null, assets.implied_ratings[assets.unrated_by]) as implied,
         if(assets.boundary_method = 'calibrated', calibrated.default_boundary, assets.default_boundary) as boundary,
         assets.leverage * boundary as barrier
     from assets
@@ -39,7 +40,10 @@ priced as (
 )
 
 select
-    * exclude (exclusion_reason, boundary),
+    * exclude (exclusion_reason, boundary, implied, rating, rating_bucket),
+    -- An implied rating has buckets of its own, so that no table can pass it off as an agency's.
+    coalesce((implied).rating, priced.rating) as rating,
+    coalesce((implied).bucket || ' (implied)', priced.rating_bucket) as rating_bucket,
     boundary as default_boundary,
     merton_default_probability({{ firm }}) as default_probability,
     merton_default_probability(barrier, asset_vol, real_world_drift, payout_ratio, horizon_years)

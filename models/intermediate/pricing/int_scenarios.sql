@@ -1,6 +1,6 @@
 -- One row per scenario or sensitivity run, with inherited values filled in.
 {% set inherited = [
-    'equity_method', 'excludes_utilities',
+    'equity_method', 'excludes_utilities', 'unrated_by',
     'model', 'asset_method', 'equity_vol_method', 'equity_vol_cap', 'debt_method', 'payout_method',
     'recovery_rate', 'default_boundary', 'asset_sharpe_ratio', 'curve', 'min_maturity_years',
     'max_maturity_years', 'excludes_financials', 'plain_bonds_only', 'trim_share', 'uses_future_data'
@@ -62,6 +62,7 @@ select
     scenarios.is_built_in,
     coalesce(scenarios.is_sensitivity, false) as is_sensitivity,
     resolved.* replace (
+        coalesce(resolved.unrated_by, '{{ var("unrated_by") }}') as unrated_by,
         nullif(resolved.equity_vol_cap, 'infinity'::double) as equity_vol_cap,
         nullif(resolved.max_maturity_years, 'infinity'::double) as max_maturity_years,
         resolved.uses_future_data or resolved.debt_method = 'interpolated' or resolved.trim_share > 0

@@ -11,7 +11,8 @@ in_periods as (
         cells.*,
         period_dates.period_set,
         period_dates.period,
-        notches.notch
+        notches.notch,
+        cells.rating_bucket like '% (implied)' as is_implied
     from cells
     inner join period_dates on cells.stretch_start = period_dates.date
     left join notches on cells.rating = notches.rating
@@ -34,6 +35,7 @@ firm_months as (
             sum({{ name }}_sum) / sum(observation_count) as {{ name }},
         {% endfor %}
         arg_max(rating, (last_date, notch)) as latest_rating,
+        bool_or(is_implied) as has_implied_rating,
         weighted_avg(notch, observation_count) as notch,
         sum(observation_count) as observation_count
     from in_periods
@@ -50,6 +52,7 @@ average_notches as (
         period_set,
         period,
         firm_id,
+        if(bool_or(has_implied_rating), ' (implied)', '') as mark,
         round(round(avg(notch), 6)) as notch
     from firm_months
     where rating_bucket = 'all'
@@ -57,8 +60,8 @@ average_notches as (
 )
 
 select
-    firm_months.* exclude (notch),
-    if(firm_months.rating_bucket = 'all', coalesce(notches.rating_bucket, 'NR'), null)
+    firm_months.* exclude (notch, has_implied_rating),
+    if(firm_months.rating_bucket = 'all', coalesce(notches.rating_bucket || average_notches.mark, 'NR'), null)
         as average_rating_bucket
 from firm_months
 left join average_notches

@@ -126,6 +126,10 @@ anchors:
     name: excludes_utilities
     data_type: boolean
     description: Utilities are left out.
+  - &unrated_by
+    name: unrated_by
+    data_type: varchar
+    description: The implied rating that buckets unrated firms, or NR for none.
   - &plain_bonds_only
     name: plain_bonds_only
     data_type: boolean
@@ -149,11 +153,11 @@ anchors:
   - &rating
     name: rating
     data_type: varchar
-    description: The worst of the agencies' current ratings, in S&P letters; NR if there is none.
+    description: The worst of the agencies' current ratings, in S&P letters; NR if there is none. In a bucket marked (implied), the implied rating.
   - &rating_bucket
     name: rating_bucket
     data_type: varchar
-    description: AAA, AA, A, BBB, BB, B, CCC (CCC and below) or NR.
+    description: AAA, AA, A, BBB, BB, B, CCC (CCC and below) or NR. An implied rating is marked, as in BBB (implied).
   - &has_partial_debt
     name: has_partial_debt
     data_type: boolean
@@ -527,6 +531,7 @@ models:
       - *max_maturity_years
       - *excludes_financials
       - *excludes_utilities
+      - *unrated_by
       - *plain_bonds_only
       - *trim_share
       - *uses_future_data
@@ -561,6 +566,7 @@ models:
       - *max_maturity_years
       - *excludes_financials
       - *excludes_utilities
+      - *unrated_by
       - *plain_bonds_only
       - *trim_share
       - *uses_future_data

@@ -15,7 +15,9 @@ select
             'return_max_mean_gap_days', 'trading_days_per_year', 'ewma_lambda', 'ewma_min_returns',
             'price_adjustment_threshold', 'market_cap_jump_threshold', 'extreme_return_threshold', 'stale_quote_count',
             'fast_ewma_lambda', 'tax_rate', 'dividend_growth', 'current_liability_years', 'other_liability_years',
-            'fixed_cost_quarters', 'fixed_cost_min_quarters', 'capm_rate_tenor_years', 'basis_max_extrapolated_years'
+            'fixed_cost_quarters', 'fixed_cost_min_quarters', 'capm_rate_tenor_years', 'basis_max_extrapolated_years',
+            'usd_per_eur', 'altman_distress_below', 'altman_safe_above', 'fitted_rating_min_firms', 'min_issue_eur',
+            'pseudo_min_returns', 'winsorizing_quantile', 'max_debt_to_equity'
         ] %}
             '{{ name }}', {{ var(name) }}{{ ',' if not loop.last }}
         {% endfor %}

@@ -25,7 +25,7 @@ anchors:
   - &rating_bucket
     name: rating_bucket
     data_type: varchar
-    description: AAA, AA, A, BBB, BB, B, CCC (CCC and below) or NR.
+    description: AAA, AA, A, BBB, BB, B, CCC (CCC and below) or NR. An implied rating is marked, as in BBB (implied).
   - &observation_count
     name: observation_count
     data_type: bigint

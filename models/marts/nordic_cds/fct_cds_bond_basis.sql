@@ -19,8 +19,7 @@ cds_days as (
 trades as (
     select
         observations.*,
-        coalesce(observations.spread_to_swap_bps, observations.spread_to_government_bps, observations.quoted_spread_bps)
-            as bond_spread_bps,
+        {{ best_bond_spread('observations') }} as bond_spread_bps,
         case
             when observations.spread_to_swap_bps is not null
                 then if(bonds.coupon_type = 'floating', 'interbank', 'swap')

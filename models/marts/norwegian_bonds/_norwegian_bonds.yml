@@ -207,7 +207,7 @@ models:
       - *period
       - name: rating_bucket
         data_type: varchar
-        description: AAA, AA, A, BBB, BB, B, CCC (CCC and below) or NR.
+        description: AAA, AA, A, BBB, BB, B, CCC (CCC and below) or NR. An implied rating is marked, as in BBB (implied).
       - name: reference_bucket
         data_type: varchar
         description: The best-rated bucket with observations.

@@ -38,7 +38,7 @@ fitted as (
     where
         regressors.date between specifications.start_date and specifications.end_date
         and coalesce(specifications.sector = regressors.sector, true)
-        and not (specifications.rated_only and regressors.rating_bucket = 'NR')
+        and not (specifications.rated_only and regressors.rating_bucket ~ 'NR|.*implied.*')
 )
 
 select

@@ -16,11 +16,11 @@ compared as (
             as observed_over_reference_bps,
         summary.mean_model_spread_bps - first(summary.mean_model_spread_bps) over from_best as model_over_reference_bps
     from summary
-    inner join buckets on summary.rating_bucket = buckets.rating_bucket
+    inner join buckets on split_part(summary.rating_bucket, ' ', 1) = buckets.rating_bucket
     where summary.weighting = 'observation'
     window from_best as (
         partition by summary.scenario, summary.instrument_type, summary.period_set, summary.period
-        order by buckets.position
+        order by buckets.position, summary.rating_bucket
     )
 )
 

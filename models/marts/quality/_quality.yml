@@ -81,7 +81,7 @@ models:
     columns:
       - name: finding
         data_type: varchar
-        description: unit, future_date, market_cap_jump, extreme_return, no_volatility, stale_quotes, short_curve, own_sector, or reading_note for an assumption made in reading a file.
+        description: unit, future_date, market_cap_jump, extreme_return, no_volatility, stale_quotes, short_curve, own_sector, no_underlying, or reading_note for an assumption made in reading a file.
       - name: table_name
         data_type: varchar
         description: The input table, or firm_days where inputs meet.

@@ -19,6 +19,8 @@ findings as (
     union all by name
     select * from {{ ref('int_series_findings') }}
     union all by name
+    select * from {{ ref('int_pseudo_findings') }}
+    union all by name
     select
         'reading_note' as finding,
         table_name,

@@ -9,7 +9,14 @@
     'fct_cds_bond_basis': 'no firm has both a plain bond trade and a recent CDS quote in one currency',
     'rpt_basis_by_rating_period': 'no bond trade has a CDS quote near its maturity',
     'fct_fixed_costs': 'no firm has enough quarters of revenue, operating_cash_flow and capex',
-    'rpt_operating_leverage_fit': 'no observation is priced by all three scenarios; see excluded_observations'
+    'rpt_operating_leverage_fit': 'no observation is priced by all three scenarios; see excluded_observations',
+    'rpt_implied_rating_accuracy': 'no non-financial firm has an agency rating',
+    'rpt_implied_rating_distribution': 'no implied rating could be computed; see fct_implied_ratings',
+    'rpt_bond_issue_sample': 'no bond is in the sample of issues; see fct_bond_issues',
+    'rpt_unrated_premium': 'no unrated issue has an implied rating and a matching index; see fct_issue_spreads',
+    'fct_pseudo_bonds': 'no index or share has an implied volatility, an option quote or a fixed pseudo bond',
+    'rpt_bond_spread_cleaning': 'no bond trade has a spread',
+    'rpt_merton_rated_spreads': 'the scenario merton_two_equation priced no observation'
 } %}
 
 with spreads as (select * from {{ ref('rpt_spreads_by_rating_period') }}),
@@ -74,5 +81,12 @@ select
     scenario || ', ' || sample as part,
     skip_reason as reason
 from {{ ref('rpt_default_boundaries') }}
+where skip_reason is not null
+union all
+select
+    'rpt_issue_regressions' as result,
+    rating_source || ', ' || sample as part,
+    skip_reason as reason
+from {{ ref('rpt_issue_regressions') }}
 where skip_reason is not null
 order by result, part nulls first

@@ -75,15 +75,6 @@ def economy_rows(economy: Economy) -> Iterator[Rows]:
         yield "rates", terms | {"rate_pct": rates}
     pair = {"from_currency": "EUR", "to_currency": "NOK"}
     yield "fx_rates", pair | {"date": economy.days, "rate": economy.nok_per_eur}
-    yield (
-        "index_prices",
-        {
-            "index_id": INDEX_ID,
-            "date": economy.days,
-            "close": (1000 * np.exp(economy.market_returns.cumsum())).round(2),
-            "implied_vol_pct": (17 * economy.turbulence).round(2),
-        },
-    )
 
 
 def _rates(

@@ -76,7 +76,17 @@ def firm_rows(firm: Firm) -> Iterator[Rows]:
     profile, shares, quarters = firm.profile, firm.shares, firm.quarters
     yield profile.rows()
     yield from rating_rows(profile, shares.dates, firm.notches)
-    prices = {"close": shares.close, "adjusted_close": shares.adjusted_close}
+    prices: dict[str, Floats | None] = {
+        "close": shares.close,
+        "adjusted_close": shares.adjusted_close,
+    }
+    # Options cost a little more than recent volatility would make them.
+    recent = np.convolve(
+        np.diff(np.log(shares.adjusted_close), prepend=np.log(shares.adjusted_close[0])) ** 2,
+        np.ones(63) / 63,
+    )
+    implied_vol = 0.1 + 0.75 * np.sqrt(TRADING_DAYS * recent[: shares.day.size])
+    prices["implied_vol_pct"] = (100 * implied_vol).round(2) if profile.has_options else None
     yield "equity_prices", {"firm_id": profile.firm_id, "date": shares.dates} | prices
 
     covered = np.ones_like(quarters.number) if profile.reporting == "quarterly" else quarters.number
@@ -139,7 +149,9 @@ def _quarters(
     is_annual = (number == 4) & (profile.reporting != "quarterly")
     lag = rng.integers(25, 58, count) if profile.gives_filing_dates else np.where(is_annual, 90, 60)
     bought_back = rng.choice([0, 0.004], count, p=[0.7, 0.3])
-    size = rng.lognormal(17.5, 0.8) * (8 if profile.currency == "NOK" else 1)
+    size = rng.lognormal(20.3 - 0.24 * profile.usual_notch, 0.3) * (
+        8 if profile.currency == "NOK" else 1
+    )
     listing_shares = (size * (1 - bought_back).cumprod()).round(-3)
     market_cap = listing_shares * (shares.close * shares.splits / fx)[day]
 

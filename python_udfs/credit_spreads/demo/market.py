@@ -9,6 +9,7 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.csv
 
+from credit_spreads.demo.benchmarks import benchmark_rows
 from credit_spreads.demo.credit import bond_rows, cds_rows
 from credit_spreads.demo.default_rates import DefaultHistory
 from credit_spreads.demo.economy import Rows, economy_rows, simulate_economy
@@ -26,9 +27,9 @@ A build labels its results as synthetic for as long as this file is here.
 # The flaws of real files. All fall on weekends, so that they displace no simulated row.
 DIRTY_LINES = {
     "equity_prices": [
-        "DEMO001,2005-02-30,81.2,40.1",
-        "DEMO001,2005-03-05,-81.2,",
-        "DEMO_GONE,2005-03-05,12.5,12.5",
+        "DEMO001,2005-02-30,81.2,40.1,",
+        "DEMO001,2005-03-05,-81.2,,",
+        "DEMO_GONE,2005-03-05,12.5,12.5,",
     ],
     "cds_quotes": [
         "DEMO001,2010-05-08,5,n.a.",
@@ -62,6 +63,7 @@ def write_demo_market(folder: Path, firms: int = 60, seed: int = 1974) -> None:
 def _market_rows(firms: int, seed: int) -> Iterator[Rows]:
     economy = simulate_economy(np.random.default_rng([seed, 0]))
     yield from economy_rows(economy)
+    yield from benchmark_rows(economy)
     history = DefaultHistory()
     for number in range(firms):
         shares, cds, bonds = np.random.default_rng([seed, number + 1]).spawn(3)

@@ -42,6 +42,7 @@ class Profile:
     agencies: int
     has_cds: bool
     has_bonds: bool
+    has_options: bool
     rating_withdrawn_on: np.datetime64 | None
     defaults_on: np.datetime64 | None
 
@@ -78,6 +79,7 @@ def profile(number: int) -> Profile:
         agencies=(1, 2, 2, 1, 2, 1, 2, 0, 0, 1)[number % 10],
         has_cds=number % 4 < 2 or number % 10 == 7,
         has_bonds=number % 4 != 0 or number % 5 == 0,
+        has_options=number % 20 in (1, 3) and number < 40,
         rating_withdrawn_on=np.datetime64("2017-10-02") if number % 30 == 10 else None,
         defaults_on=np.datetime64("2009-03-16") if number % 100 == 5 else None,
     )

@@ -54,19 +54,32 @@ class Fit:
     clustered: Inference
 
 
-def fit_least_squares(response: Floats, design: Floats, firms: Integers, months: Integers) -> Fit:
-    """`design` must span a constant. Errors are clustered by firm and by month."""
-    rows, columns = design.shape
-    if rows < MIN_ROWS_PER_COEFFICIENT * columns:
-        raise NotEstimable(f"{rows} observations are too few for {columns} coefficients")
+def least_squares(response: Floats, design: Floats) -> RegressionResults:
+    """`design` must span a constant."""
     if np.ptp(response) == 0:
         raise NotEstimable("the dependent variable does not vary")
     lengths = np.linalg.norm(design, axis=0)
     spectrum = np.linalg.svd(design / np.where(lengths > 0, lengths, 1), compute_uv=False)
     if spectrum[-1] < COLLINEARITY_TOLERANCE * spectrum[0]:
         raise NotEstimable("the regressors are collinear, or one does not vary")
+    return OLS(response, design, hasconst=True).fit()
 
-    results = OLS(response, design, hasconst=True).fit()
+
+def white_test(results: RegressionResults) -> tuple[float, float]:
+    """n R^2 of the squared residuals on the regressors' squares and products, and its p-value."""
+    design = results.model.exog / np.abs(results.model.exog).max(axis=0)
+    first, second = np.triu_indices(design.shape[1])
+    auxiliary = OLS(results.resid**2, design[:, first] * design[:, second], hasconst=True).fit()
+    statistic = float(auxiliary.nobs * auxiliary.rsquared)
+    return statistic, float(stats.chi2.sf(statistic, auxiliary.df_model))
+
+
+def fit_least_squares(response: Floats, design: Floats, firms: Integers, months: Integers) -> Fit:
+    """Errors are clustered by firm and by month."""
+    rows, columns = design.shape
+    if rows < MIN_ROWS_PER_COEFFICIENT * columns:
+        raise NotEstimable(f"{rows} observations are too few for {columns} coefficients")
+    results = least_squares(response, design)
     firm_codes, month_codes = (
         np.unique(group, return_inverse=True)[1] for group in (firms, months)
     )

@@ -174,6 +174,7 @@ tables:
 
   index_prices:
     key: [index_id, date]
+    needed_for: betas, index returns and index pseudo bonds
     columns:
       index_id: *id
       date: *date
@@ -194,6 +195,7 @@ tables:
 
   spread_indices:
     key: [currency, rating_bucket, date, min_maturity_years, max_maturity_years]
+    needed_for: the regressions of issue spreads
     strict: true
     columns:
       currency: *currency
@@ -261,6 +263,7 @@ tables:
       plain_bonds_only: *boolean
       trim_share: &trim_share {type: number, min: 0, max: 0.25, is_ratio: true}
       uses_future_data: *boolean
+      unrated_by: {type: text, options: [NR, shadow, altman_z, altman_z_fitted, merton_dd]}
       is_sensitivity: *boolean
 
   regressions:
@@ -278,6 +281,19 @@ tables:
       trim_share: *trim_share
       start_date: {type: date}
       end_date: {type: date}
+
+  pseudo_bonds:
+    key: [pseudo_bond_id]
+    strict: true
+    rules:
+      - {column: start_date, when: start_date >= maturity_date, reason: is not before maturity_date}
+    columns:
+      pseudo_bond_id: *id
+      underlying_id: *id
+      strike: {type: number, required: true, above: 0}
+      maturity_date: *date
+      start_date: {type: date}
+      currency: *optional_currency
 
   default_rates:
     key: [rating_bucket, maturity_years]

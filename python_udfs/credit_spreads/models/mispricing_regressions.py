@@ -123,7 +123,9 @@ def _choose_rows(spec: dict[str, Any], sample: Sample) -> Any:
     if spec["sector"]:
         keep &= is_in("sector", spec["sector"])
     if spec["rated_only"]:
-        keep &= ~is_in("rating_bucket", "NR")
+        for label in sample["rating_bucket_labels"]:
+            if label == "NR" or label.endswith("(implied)"):
+                keep &= ~is_in("rating_bucket", label)
     rows = np.flatnonzero(keep)
     if cut := int(spec["trim_share"] * rows.size + 1e-9):
         mispricing = sample["mispricing_bps"][rows]

@@ -21,3 +21,9 @@ def as_relation(
         for row in rows
     ]
     return session.from_arrow(pa.Table.from_pylist(cleaned, pa.schema(types)))
+
+
+def from_batches(
+    session: duckdb.DuckDBPyConnection, batches: list[pa.Table], schema: pa.Schema
+) -> duckdb.DuckDBPyRelation:
+    return session.from_arrow(pa.concat_tables([schema.empty_table(), *batches]))

@@ -1,0 +1,69 @@
+"""Regresses issue spreads on index spreads and issue size, as Tuominen (2014) does."""
+
+from typing import Any
+
+import duckdb
+import numpy as np
+import pyarrow as pa
+
+from credit_spreads.models.tables import as_relation
+
+# Each term, and its value if rated and unrated bonds are priced alike.
+HYPOTHESES = {"constant": 0.0, "index_spread_bps": 1.0, "amount_100m_eur": 0.0}
+MIN_BONDS = 10
+MEASURES = (
+    "coefficient standard_error hypothesis t_statistic p_value robust_se r_squared "
+    "white_chi_squared white_p_value"
+)
+
+
+def regress_issue_spreads(
+    session: duckdb.DuckDBPyConnection, samples: duckdb.DuckDBPyRelation
+) -> duckdb.DuckDBPyRelation:
+    """`samples` has a row per rating source and sample, with its bonds' values as lists."""
+    rows = [
+        sample | term for sample in samples.to_arrow_table().to_pylist() for term in _terms(sample)
+    ]
+    return as_relation(
+        session,
+        rows,
+        **dict.fromkeys(("rating_source", "sample", "term", "skip_reason"), pa.string()),
+        bond_count=pa.int64(),
+        **dict.fromkeys(MEASURES.split(), pa.float64()),
+    )
+
+
+def _terms(sample: dict[str, Any]) -> list[dict[str, Any]]:
+    if sample["bond_count"] < MIN_BONDS:
+        return [{"skip_reason": f"{sample['bond_count']} bonds are fewer than {MIN_BONDS}"}]
+
+    from credit_spreads.estimation import regression  # statsmodels is slow to import
+
+    response, *regressors = np.array(sample["bonds"]).T
+    try:
+        results = regression.least_squares(
+            response, np.column_stack([np.ones_like(response), *regressors])
+        )
+    except regression.NotEstimable as error:
+        return [{"skip_reason": str(error)}]
+    classical = regression.Inference(results.cov_params(), results.df_resid)
+    hypotheses = np.array(list(HYPOTHESES.values()))
+    by_term = {
+        "term": list(HYPOTHESES),
+        "coefficient": results.params,
+        "standard_error": classical.standard_errors(),
+        "hypothesis": hypotheses,
+        "t_statistic": (results.params - hypotheses) / classical.standard_errors(),
+        "p_value": classical.p_values(results.params - hypotheses),
+        "robust_se": results.HC1_se,
+    }
+    chi_squared, p_value = regression.white_test(results)
+    summary = {
+        "r_squared": results.rsquared,
+        "white_chi_squared": chi_squared,
+        "white_p_value": p_value,
+    }
+    return [
+        summary | dict(zip(by_term, term, strict=True))
+        for term in zip(*by_term.values(), strict=True)
+    ]
