@@ -45,10 +45,13 @@ vars:
   fitted_rating_min_firms: 5
   min_issue_eur: 50000000
   pseudo_min_returns: 252
+  pseudo_summary_min_years: 0.25
   winsorizing_quantile: 0.95
   max_debt_to_equity: 2
   unrated_by: NR
-  pseudo_leverages: [0.2, 0.3, 0.4, 0.45, 0.5, 0.55, 0.6, 0.65, 0.7, 0.75, 0.8, 0.85, 0.9, 0.95, 1, 1.1]
+  pseudo_leverages:
+    [0.2, 0.3, 0.4, 0.425, 0.45, 0.475, 0.5, 0.525, 0.55, 0.575, 0.6, 0.625, 0.65, 0.675, 0.7, 0.75,
+     0.8, 0.85, 0.9, 0.95, 1, 1.1]
   pseudo_maturities_years: [0.5, 1, 2, 3]
   norwegian_scenarios: [norwegian_bonds, norwegian_bonds_as_published, feldhutter_schaefer]
   adjusting_regressions: [model_11]

@@ -16,11 +16,13 @@
 {%- endmacro %}
 
 
-{# The bucket whose rate in `rates`, a list from int_default_rate_curves, is nearest; the better on a tie. #}
+{# The bucket whose rate in `rates`, from int_default_rate_curves, is nearest; the better on a tie.
+   Lines extended below a year cross, so the rates are sorted. #}
 {% macro nearest_bucket(rates, probability, years) -%}
-    if({{ probability }} is null, null, list_min(list_transform({{ rates }}, lambda curve: (
-        abs(greatest(curve.rate + curve.slope * ({{ years }} - curve.years), 0) - {{ probability }}),
-        curve.position,
-        curve.rating_bucket
-    )))[3])
+    if({{ probability }} is null, null, ['AAA', 'AA', 'A', 'BBB', 'BB', 'B', 'CCC'][list_min(list_transform(
+        list_sort(list_transform(
+            {{ rates }}, lambda curve: greatest(curve.rate + curve.slope * ({{ years }} - curve.years), 0)
+        )),
+        lambda rate, place: (abs(rate - {{ probability }}), place)
+    ))[2]])
 {%- endmacro %}

@@ -227,4 +227,4 @@ def test_every_firm_month_is_priced_or_excluded(worked):
             union all select scenario from excluded_firm_months
         ) group by scenario
     """)
-    assert counts == [(4 * months,)] * 18
+    assert counts == [(4 * months,)] * 19

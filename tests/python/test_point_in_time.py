@@ -20,6 +20,11 @@ TABLES = {
     "excluded_observations": (f"scenario, {OBSERVATION}", HONEST),
     "fct_firm_credit_risk": ("scenario, firm_id, date, maturity_years", HONEST),
     "excluded_firm_months": ("scenario, firm_id, date, maturity_years", HONEST),
+    "fct_implied_ratings": ("model, firm_id, date", "true"),
+    "fct_shadow_rating_factors": ("firm_id, date, factor", "true"),
+    "fct_altman_scores": ("model, firm_id, date", "true"),
+    "fct_distance_to_default": ("firm_id, date", "true"),
+    "fct_pseudo_bonds": ("kind, pseudo_bond_id, date", "true"),
 }
 
 
@@ -81,6 +86,17 @@ def changed_rows(builds, table, key, condition):
 @pytest.mark.parametrize("table", TABLES)
 def test_no_earlier_row_changes(builds, table):
     changed, compared = changed_rows(builds, table, *TABLES[table])
+    assert compared > 0
+    assert changed == 0
+
+
+@pytest.mark.parametrize("builds", [("demo", "2009-02-18")], indirect=True, ids=str)
+@pytest.mark.parametrize(
+    ("table", "key"),
+    [("fct_bond_issues", "bond_id"), ("fct_issue_spreads", "rating_source, bond_id")],
+)
+def test_no_earlier_bond_issue_changes(builds, table, key):
+    changed, compared = changed_rows(builds, table, key, "true")
     assert compared > 0
     assert changed == 0
 

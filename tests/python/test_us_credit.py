@@ -76,11 +76,37 @@ def test_leverage_is_continuous_across_splits(market):
         assert split.around < math.log(1.25), split
 
 
+@pytest.mark.parametrize(("strike", "repaid_pct"), [(800, 100), (1150, 100 * 1102.47 / 1150)])
+def test_sp_500_pseudo_bonds_fall_in_2008_and_only_the_levered_one_defaults(
+    market, strike, repaid_pct
+):
+    """The index closed at 1102.47 on 2009-12-18."""
+    days = market.rows(
+        "from fct_pseudo_bonds where pseudo_bond_id = ? order by date", f"SPX_{strike}_2009"
+    )
+    in_2008 = [day.price_pct for day in days if day.date.year == 2008]
+    assert min(in_2008) < 0.75 * in_2008[0]
+    assert in_2008[-1] < in_2008[0]
+    assert str(days[-1].date) == "2009-12-18"
+    assert days[-1].price_pct == pytest.approx(repaid_pct, abs=1e-3)
+    assert days[-1].has_defaulted == (strike == 1150)
+
+
+def test_the_grid_fills_every_rating_bucket(market):
+    filled = market.rows("""
+        select count(*) from rpt_pseudo_bond_spreads
+        where kind = 'grid' and period_set = 'all' and member = 'all' and rating_bucket <> 'NR'
+        group by estimator, scheme
+    """)
+    assert filled == [(7,)] * 4
+
+
 def test_what_the_data_cannot_support_is_empty_with_its_reason(market):
     reasons = {(row.result, row.part): row.reason for row in market.rows("from empty_results")}
     assert "no firm has both" in reasons["fct_cds_bond_basis", None]
     assert reasons["rpt_regression_coefficients", "model_11, bond"] == "no data for ted_spread_bps"
     assert ("fct_model_spreads", "operating_leverage_senior, bond") in reasons
-    for path in (PROJECT / "analyses").rglob("*.sql"):
-        is_unsupported = path.stem in ("nordic_cds_bond_basis", "norwegian_adjusted_spreads")
-        assert bool(market.analysis(path.stem)) != is_unsupported, path.stem
+    assert reasons["rpt_issue_regressions", "shadow, all"] == "0 bonds are fewer than 10"
+    names = [path.stem for path in (PROJECT / "analyses").rglob("*.sql")]
+    empty = {name for name in names if not market.analysis(name)}
+    assert empty == {"nordic_cds_bond_basis", "norwegian_adjusted_spreads", "unrated_premium"}

@@ -41,6 +41,8 @@ def worked_market():
         _bonds,
         _cds,
         _operating_leverage,
+        _implied_ratings,
+        _pseudo_bonds,
         _rates,
         _settings,
     ):
@@ -312,6 +314,79 @@ def _operating_leverage(tables):
         tables["cds_quotes"].append(key | {"spread_bps": 30 * tenor})
 
 
+def _implied_ratings(tables):
+    """Unlisted firms for the shadow-rating grid, in millions, and a listed one for Altman's Z."""
+    on_edges = {
+        "revenue": 4157,
+        "ebita": 1247,
+        "ebit": 1,
+        "total_assets": 12470,
+        "long_term_debt": 2400,
+        "pension_liabilities": 400,
+        "lease_obligations": 200,
+        "book_equity": 5200,
+        "ebitda": 1400,
+        "interest_expense": 1247 / 13,
+        "operating_cash_flow": 1300,
+        "working_capital_increase": 100,
+        "dividends_paid": 500,
+        "cash": 800,
+        "capex": 520,
+    }
+
+    def plant(firm_id, changes, currency="EUR", earlier=None):
+        tables["firms"].append({"firm_id": firm_id, "currency": currency})
+        for year in range(2015, 2019):
+            items = on_edges | changes | (earlier or {}).get(year, {})
+            money = {name: 1e6 * value for name, value in items.items() if value is not None}
+            _statement(tables, firm_id, f"{year}-12-31", 12, **money)
+
+    plant("ON_EDGES", {})
+    plant("OFF_EDGES", {"revenue": 4156.9, "ebita": 1246.9, "long_term_debt": 2399.9, "capex": 521})
+    losses = {"ebita": None, "ebit": -100, "ebitda": -50, "operating_cash_flow": -200}
+    plant("LOSSES", losses | {"book_equity": -3000})
+    debts = ("long_term_debt", "pension_liabilities", "lease_obligations", "interest_expense")
+    plant("UNBORROWED", dict.fromkeys(debts, 0))
+    plant("NET_CASH", {"cash": 5000})
+    plant("NO_CAPEX", {"capex": None})
+    history = {2015: {"ebita": 9999}, 2016: {"ebita": 53}, 2017: {"ebita": 200, "revenue": 1}}
+    plant("AVERAGED", {}, "USD", history)
+
+    _firm(tables, "ALTMAN")
+    assets = {"total_assets": 1000, "current_assets": 400, "retained_earnings": 300}
+    owed = {"total_liabilities": 500, "current_liabilities": 200}
+    _statement(tables, "ALTMAN", "2018-12-31", 12, ebit=100, revenue=1500, **assets, **owed)
+
+
+def _pseudo_bonds(tables):
+    terms = {"implied_vol_pct": 25, "dividend_yield_pct": 2}
+    tables["index_prices"] += [
+        {"index_id": "OPTIONED", "date": day, "close": PRICES[day]} | terms for day in DAYS
+    ]
+    for name, underlying, strike, maturity in [
+        ("SAFE", "OPTIONED", 10, "2020-09-18"),
+        ("DOOMED", "OPTIONED", 200, "2020-09-19"),  # a Saturday
+        ("OVER_SPLIT", "SPLIT", 40, "2019-12-20"),
+        ("ORPHAN", "NOWHERE", 40, "2019-12-20"),
+    ]:
+        tables["pseudo_bonds"].append(
+            {
+                "pseudo_bond_id": name,
+                "underlying_id": underlying,
+                "strike": strike,
+                "maturity_date": maturity,
+                "currency": "USD",
+            }
+        )
+    for underlying, day, price in [
+        ("OPTIONED", QUOTE_DAY, 0.5),
+        ("OPTIONED", "2020-06-16", 11),
+        ("NOWHERE", QUOTE_DAY, 1),
+    ]:
+        put = {"underlying_id": underlying, "date": day, "expiry": "2020-09-18", "strike": 10}
+        tables["option_quotes"].append(put | {"put_price": price})
+
+
 def _rates(tables):
     for (currency, curve), points in CURVES.items():
         tables["rates"] += [
@@ -342,6 +417,7 @@ def _settings(tables):
             "default_boundary": 0.8,
         },
         {"scenario": "trimmed", "trim_share": 0.05},
+        {"scenario": "implied", "unrated_by": "merton_dd"},
         {"scenario": "trimmed_summary", "based_on": "trimmed", "is_sensitivity": "true"},
         {"scenario": "calibrated", "boundary_method": "calibrated"},
         {"scenario": "book", "equity_method": "book", "equity_vol_method": "ewma_fast"},

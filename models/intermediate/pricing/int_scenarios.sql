@@ -15,6 +15,10 @@
     'recovery_method': "if(recovery_rate is null, null, 'sector')",
     'boundary_method': "if(default_boundary is null, null, 'fixed')"
 } %}
+{% set rating_models = ['NR', 'shadow', 'altman_z', 'altman_z_fitted', 'merton_dd'] %}
+{% if var('unrated_by') not in rating_models %}
+    {% do exceptions.raise_compiler_error('The var unrated_by must be one of: ' ~ rating_models | join(', ')) %}
+{% endif %}
 
 with recursive scenarios as (select * from {{ ref('stg_scenarios') }}),
 

@@ -7,8 +7,6 @@ lines as (
         scheme,
         if(row_number() over by_maturity = 1, 0, maturity_years) as from_years,
         struct_pack(
-            rating_bucket,
-            position := list_position(['AAA', 'AA', 'A', 'BBB', 'BB', 'B', 'CCC'], rating_bucket),
             years := maturity_years,
             rate := default_rate,
             slope := coalesce(

@@ -92,7 +92,9 @@ with_puts as (
         case put_source
             when 'payoff' then greatest(bonds.strike - bonds.spot, 0)
             when 'quote' then quotes.put_price
-            else put_price(bonds.spot, bonds.strike, bonds.implied_vol, rate, bonds.dividend_yield, bonds.maturity_years)
+            else put_price(
+                bonds.spot, bonds.strike, bonds.implied_vol, rate, bonds.dividend_yield, bonds.maturity_years
+            )
         end as put,
         if(bonds.maturity_years = 0, 1, exp(-rate * bonds.maturity_years)) * bonds.strike as riskless_price
     from bonds

@@ -119,7 +119,8 @@ models:
   - name: rpt_pseudo_bond_spreads
     description: >-
       One row per kind, underlying type, estimator, scheme, period, bucket and member. NR holds the
-      bonds without a default probability.
+      bonds without a default probability. Days nearer to maturity than the var
+      pseudo_summary_min_years are left out.
     data_tests:
       - all_finite
     columns:

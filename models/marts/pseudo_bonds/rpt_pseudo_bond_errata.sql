@@ -1,7 +1,7 @@
 -- Each erratum alone, on the rows that it and the correct method can both rate.
 with bonds as (
-    select * from {{ ref('fct_pseudo_bonds') }}
-    where model_bucket is not null and spread_bps is not null
+    select * from {{ ref('int_pseudo_periods') }}
+    where model_bucket is not null and period_set = 'all'
 ),
 
 lives as (
@@ -36,7 +36,7 @@ variants as (
         model_bucket,
         spread_bps,
         default_probability,
-        unnest([spread_bps / 10, 1e4 * (exp(least(rate + spread_bps / 1e4, 100)) - 1 - rate)]) as published_spread_bps
+        unnest([spread_bps / 10, 1e4 * (exp(rate + spread_bps / 1e4) - 1 - rate)]) as published_spread_bps
     from bonds
     where underlying_type = 'index'
     union all

@@ -88,5 +88,7 @@ select
     rating_source || ', ' || sample as part,
     skip_reason as reason
 from {{ ref('rpt_issue_regressions') }}
-where skip_reason is not null
+qualify
+    skip_reason is not null
+    and (sample = 'all' or bool_or(skip_reason is null) over (partition by rating_source))
 order by result, part nulls first

@@ -45,10 +45,10 @@ def benchmark_rows(economy: Economy) -> Iterator[Rows]:
 
     day = np.flatnonzero(weekly & (economy.days >= FIRST_SPREAD_DAY - 7))
     common = truth.BOND_PREMIUM_BPS + np.mean(list(truth.SECTOR_PREMIUM_BPS.values()))
-    common += truth.CRISIS_PREMIUM_BPS * economy.in_crisis[day]
+    crisis = truth.CRISIS_PREMIUM_BPS * economy.in_crisis[day]
     for currency in SHORT_RATES_PCT:
         for bucket, calm in CALM_MODEL_SPREADS_BPS.items():
             premium = truth.RATING_PREMIUM_BPS["B" if bucket == "HY" else bucket]
-            spread = (common + premium + calm * economy.turbulence[day]).round(1)
+            spread = (common + crisis + premium + calm * economy.turbulence[day]).round(1)
             series = {"currency": currency, "rating_bucket": bucket, "date": economy.days[day]}
             yield "spread_indices", series | {"spread_bps": spread}

@@ -24,9 +24,8 @@ class _Garch:
     def vol_over(self, days: float) -> Floats:
         """On each day, the forecast deviation of the return over the next `days` trading days."""
         memory = (1 - self.persistence**days) / (1 - self.persistence)
-        return np.sqrt(
-            days * self.long_run_variance + memory * (self.next_variance - self.long_run_variance)
-        )
+        excess = self.next_variance - self.long_run_variance
+        return np.asarray(np.sqrt(days * self.long_run_variance + memory * excess))
 
 
 class PriceHistory:
@@ -83,7 +82,7 @@ class PriceHistory:
 
         scale = known.std()
         with warnings.catch_warnings(action="ignore"):
-            fit = arch_model(known / scale, mean="Zero", rescale=False).fit(
+            fit = arch_model(known / scale, mean="zero", rescale=False).fit(
                 disp="off", show_warning=False
             )
         omega, alpha, beta = fit.params

@@ -1,4 +1,4 @@
-"""Asset volatility from a history of equity values, by the iteration of Vassalou and Xing (2004)."""
+"""Asset volatility from past equity values, by the iteration of Vassalou and Xing (2004)."""
 
 from typing import NamedTuple
 

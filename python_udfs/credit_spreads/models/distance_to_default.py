@@ -29,7 +29,7 @@ def iterate_asset_vols(
 ) -> duckdb.DuckDBPyRelation:
     (window,) = settings.project("trading_days_per_year").fetchall()[0]
     session.register("solvable", points.filter("status is null"))
-    session.register("firm_days", firm_days)
+    session.register("returns", firm_days.filter("log_return is not null"))
     firms = session.execute("select distinct firm_id from solvable").fetchall()
     return from_batches(
         session, [_one_firm(session, firm_id, window) for (firm_id,) in firms], SCHEMA
@@ -37,12 +37,12 @@ def iterate_asset_vols(
 
 
 def _one_firm(session: duckdb.DuckDBPyConnection, firm_id: str, window: int) -> pa.Table:
-    query = "select date, log_return from firm_days where firm_id = ? and log_return is not null order by date"
+    query = "select date, log_return from returns where firm_id = ? order by date"
     days = session.execute(query, [firm_id]).fetchnumpy()
     query = "select date, market_cap, default_point, rate from solvable where firm_id = ?"
     points = session.execute(query, [firm_id]).fetchnumpy()
 
-    # Equity's past is today's value run back through the returns, so that share issues are no moves.
+    # Equity's past is today's value run back through the returns, so a share issue is no move.
     levels = np.concatenate([np.full(window, np.nan), [0], np.cumsum(days["log_return"])])
     paths = sliding_window_view(levels, window + 1)[
         np.searchsorted(days["date"], points["date"], side="right")
