@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: build test lint bench clean
+.PHONY: build test lint bench dictionary clean
 
 build: .venv/installed
 	$(BIN)/dbt build
@@ -13,10 +13,13 @@ lint: .venv/installed-dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
-	$(BIN)/sqlfluff lint models analyses tests
+	$(BIN)/sqlfluff lint --processes 2 models analyses tests
 
 bench: .venv/installed-dev
 	$(BIN)/python benchmarks/read_csv.py
+
+dictionary: .venv/installed
+	$(BIN)/python -m credit_spreads.results.dictionary > docs/dictionary.md
 
 clean:
 	rm -rf target logs

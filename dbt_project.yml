@@ -39,6 +39,10 @@ vars:
   fixed_cost_min_quarters: 12
   capm_rate_tenor_years: 5
   basis_max_extrapolated_years: 2
+  latest_max_age_days: 31
+  latest_history_days: 1096
+  latest_min_history: 20
+  latest_min_peers: 5
   usd_per_eur: 1.203
   altman_distress_below: 1.81
   altman_safe_above: 2.99
@@ -49,9 +53,7 @@ vars:
   winsorizing_quantile: 0.95
   max_debt_to_equity: 2
   unrated_by: NR
-  pseudo_leverages:
-    [0.2, 0.3, 0.4, 0.425, 0.45, 0.475, 0.5, 0.525, 0.55, 0.575, 0.6, 0.625, 0.65, 0.675, 0.7, 0.75,
-     0.8, 0.85, 0.9, 0.95, 1, 1.1]
+  pseudo_leverages: [0.2, 0.3, 0.4, 0.45, 0.5, 0.55, 0.6, 0.65, 0.7, 0.75, 0.8, 0.85, 0.9, 0.95, 1, 1.1]
   pseudo_maturities_years: [0.5, 1, 2, 3]
   norwegian_scenarios: [norwegian_bonds, norwegian_bonds_as_published, feldhutter_schaefer]
   adjusting_regressions: [model_11]

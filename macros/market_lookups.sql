@@ -26,3 +26,8 @@
         lambda rate, place: (abs(rate - {{ probability }}), place)
     ))[2]])
 {%- endmacro %}
+
+
+{% macro same_instrument(one, other) -%}
+    {{ one }}.instrument_type = {{ other }}.instrument_type and {{ one }}.instrument_id = {{ other }}.instrument_id
+{%- endmacro %}

@@ -17,7 +17,7 @@ select
 from rpt_basis_by_rating_period as summary
 left join dim_periods on summary.period_set = dim_periods.period_set and summary.period = dim_periods.period
 cross join build_info
-where summary.period_set = 'nordic'
+where summary.period_set = coalesce(getvariable('period_set'), 'nordic')
 order by
     dim_periods.start_date nulls first,
     summary.period,

@@ -16,7 +16,7 @@ select
 from rpt_implied_vol_by_leverage as summary
 left join dim_periods on summary.period_set = dim_periods.period_set and summary.period = dim_periods.period
 cross join build_info
-where summary.period_set = 'nordic'
+where summary.period_set = coalesce(getvariable('period_set'), 'nordic')
 order by
     summary.instrument_type desc,
     dim_periods.start_date asc nulls first,

@@ -12,7 +12,7 @@ from rpt_spreads_by_rating_period as summary
 cross join build_info
 where
     summary.instrument_type = 'cds'
-    and summary.period_set = 'nordic'
+    and summary.period_set = coalesce(getvariable('period_set'), 'nordic')
     and summary.period = 'all'
     and summary.weighting = 'month_average_rating'
 order by

@@ -18,7 +18,7 @@ left join dim_periods on summary.period_set = dim_periods.period_set and summary
 cross join build_info
 where
     summary.instrument_type = 'cds'
-    and summary.period_set = 'nordic'
+    and summary.period_set = coalesce(getvariable('period_set'), 'nordic')
 order by
     summary.scenario <> 'nordic_cds',
     summary.scenario,

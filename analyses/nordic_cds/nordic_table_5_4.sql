@@ -9,7 +9,9 @@ select
 from rpt_inputs_by_rating_period as summary
 left join dim_periods on summary.period_set = dim_periods.period_set and summary.period = dim_periods.period
 cross join build_info
-where summary.instrument_type = 'cds' and summary.period_set = 'nordic'
+where
+    summary.instrument_type = 'cds'
+    and summary.period_set = coalesce(getvariable('period_set'), 'nordic')
 order by
     summary.scenario <> 'nordic_cds',
     summary.scenario,

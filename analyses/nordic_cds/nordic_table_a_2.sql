@@ -47,7 +47,7 @@ inner join runs on summary.scenario = runs.scenario
 cross join build_info
 where
     summary.instrument_type = 'cds'
-    and summary.period_set = 'nordic'
+    and summary.period_set = coalesce(getvariable('period_set'), 'nordic')
     and summary.period = 'all'
     and summary.weighting = 'month_average_rating'
 order by

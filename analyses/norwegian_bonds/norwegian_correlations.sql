@@ -15,7 +15,7 @@ select
 from rpt_model_fit as summary
 cross join build_info
 where
-    summary.period_set = 'norwegian'
+    summary.period_set = coalesce(getvariable('period_set'), 'norwegian')
     and summary.period = 'all'
     and not summary.is_sensitivity
 order by

@@ -13,7 +13,10 @@ select
 from rpt_spreads_by_group_period as summary
 left join dim_periods on summary.period_set = dim_periods.period_set and summary.period = dim_periods.period
 cross join build_info
-where summary.instrument_type = 'bond' and summary.period_set = 'norwegian' and summary.grouped_by = 'sector'
+where
+    summary.instrument_type = 'bond'
+    and summary.period_set = coalesce(getvariable('period_set'), 'norwegian')
+    and summary.grouped_by = 'sector'
 order by
     summary.scenario <> 'norwegian_bonds',
     summary.scenario,

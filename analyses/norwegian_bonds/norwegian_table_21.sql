@@ -17,7 +17,7 @@ select
 from rpt_spreads_over_best_rating as summary
 cross join build_info
 where
-    summary.period_set = 'norwegian'
+    summary.period_set = coalesce(getvariable('period_set'), 'norwegian')
     and summary.period = 'all'
 order by
     summary.scenario <> 'norwegian_bonds',

@@ -15,7 +15,7 @@ from rpt_spreads_by_group_period as summary
 cross join build_info
 where
     summary.instrument_type = 'bond'
-    and summary.period_set = 'norwegian'
+    and summary.period_set = coalesce(getvariable('period_set'), 'norwegian')
     and summary.period = 'all'
     and summary.grouped_by = 'sector'
     and summary.group_name = 'all'

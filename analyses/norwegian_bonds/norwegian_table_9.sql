@@ -16,7 +16,7 @@ left join dim_periods on summary.period_set = dim_periods.period_set and summary
 cross join build_info
 where
     summary.instrument_type = 'bond'
-    and summary.period_set = 'norwegian'
+    and summary.period_set = coalesce(getvariable('period_set'), 'norwegian')
     and summary.grouped_by = 'sector'
 order by
     summary.scenario <> 'norwegian_bonds',

@@ -22,7 +22,7 @@ inner join unnest(
 ) with ordinality as runs (scenario, position) on summary.scenario = runs.scenario
 cross join build_info
 where
-    summary.period_set = 'norwegian'
+    summary.period_set = coalesce(getvariable('period_set'), 'norwegian')
     and summary.period = 'all'
     and summary.grouped_by = 'all'
 order by

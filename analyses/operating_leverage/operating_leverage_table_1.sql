@@ -11,7 +11,7 @@ select
     summary.firm_count
 from rpt_operating_leverage_sample as summary
 cross join build_info
-where summary.period_set in ('all', 'year')
+where coalesce(summary.period_set = getvariable('period_set'), summary.period_set in ('all', 'year'))
 order by
     summary.instrument_type,
     summary.period_set,

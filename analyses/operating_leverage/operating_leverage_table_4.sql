@@ -12,7 +12,7 @@ select
     100 * summary.squared_relative_error as squared_error_pct
 from rpt_operating_leverage_fit as summary
 cross join build_info
-where summary.period_set in ('all', 'year')
+where coalesce(summary.period_set = getvariable('period_set'), summary.period_set in ('all', 'year'))
 order by
     summary.instrument_type,
     summary.period_set,

@@ -13,7 +13,7 @@ select
 from rpt_operating_leverage_fit as summary
 cross join build_info
 where
-    summary.period_set in ('all', 'year')
+    coalesce(summary.period_set = getvariable('period_set'), summary.period_set in ('all', 'year'))
     and summary.rating_group = 'all'
 order by
     summary.instrument_type,

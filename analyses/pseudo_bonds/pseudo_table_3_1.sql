@@ -15,7 +15,7 @@ select
     summary.max_spread_bps
 from rpt_bond_spread_cleaning as summary
 cross join build_info
-where summary.period_set in ('crises', 'all')
+where coalesce(summary.period_set = getvariable('period_set'), summary.period_set in ('crises', 'all'))
 order by
     summary.period_set,
     summary.period,

@@ -14,7 +14,7 @@ select
 from rpt_bond_spread_cleaning as summary
 cross join build_info
 where
-    summary.period_set in ('crises', 'all')
+    coalesce(summary.period_set = getvariable('period_set'), summary.period_set in ('crises', 'all'))
     and summary.treatment <> 'raw'
 order by
     summary.period_set,

@@ -13,7 +13,7 @@ select
 from rpt_spreads_across_instruments as summary
 cross join build_info
 where
-    summary.period_set in ('crises', 'all')
+    coalesce(summary.period_set = getvariable('period_set'), summary.period_set in ('crises', 'all'))
     and summary.scheme = 'model'
 order by
     summary.period_set,

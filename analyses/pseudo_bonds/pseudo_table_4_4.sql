@@ -12,7 +12,7 @@ select
 from rpt_pseudo_bond_spreads as summary
 cross join build_info
 where
-    summary.period_set in ('crises', 'all')
+    coalesce(summary.period_set = getvariable('period_set'), summary.period_set in ('crises', 'all'))
     and summary.kind = 'fixed'
     and summary.underlying_type = 'index'
     and summary.estimator = 'empirical'

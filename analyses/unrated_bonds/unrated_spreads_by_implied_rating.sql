@@ -16,7 +16,7 @@ from rpt_sensitivities_by_rating_period as summary
 cross join build_info
 where
     summary.scenario = 'norwegian_implied_ratings'
-    and summary.period_set = 'norwegian'
+    and summary.period_set = coalesce(getvariable('period_set'), 'norwegian')
 order by
     summary.instrument_type,
     list_position(['all', 'pre_crisis', 'crisis', 'post_crisis'], summary.period),

@@ -1,68 +1,218 @@
 """The `credit-spreads` command."""
 
-import re
 import sys
-from collections.abc import Iterator
-from contextlib import contextmanager
+import textwrap
 from pathlib import Path
+from typing import Any
 
 import click
 import yaml
 
-from credit_spreads import __version__
+from credit_spreads import __version__, terminal
 from credit_spreads.inputs.checking import check_folder, report
-from credit_spreads.inputs.errors import InputError
 from credit_spreads.inputs.templates import write_templates
-from credit_spreads.locations import project_folder
+from credit_spreads.launcher import project_vars, run_build
+from credit_spreads.locations import project_folder, published_path
+from credit_spreads.results.analyses import find_analysis, list_analyses
+from credit_spreads.results.formats import FORMAT_OF_SUFFIX, render
+from credit_spreads.results.parquet import export_parquet
+from credit_spreads.results.table import Table, fetch
+from credit_spreads.results.warehouse import open_warehouse
+from credit_spreads.sql_functions import connect
 
 FOLDER = click.Path(file_okay=False, path_type=Path)
+FILE = click.Path(dir_okay=False, path_type=Path)
+
+database_option = click.option(
+    "--database",
+    type=FILE,
+    envvar="CREDIT_SPREADS_DB",
+    help="The warehouse file. Default: $CREDIT_SPREADS_DB, or credit_spreads.duckdb here.",
+)
+format_option = click.option(
+    "--format",
+    "format_name",
+    type=click.Choice(list(FORMAT_OF_SUFFIX.values())),
+    help="Default: by the suffix of --out, or text. csv and xlsx keep every digit.",
+)
+out_option = click.option(
+    "--out", type=FILE, help="The file to write. Default: print it, or for xlsx NAME.xlsx."
+)
 
 
-@click.group(context_settings={"help_option_names": ["-h", "--help"]})
+@click.group(cls=terminal.Commands, context_settings={"help_option_names": ["-h", "--help"]})
 @click.version_option(__version__)
 def main() -> None:
-    """Compare Merton-type model spreads with bond and CDS spreads."""
+    """Compare Merton-type model spreads with bond and CDS spreads.
+
+    Start with `build`, which uses a synthetic market until you give it --data, and then `report`.
+
+    Exit codes: 0 done, 1 failed, 2 wrong usage, 130 interrupted.
+    """
 
 
 @main.command()
 @click.argument("folder", type=FOLDER)
 def init(folder: Path) -> None:
-    """Write a data folder of templates to fill in. Existing files are left alone."""
-    with _one_line_errors():
-        written, kept = write_templates(folder)
-    _say(f"Wrote {len(written)} files to {folder}; its README.md explains the columns.")
+    """Write a data folder of templates to fill in.
+
+    Existing files are left alone.
+    """
+    written, kept = write_templates(folder)
+    terminal.say(f"Wrote {len(written)} files to {folder}; its README.md explains the columns.")
     if kept:
-        _say(f"Left as they were: {', '.join(kept)}")
+        terminal.say(f"Left as they were: {', '.join(kept)}")
 
 
 @main.command()
 @click.argument("folder", type=FOLDER)
 def check(folder: Path) -> None:
-    """Read a data folder without building, and say what was understood and what was refused.
+    """Say what a build would understand and refuse in a data folder.
 
     Exits with 1 if a file would stop a build.
     """
-    project = project_folder()
-    settings = yaml.safe_load((project / "dbt_project.yml").read_bytes())["vars"]
-    with _one_line_errors():
-        checked = check_folder(
-            folder, project / "seeds/rating_scale.csv", settings["max_rejected_share"]
-        )
-        for line in report(checked):
-            _say(line)
+    rating_scale = project_folder() / "seeds/rating_scale.csv"
+    checked = check_folder(folder, rating_scale, project_vars()["max_rejected_share"])
+    for line in report(checked):
+        terminal.say(line)
     sys.exit(1 if checked.error_count else 0)
 
 
-def _say(line: str) -> None:
-    """Text from users' files can neither steer the terminal nor fail to print."""
-    encoding = sys.stdout.encoding or "utf-8"
-    printable = re.sub(r"[\x00-\x1f\x7f-\x9f]", "?", line)
-    click.echo(printable.encode(encoding, "backslashreplace").decode(encoding))
+@main.command()
+@click.option(
+    "--data",
+    type=click.Path(exists=True, file_okay=False, path_type=Path),
+    envvar="CREDIT_SPREADS_DATA",
+    help="The folder of your files. Default: $CREDIT_SPREADS_DATA, or a synthetic demo market.",
+)
+@database_option
+@click.option(
+    "--var",
+    "settings",
+    multiple=True,
+    metavar="NAME=VALUE",
+    help="Change a setting for this build, as in --var ewma_lambda=0.94. May be repeated.",
+)
+def build(data: Path | None, database: Path | None, settings: tuple[str, ...]) -> None:
+    """Build the warehouse from a data folder.
+
+    The file is replaced only by a complete build whose tests pass. The build works in a folder
+    beside it, named FILE.work, which you may delete afterwards.
+    """
+    terminal.follow_build(run_build(data, published_path(database), dict(map(_setting, settings))))
 
 
-@contextmanager
-def _one_line_errors() -> Iterator[None]:
+@main.command()
+@click.argument("name", required=False)
+@click.option("--scenario", "scenarios", multiple=True, help="Keep only this one. May be repeated.")
+@click.option("--period-set", help="Use these periods in place of the study's, as in year or all.")
+@format_option
+@out_option
+@database_option
+def table(
+    name: str | None,
+    scenarios: tuple[str, ...],
+    period_set: str | None,
+    format_name: str | None,
+    out: Path | None,
+    database: Path | None,
+) -> None:
+    """Print or save one of the studies' tables, or list them.
+
+    \b
+    credit-spreads table
+    credit-spreads table nordic_table_6_1 --scenario nordic_cds
+    credit-spreads table norwegian_table_17 --out table_17.tex
+    """
+    if name:
+        with open_warehouse(published_path(database)) as connection:
+            found = find_analysis(name).run(connection, scenarios, period_set)
+        _write(found, format_name, out, is_analysis=True)
+    elif format_name or out:
+        titles = [(analysis.name, analysis.title) for analysis in list_analyses()]
+        _write(Table("tables", "", ["name", "title"], titles), format_name, out, is_analysis=False)
+    else:
+        for analysis in list_analyses():
+            terminal.say(f"{analysis.name:34}{textwrap.shorten(analysis.title, 86)}")
+
+
+@main.command()
+@click.argument("query")
+@format_option
+@out_option
+@database_option
+def sql(query: str, format_name: str | None, out: Path | None, database: Path | None) -> None:
+    """Run a query, with the pricing functions loaded.
+
+    The warehouse is opened read-only, and the functions work without one. A QUERY of - is read
+    from standard input.
+
+    \b
+    credit-spreads sql "select merton_spread(0.36, 0.24, 0.04, 0.045, 5, 0.378)"
+    """
+    path = published_path(database)
+    with open_warehouse(path) if database or path.exists() else connect() as connection:
+        text = sys.stdin.read() if query == "-" else query
+        if not connection.extract_statements(text):
+            raise click.UsageError("The query is empty.")
+        _write(fetch(connection.execute(text), "query"), format_name, out, is_analysis=False)
+
+
+@main.command("report")
+@click.option(
+    "--out", type=FOLDER, default="report", show_default=True, help="The folder to write."
+)
+@click.option("--scenario", help="Draw every figure for this one. Default: each section's own.")
+@database_option
+def report_command(out: Path, scenario: str | None, database: Path | None) -> None:
+    """Write the HTML report, its figures and a workbook of all tables."""
+    from credit_spreads.report.writing import write_report  # loads a JavaScript engine
+
+    with open_warehouse(published_path(database)) as connection:
+        count = terminal.follow_files(write_report(connection, out, scenario))
+    terminal.say(f"Wrote {count} files. Open {out / 'report.html'}")
+
+
+@main.command()
+@click.argument("folder", type=FOLDER)
+@database_option
+def export(folder: Path, database: Path | None) -> None:
+    """Write every table of the warehouse as a Parquet file."""
+    with open_warehouse(published_path(database)) as connection:
+        count = terminal.follow_files(export_parquet(connection, folder))
+    terminal.say(f"Wrote {count} files to {folder}")
+
+
+def _setting(assignment: str) -> tuple[str, Any]:
+    name, _, text = assignment.partition("=")
+    defaults = project_vars()
+    if name not in defaults:
+        raise click.UsageError(f"--var {name} is unknown. Choose from: {', '.join(defaults)}.")
     try:
-        yield
-    except (InputError, OSError) as error:
-        raise click.ClickException(str(error)) from None
+        value = yaml.safe_load(text)
+    except yaml.YAMLError:
+        value = None
+    if type(value) not in (
+        type(defaults[name]),
+        *[int, float] * isinstance(defaults[name], int | float),
+    ):
+        raise click.UsageError(f"--var {name} needs a value like {defaults[name]}, not {text!r}.")
+    return name, value
+
+
+def _write(result: Table, format_name: str | None, out: Path | None, is_analysis: bool) -> None:
+    format_name = format_name or (FORMAT_OF_SUFFIX.get(out.suffix.lower()) if out else "text")
+    if format_name is None:
+        raise click.UsageError(f"Give --format, or end --out in {', '.join(FORMAT_OF_SUFFIX)}.")
+    content = render(result, format_name, is_analysis)
+    if isinstance(content, str) and out is None:
+        terminal.print_document(content)
+    else:
+        out = out or Path(f"{result.name}.xlsx")
+        # Excel takes a CSV file for UTF-8 only if it starts with a byte-order mark.
+        encoding = "utf-8-sig" if format_name == "csv" else "utf-8"
+        out.parent.mkdir(parents=True, exist_ok=True)
+        out.write_bytes(content.encode(encoding) if isinstance(content, str) else content)
+        terminal.say(f"Wrote {len(result.rows):,} rows to {out}")
+    if format_name == "csv" and not result.rows:
+        terminal.say(" ".join(result.notes) or "No rows.", is_aside=True)

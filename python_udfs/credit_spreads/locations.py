@@ -6,9 +6,9 @@ from pathlib import Path
 import duckdb
 
 
-def published_path() -> Path:
+def published_path(chosen: Path | None = None) -> Path:
     """Links are followed, so that publishing replaces their target."""
-    named = os.environ.get("CREDIT_SPREADS_DB") or "credit_spreads.duckdb"
+    named = chosen or os.environ.get("CREDIT_SPREADS_DB") or "credit_spreads.duckdb"
     return Path(named).expanduser().resolve()
 
 
@@ -19,5 +19,6 @@ def work_folder(connection: duckdb.DuckDBPyConnection) -> Path:
 
 
 def project_folder() -> Path:
-    """The dbt project."""
-    return Path(__file__).parents[2]
+    """The dbt project: inside the package when installed, around it in a checkout."""
+    packaged = Path(__file__).with_name("project")
+    return packaged if packaged.is_dir() else Path(__file__).parents[2]

@@ -9,12 +9,21 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import duckdb
+from click.testing import CliRunner
 
 import credit_spreads
+from credit_spreads.cli import main
 from credit_spreads.inputs.folder import list_files
 from credit_spreads.inputs.loading import load_table
 
 PROJECT = Path(__file__).parents[2]
+
+
+def run_command(*arguments, code=0):
+    unset = {"CREDIT_SPREADS_DATA": None, "CREDIT_SPREADS_DB": None}
+    result = CliRunner(env=unset).invoke(main, list(map(str, arguments)), catch_exceptions=False)
+    assert result.exit_code == code, result.output
+    return result
 
 
 @dataclass
@@ -61,6 +70,10 @@ class Workspace:
     def build(self, *arguments):
         assert self.dbt("build", *arguments) == 0, self.output
         return self
+
+    def command(self, *arguments, code=0):
+        """Runs `credit-spreads` on the published file."""
+        return run_command(*arguments, "--database", self.database, code=code)
 
     def rows(self, query, *parameters):
         with credit_spreads.connect(self.database) as connection:

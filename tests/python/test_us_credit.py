@@ -92,13 +92,17 @@ def test_sp_500_pseudo_bonds_fall_in_2008_and_only_the_levered_one_defaults(
     assert days[-1].has_defaulted == (strike == 1150)
 
 
-def test_the_grid_fills_every_rating_bucket(market):
-    filled = market.rows("""
-        select count(*) from rpt_pseudo_bond_spreads
-        where kind = 'grid' and period_set = 'all' and member = 'all' and rating_bucket <> 'NR'
-        group by estimator, scheme
+def test_the_grid_fills_the_rating_buckets(market):
+    """AA under the scheme model spans about 0.1% of probability: one return in this history."""
+    empty = market.rows("""
+        select estimator, scheme, bucket
+        from unnest(['empirical', 'garch']) as e(estimator),
+        unnest(['model', 'actual']) as s(scheme),
+            unnest(['AAA', 'AA', 'A', 'BBB', 'BB', 'B', 'CCC']) as b(bucket)
+        except select estimator, scheme, rating_bucket from rpt_pseudo_bond_spreads
+        where kind = 'grid'
     """)
-    assert filled == [(7,)] * 4
+    assert empty == [("empirical", "model", "AA")]
 
 
 def test_what_the_data_cannot_support_is_empty_with_its_reason(market):

@@ -19,6 +19,12 @@ CURVES = {
     ("USD", "interbank"): {0.25: 1.3, 5: 9.9},
     ("EUR", "government"): {5: -0.5},
 }
+AWKWARD_NAMES = {
+    "PLAIN": "=1+1 '); drop table x; {{ 1/0 }}",
+    "BANK": "<b>A&B</b></script>",
+    "EDGE": "50%_{x}",
+    "DEBT_FREE": "[Møre|Ås] \\ -- *~^#$",
+}
 
 _rng = random.Random(5)
 RETURNS = [_rng.gauss(0, 0.02) for _ in DAYS]
@@ -76,7 +82,7 @@ def _steady_firm(tables, firm_id, debt=400, **columns):
 
 
 def _returns(tables):
-    _steady_firm(tables, "PLAIN", sector="Oil and Gas", name="=1+1 '); drop table x; {{ 1/0 }}")
+    _steady_firm(tables, "PLAIN", sector="Oil and Gas", name=AWKWARD_NAMES["PLAIN"])
     total_return = dict(zip(DAYS, map(math.expm1, RETURNS), strict=True))
     _firm(tables, "TOTAL", lambda day: {"market_cap": 1, "total_return": total_return[day]})
     _firm(tables, "CAP", lambda day: {"market_cap": PRICES[day] * 1e6})
@@ -260,9 +266,9 @@ def _bonds(tables):
 
 
 def _cds(tables):
-    _steady_firm(tables, "BANK", debt=2400, sic_code="6021")
-    _steady_firm(tables, "EDGE", debt=200, sector="Reindeer")
-    _steady_firm(tables, "DEBT_FREE", debt=0)
+    _steady_firm(tables, "BANK", debt=2400, sic_code="6021", name=AWKWARD_NAMES["BANK"])
+    _steady_firm(tables, "EDGE", debt=200, sector="Reindeer", name=AWKWARD_NAMES["EDGE"])
+    _steady_firm(tables, "DEBT_FREE", debt=0, name=AWKWARD_NAMES["DEBT_FREE"])
     rng = random.Random(6)
 
     def quote(firm_id, day, spread):

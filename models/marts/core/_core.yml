@@ -254,6 +254,10 @@ anchors:
     name: model_spread_bps
     data_type: double
     description: The model's credit spread.
+  - &mispricing_bps
+    name: mispricing_bps
+    data_type: double
+    description: Model less observed spread.
   - &reason
     name: reason
     data_type: varchar
@@ -753,9 +757,7 @@ models:
       - name: spread_basis
         data_type: varchar
         description: "What the observed spread is: over swap, government or interbank, or quoted."
-      - name: mispricing_bps
-        data_type: double
-        description: Model less observed spread.
+      - *mispricing_bps
       - name: explained_share
         data_type: double
         description: Model / observed spread, where observed is positive.
@@ -809,6 +811,56 @@ models:
       - *default_probability
       - *real_world_default_probability
       - *model_spread_bps
+
+  - name: rpt_latest_spreads
+    description: >-
+      One row per scenario and CDS or outstanding bond: its last observation, and how unusual that
+      is.
+    data_tests:
+      - all_finite
+    columns:
+      - *scenario
+      - *instrument_type
+      - *instrument_id
+      - *firm_id
+      - name: firm_name
+        data_type: varchar
+        description: The firm's name.
+      - *date
+      - name: is_current
+        data_type: boolean
+        description: The date is within 31 days of the last one for this type of instrument. Only such rows are or have peers.
+      - *maturity_years
+      - *rating_bucket
+      - name: observed_spread_bps
+        data_type: double
+        description: The observed spread. Where the scenario cannot price it, a bond's is over swaps if possible.
+      - *model_spread_bps
+      - *mispricing_bps
+      - name: exclusion_reason
+        data_type: varchar
+        description: Why the scenario cannot price this observation.
+      - name: own_count
+        data_type: bigint
+        description: The instrument's priced observations in the three years before.
+      - name: own_mean_mispricing_bps
+        data_type: double
+        description: Their mean mispricing.
+      - name: own_percentile
+        data_type: double
+        description: The share of them with lower mispricing, ties counting half. Near 0, the spread is unusually wide. Needs 20.
+      - name: own_z_score
+        data_type: double
+        description: Mispricing less their mean, in their standard deviations. Needs 20.
+      - name: peer_count
+        data_type: bigint
+        description: Other firms' priced instruments here, of the same type and rating bucket and any maturity.
+      - name: peer_mean_mispricing_bps
+        data_type: double
+        description: Their mean mispricing.
+      - name: peer_percentile
+        data_type: double
+        description: The share of them with lower mispricing, ties counting half. Needs 5.
 
   - name: excluded_firm_months
     description: >-

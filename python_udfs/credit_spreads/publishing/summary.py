@@ -10,7 +10,8 @@ def summarise(connection: duckdb.DuckDBPyConnection) -> list[str]:
     lines = []
     if rows("from main.build_info where is_demo"):
         lines.append(
-            "SYNTHETIC demo market. Set CREDIT_SPREADS_DATA to a folder of your own files."
+            "SYNTHETIC demo market. For your own files, name their folder in CREDIT_SPREADS_DATA "
+            "or `credit-spreads build --data`."
         )
 
     lines += [

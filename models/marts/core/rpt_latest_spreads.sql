@@ -1,0 +1,102 @@
+with observed as (select * from {{ ref('fct_observed_spreads') }}),
+
+spreads as (select * from {{ ref('fct_model_spreads') }}),
+
+excluded as (select * from {{ ref('excluded_observations') }}),
+
+firms as (select * from {{ ref('dim_firms') }}),
+
+scenarios as (select * from {{ ref('dim_scenarios') }}),
+
+-- Bonds trade on few days, so each instrument's last observation stands in for today's.
+last_dates as (
+    select
+        instrument_type,
+        instrument_id,
+        max(date) as last_date,
+        max(last_date) over (partition by instrument_type) - last_date as age_days
+    from observed
+    group by instrument_type, instrument_id
+    qualify instrument_type = 'cds' or age_days < 365.25 * arg_max(maturity_years, date)
+),
+
+latest as (
+    select
+        scenarios.scenario,
+        observed.instrument_type,
+        observed.instrument_id,
+        observed.firm_id,
+        observed.date,
+        last_dates.age_days <= {{ var('latest_max_age_days') }} as is_current,
+        observed.maturity_years,
+        coalesce(spreads.rating_bucket, observed.rating_bucket) as rating_bucket,
+        coalesce(spreads.observed_spread_bps, {{ best_bond_spread('observed') }}) as observed_spread_bps,
+        spreads.model_spread_bps,
+        spreads.mispricing_bps,
+        excluded.reason as exclusion_reason
+    from last_dates
+    inner join observed on {{ same_instrument('last_dates', 'observed') }} and last_dates.last_date = observed.date
+    cross join scenarios
+    left join spreads
+        on
+            {{ same_instrument('observed', 'spreads') }}
+            and observed.date = spreads.date and scenarios.scenario = spreads.scenario
+    left join excluded
+        on
+            {{ same_instrument('observed', 'excluded') }}
+            and observed.date = excluded.date and scenarios.scenario = excluded.scenario
+),
+
+own_past as (
+    select
+        latest.scenario,
+        latest.instrument_type,
+        latest.instrument_id,
+        count(*) as size,
+        avg(past.mispricing_bps) as mean_bps,
+        stddev_samp(past.mispricing_bps) as sd_bps,
+        avg(1 + sign(latest.mispricing_bps - past.mispricing_bps)) / 2 as percentile
+    from latest
+    inner join spreads as past
+        on
+            {{ same_instrument('latest', 'past') }} and latest.scenario = past.scenario
+            and latest.date - past.date between 1 and {{ var('latest_history_days') }}
+    group by latest.scenario, latest.instrument_type, latest.instrument_id
+),
+
+-- Peers are the bucket's instruments less the firm's own, which would be unusual together.
+ranked as (
+    select
+        *,
+        count(*) over bucket - count(*) over firm as peer_count,
+        (sum(mispricing_bps) over bucket - sum(mispricing_bps) over firm) / nullif(peer_count, 0) as peer_mean_bps,
+        (
+            rank() over (bucket order by mispricing_bps) - rank() over (firm order by mispricing_bps)
+            + count(*) over (bucket order by mispricing_bps) - count(*) over (firm order by mispricing_bps)
+        ) / 2 / nullif(peer_count, 0) as peer_percentile
+    from latest
+    where is_current and exclusion_reason is null
+    window
+        bucket as (partition by scenario, instrument_type, rating_bucket),
+        firm as (partition by scenario, instrument_type, rating_bucket, firm_id)
+)
+
+select
+    latest.*,
+    firms.name as firm_name,
+    coalesce(own_past.size, 0) as own_count,
+    own_past.mean_bps as own_mean_mispricing_bps,
+    if(own_count >= {{ var('latest_min_history') }}, own_past.percentile, null) as own_percentile,
+    if(
+        own_count >= {{ var('latest_min_history') }} and own_past.sd_bps > 1e-6,
+        (latest.mispricing_bps - own_past.mean_bps) / own_past.sd_bps,
+        null
+    ) as own_z_score,
+    ranked.peer_count,
+    ranked.peer_mean_bps as peer_mean_mispricing_bps,
+    if(ranked.peer_count >= {{ var('latest_min_peers') }}, ranked.peer_percentile, null) as peer_percentile
+from latest
+left join ranked on {{ same_instrument('latest', 'ranked') }} and latest.scenario = ranked.scenario
+left join own_past on {{ same_instrument('latest', 'own_past') }} and latest.scenario = own_past.scenario
+left join firms on latest.firm_id = firms.firm_id
+order by latest.scenario, latest.instrument_type, latest.instrument_id

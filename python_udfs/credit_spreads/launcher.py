@@ -1,0 +1,102 @@
+"""Runs `dbt build` from any folder, writing only beside the published file."""
+
+import json
+import os
+import subprocess
+import sys
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import filelock
+import yaml
+
+from credit_spreads.locations import project_folder
+
+NODE_RESULTS = ("LogModelResult", "LogSeedResult", "LogTestResult")
+
+
+class BuildError(Exception):
+    """The message is for the user."""
+
+
+@dataclass(frozen=True)
+class Progress:
+    done: int
+    total: int
+
+
+def project_vars() -> dict[str, Any]:
+    return dict(yaml.safe_load((project_folder() / "dbt_project.yml").read_bytes())["vars"])
+
+
+def run_build(
+    data: Path | None, database: Path, settings: dict[str, Any]
+) -> Iterator[Progress | str]:
+    """Yields progress, and the lines that the build has for the user."""
+    work = database.with_name(f"{database.name}.work")
+    work.mkdir(parents=True, exist_ok=True)
+    try:
+        with (
+            filelock.FileLock(work / "lock", timeout=0),
+            _start(data, database, work, settings) as dbt,
+        ):
+            try:
+                yield from _follow(dbt, work)
+            finally:
+                dbt.terminate()
+    except filelock.Timeout:
+        raise BuildError(f"Another build of {database} is running. Try again after it.") from None
+
+
+def _start(
+    data: Path | None, database: Path, work: Path, settings: dict[str, Any]
+) -> subprocess.Popen[str]:
+    # Settings meant for the user's other dbt projects must not reach this one.
+    environment = {k: v for k, v in os.environ.items() if not k.startswith("DBT_")} | {
+        "CREDIT_SPREADS_DATA": str(data.absolute()) if data else "",
+        "CREDIT_SPREADS_DB": str(database),
+        "DBT_PROJECT_DIR": str(project_folder()),
+        "DBT_PROFILES_DIR": str(project_folder()),
+        "DBT_TARGET_PATH": str(work),
+        "DBT_LOG_PATH": str(work),
+        "DBT_LOG_FORMAT": "json",
+        "DBT_LOG_FORMAT_FILE": "debug",
+        "DBT_USE_COLORS": "false",
+        "DBT_PARTIAL_PARSE": "false",  # its cache would outlive an upgrade or a move of the package
+        "PYTHONUNBUFFERED": "1",
+    }
+    dbt = [sys.executable, "-P", "-B", "-c", "from dbt.cli.main import cli; cli()"]
+    return subprocess.Popen(
+        [*dbt, "build", "--vars", json.dumps(settings)],
+        cwd=work,
+        env=environment,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        encoding="utf-8",
+        errors="replace",
+    )
+
+
+def _follow(dbt: subprocess.Popen[str], work: Path) -> Iterator[Progress | str]:
+    said, errors, stray = [], [], "dbt stopped without a message."
+    for line in dbt.stdout or ():
+        try:
+            event = json.loads(line)
+            info, data = event["info"], event["data"]
+        except (ValueError, KeyError, TypeError):
+            stray = line.strip() or stray
+            continue
+        if info["name"] in NODE_RESULTS:
+            yield Progress(data["index"], data.get("total") or data["num_models"])
+        elif info["name"] == "JinjaLogInfo":
+            said.append(info["msg"])
+        elif info["level"] == "error" and info["msg"].strip():
+            errors.append(info["msg"])
+    if dbt.wait() == 0:
+        yield from (line for line in said if "is replaced only by" not in line)
+        return
+    verdict = [n for n, line in enumerate(said) if line.startswith("Not published")]
+    cause = said[verdict[0] :] if verdict else errors[:1] or [stray]
+    raise BuildError(f"{' '.join(cause)} (The log is {work / 'dbt.log'}.)")

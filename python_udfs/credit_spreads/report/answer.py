@@ -1,0 +1,76 @@
+"""The report's opening: how much of the observed spread each model explains."""
+
+from credit_spreads.report import charts
+from credit_spreads.report.panels import MAIN_SCENARIO, MARKET, NOTHING_PRICED, Panel, Section
+
+SHARES = f"""
+    select
+        scenario, {MARKET}, instrument_type, period_set, period, start_date, rating_bucket,
+        100 * explained_share_of_means as explained_pct, 100 * median_explained_share as median_pct,
+        mean_model_spread_bps as model_bps, mean_observed_spread_bps as observed_bps,
+        observation_count, firm_count
+    from rpt_spreads_by_rating_period left join dim_periods using (period_set, period)
+    where weighting = 'observation' and explained_share_of_means is not null
+"""
+CELLS = "scenario, market, explained_pct, median_pct, model_bps, observed_bps, observation_count"
+SCENARIO_AXIS = charts.category("scenario", "Scenario")
+YEAR_AXIS = {"field": "period", "type": "ordinal", "title": "Year", "axis": {"labelAngle": 0}}
+
+ANSWER = Section(
+    "answer",
+    "How much of the spread does default risk explain?",
+    "",
+    NOTHING_PRICED,
+    [
+        Panel(
+            "headline",
+            "",
+            "The two shares can differ widely, as a model's spread is often near zero on most "
+            "days and very large on a few.",
+            f"""
+            select scenario, format(
+                '{{}}: {{}} explains {{:.0f}}% of the mean spread, {{:.0f}} of {{:.0f}} bp. '
+                'The median share is {{:.0f}}%, over {{:,}} observations of {{:,}} firms.',
+                market, scenario, explained_pct, model_bps, observed_bps, median_pct,
+                observation_count, firm_count
+            ) as sentence
+            from ({SHARES}) where period_set = 'all' and rating_bucket = 'all' order by market
+            """,
+            NOTHING_PRICED,
+            scenario=MAIN_SCENARIO,
+        ),
+        Panel(
+            "explained_by_rating",
+            "Share of the mean spread explained, by model and rating (%)",
+            "Mean model spread over mean observed spread. Each scenario prices its own sample; "
+            "point at a cell for its size and its median share.",
+            f"""select {CELLS}, rating_bucket from ({SHARES})
+            where period_set = 'all' order by market, scenario""",
+            NOTHING_PRICED,
+            charts.side_by_side(charts.heatmap(charts.rating(), SCENARIO_AXIS, 300)),
+        ),
+        Panel(
+            "explained_by_year",
+            "Share of the mean spread explained, by model and year (%)",
+            "All ratings together.",
+            f"""select {CELLS}, period from ({SHARES})
+            where period_set = 'year' and rating_bucket = 'all' order by market, scenario""",
+            NOTHING_PRICED,
+            charts.side_by_side(charts.heatmap(YEAR_AXIS, SCENARIO_AXIS, 760), columns=1),
+        ),
+        Panel(
+            "explained_by_period",
+            "Share of the mean spread explained, by period and rating (%)",
+            "The studies' periods and your own. Periods of different sets overlap.",
+            f"""
+            select {CELLS}, rating_bucket, period_set || ': ' || period as period from ({SHARES})
+            where period_set not in ('all', 'year') order by period_set, start_date, period
+            """,
+            "No priced observation falls in a named period. Add your own in periods.csv.",
+            charts.side_by_side(
+                charts.heatmap(charts.rating(), charts.category("period", "Period"), 300)
+            ),
+            MAIN_SCENARIO,
+        ),
+    ],
+)

@@ -1,0 +1,169 @@
+"""Vega-Lite building blocks, in Okabe and Ito's colour-blind-safe palette."""
+
+from credit_spreads.report.panels import Spec
+
+PALETTE = ["#0072B2", "#E69F00", "#009E73", "#CC79A7", "#56B4E9", "#D55E00", "#000000", "#999999"]
+OBSERVED_COLOUR = "#333333"
+DASHES = [[1, 0], [6, 2], [2, 2], [8, 2, 2, 2]]
+AGENCY_BUCKETS = ["AAA", "AA", "A", "BBB", "BB", "B", "CCC"]
+BUCKETS = [*AGENCY_BUCKETS, *(f"{bucket} (implied)" for bucket in AGENCY_BUCKETS), "NR", "all"]
+MODEL_AND_OBSERVED = {"observed_bps": "Observed", "model_bps": "Model"}
+STYLE: Spec = {
+    "font": "Helvetica, Arial, Liberation Sans, sans-serif",
+    "background": "white",
+    "view": {"stroke": None},
+    "range": {"category": PALETTE},
+    "axis": {
+        "labelFontSize": 11,
+        "titleFontSize": 12,
+        "titleFontWeight": "normal",
+        "gridColor": "#eee",
+    },
+    "axisBand": {"labelLimit": 220},
+    "header": {"labelFontSize": 13, "labelFontWeight": "bold", "title": None},
+    "legend": {"orient": "top", "title": None, "labelFontSize": 12, "labelLimit": 300},
+    "title": {
+        "anchor": "start",
+        "fontSize": 16,
+        "subtitleFontSize": 12,
+        "subtitleColor": "#555",
+        "offset": 12,
+    },
+}
+DATE: Spec = {
+    "field": "date",
+    "type": "temporal",
+    "title": "Date",
+    "scale": {"type": "utc"},
+    "axis": {
+        "tickCount": 5,
+        "grid": False,
+        "labelExpr": "utcFormat(datum.value, utcdate(datum.value) > 1 ? '%d %b %Y' "
+        ": utcmonth(datum.value) ? '%b %Y' : '%Y')",
+    },
+}
+
+
+def number(field: str, title: str, **more: object) -> Spec:
+    return {"field": field, "type": "quantitative", "title": title, **more}
+
+
+def category(field: str, title: str | None, order: list[str] | None = None, **more: object) -> Spec:
+    """Without an order, categories come as the query gives them."""
+    return {"field": field, "type": "nominal", "title": title, "sort": order, **more}
+
+
+def rating(title: str = "Rating") -> Spec:
+    overlap = {"labelAngle": 0, "labelExpr": "split(datum.label, ' ')"}
+    return category("rating_bucket", title, BUCKETS, axis=overlap)
+
+
+def side_by_side(chart: Spec, field: str = "market", columns: int = 2, own_y: bool = False) -> Spec:
+    """One chart for each value of a field, with every axis labelled."""
+    inner = {key: value for key, value in chart.items() if key != "transform"}
+    as_queried = {"field": "place", "op": "min"}
+    return {
+        "transform": [
+            {"window": [{"op": "row_number", "as": "place"}]},
+            *chart.get("transform", []),
+        ],
+        "facet": {"field": field, "sort": "ascending" if field == "market" else as_queried},
+        "columns": columns,
+        "spec": {"width": 400, "height": 220} | inner,
+        "resolve": {
+            "axis": {"x": "independent", "y": "independent"},
+            "scale": {"y": "independent"} if own_y else {},
+        },
+    }
+
+
+def lines(series: dict[str, str], x: Spec, y_title: str) -> Spec:
+    """A line for each column in `series`. It breaks where the column `stretch` changes."""
+    dashes = {"domain": list(series.values()), "range": DASHES}
+    return _folded(series, {"type": "line", "strokeWidth": 1.6, "point": {"size": 7}}) | {
+        "encoding": _folded_encoding(series, y_title)
+        | {
+            "x": x,
+            "detail": {"field": "stretch"},
+            "strokeDash": category("series", None, scale=dashes),
+        }
+    }
+
+
+def bars(series: dict[str, str], x: Spec, y_title: str) -> Spec:
+    offset = category("series", None, list(series.values()))
+    return _folded(series, {"type": "bar"}) | {
+        "encoding": _folded_encoding(series, y_title) | {"x": x, "xOffset": offset}
+    }
+
+
+def heatmap(x: Spec, y: Spec, width: int) -> Spec:
+    """Cells of `explained_pct`, each with its number, so that colour is never the only cue."""
+    shade = number(
+        "explained_pct",
+        "Share explained (%)",
+        scale={"scheme": "blues", "domain": [0, 120], "clamp": True},
+        legend=None,
+    )
+    ink = {"condition": {"test": "datum.explained_pct > 70", "value": "white"}, "value": "#111"}
+    details = [
+        number("model_bps", "Mean model spread (bp)", format=",.1f"),
+        number("observed_bps", "Mean observed spread (bp)", format=",.1f"),
+        number("median_pct", "Median share (%)", format=".0f"),
+        number("observation_count", "Observations", format=","),
+    ]
+    return {
+        "width": width,
+        "height": {"step": 22},
+        "encoding": {"x": x, "y": y, "tooltip": details},
+        "layer": [
+            {"mark": {"type": "rect", "stroke": "white"}, "encoding": {"color": shade}},
+            {
+                "mark": {"type": "text", "fontSize": 11},
+                "encoding": {"text": number("explained_pct", "", format=".0f"), "color": ink},
+            },
+        ],
+    }
+
+
+def scatter(size: int) -> Spec:
+    """Firms' model against observed spreads, on scales that are logarithmic but reach zero."""
+    top = 10_000
+    scale = {"type": "symlog", "constant": 3, "domain": [0, top], "clamp": True}
+    ticks = {"values": [0, 10, 100, 1000, top], "format": ",.0f"}
+    x = number("observed_bps", "Mean observed spread (bp)", scale=scale, axis=ticks)
+    y = number("model_bps", "Mean model spread (bp)", scale=scale, axis=ticks)
+    details = [
+        category("firm", "Firm"),
+        *(number(c["field"], c["title"], format=",.1f") for c in (x, y)),
+    ]
+    equality = {"x": {"value": 0}, "y": {"value": size}, "x2": {"value": size}, "y2": {"value": 0}}
+    return {
+        "width": size,
+        "height": size,
+        "layer": [
+            {
+                "transform": [{"aggregate": [{"op": "count", "as": "firms"}]}],
+                "mark": {"type": "rule", "color": "#999", "strokeDash": [4, 3]},
+                "encoding": equality,
+            },
+            {
+                "mark": {"type": "circle", "size": 40, "opacity": 0.65, "color": PALETTE[0]},
+                "encoding": {"x": x, "y": y, "tooltip": details},
+            },
+        ],
+    }
+
+
+def _folded(series: dict[str, str], mark: Spec) -> Spec:
+    names = {"calculate": f"{series!r}[datum.key]", "as": "series"}
+    return {"transform": [{"fold": list(series)}, names], "mark": mark | {"tooltip": True}}
+
+
+def _folded_encoding(series: dict[str, str], y_title: str) -> Spec:
+    names = list(series.values())
+    colours = [OBSERVED_COLOUR, *PALETTE] if names[0] == "Observed" else PALETTE
+    return {
+        "y": number("value", y_title),
+        "color": category("series", None, scale={"domain": names, "range": colours}),
+    }

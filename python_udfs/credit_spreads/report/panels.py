@@ -1,0 +1,38 @@
+"""What a report is made of. The page and the figure files draw the same panels."""
+
+from dataclasses import dataclass
+from typing import Any
+
+Spec = dict[str, Any]  # Vega-Lite
+
+
+@dataclass(frozen=True)
+class Panel:
+    """A chart of the query's rows, or without a chart a table of them.
+
+    With a `scenario`, only that scenario's rows are shown until the reader picks another. A query
+    that gives only a `sentence` is shown as text.
+    """
+
+    name: str
+    title: str
+    caption: str
+    query: str
+    if_empty: str
+    chart: Spec | None = None
+    scenario: str | None = None
+
+
+@dataclass(frozen=True)
+class Section:
+    name: str
+    title: str
+    introduction: str
+    if_empty: str
+    panels: list[Panel]
+
+
+NOTHING_PRICED = "No bond price or CDS quote could be priced; the data quality section says why."
+MAIN_SCENARIO = "feldhutter_schaefer"
+# SQL for an instrument type as a heading.
+MARKET = "if(instrument_type = 'cds', 'CDS', 'Bonds') as market"

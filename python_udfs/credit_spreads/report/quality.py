@@ -1,0 +1,108 @@
+"""The report's last section: what was read, refused, left out and missing."""
+
+from credit_spreads.report.panels import MAIN_SCENARIO, Panel, Section
+
+MAX_ROWS = 30
+
+
+def _first_rows(query: str, column: str, table: str) -> str:
+    """The query's first rows, and a last one that counts the rest."""
+    return f"""
+        with everything as ({query})
+        (from everything limit {MAX_ROWS})
+        union all by name
+        select format('and {{:,}} more in {table}', count(*) - {MAX_ROWS}) as {column}
+        from everything having count(*) > {MAX_ROWS}
+    """
+
+
+QUALITY = Section(
+    "quality",
+    "Data quality",
+    "",
+    "No input was read.",
+    [
+        Panel(
+            "inputs",
+            "Inputs",
+            "",
+            """
+            select
+                table_name, count(*) as file_count, sum(rows_read)::bigint as read_count,
+                sum(rows_used)::bigint as used_count,
+                sum(rows_duplicate)::bigint as duplicate_count,
+                sum(rows_rejected)::bigint as rejected_count
+            from input_files where table_name is not null group by 1 order by 1
+            """,
+            "No input was read.",
+        ),
+        Panel(
+            "missing_inputs",
+            "Absent inputs",
+            "",
+            "from missing_inputs order by 1",
+            "No input that a result needs is absent.",
+        ),
+        Panel(
+            "rejections",
+            "Rejected input",
+            "The table rejected_rows has every line.",
+            _first_rows(
+                """
+                select
+                    file, scope, column_name, reason, count(*) as row_count,
+                    min(line) as first_line,
+                    left(arg_min(value, line), 80) as first_value
+                from rejected_rows group by all
+                order by row_count desc, file, first_line, column_name
+                """,
+                "file",
+                "rejected_rows",
+            ),
+            "No input row was rejected.",
+        ),
+        Panel(
+            "exclusions",
+            "Observations not priced",
+            "The table excluded_observations has each one.",
+            """
+            select scenario, reason, description, count(*) as observation_count
+            from excluded_observations join reference.exclusion_reasons using (reason)
+            group by all order by observation_count desc, reason
+            """,
+            "No observation was excluded.",
+            scenario=MAIN_SCENARIO,
+        ),
+        Panel(
+            "findings",
+            "Warnings",
+            "They change no number, and some are false alarms.",
+            _first_rows(
+                """
+                select finding, coalesce(file, table_name) as source, subject,
+                message from data_quality
+                order by row_number() over (partition by finding
+                order by row_count desc, subject), finding
+                """,
+                "message",
+                "data_quality",
+            ),
+            "The checks of the inputs raised no warning.",
+        ),
+        Panel(
+            "empty_results",
+            "Results that the data cannot support",
+            "",
+            _first_rows(
+                """
+                select result, string_agg(part, '; '
+                order by part) as parts, reason from empty_results
+                group by result, reason order by parts is not null, result, reason
+                """,
+                "result",
+                "empty_results",
+            ),
+            "The data supports every result.",
+        ),
+    ],
+)

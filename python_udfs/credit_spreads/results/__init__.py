@@ -1,0 +1,1 @@
+"""Reads the published file, and writes its tables for people and for other tools."""
