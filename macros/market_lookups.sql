@@ -19,12 +19,12 @@
 {# The bucket whose rate in `rates`, from int_default_rate_curves, is nearest; the better on a tie.
    Lines extended below a year cross, so the rates are sorted. #}
 {% macro nearest_bucket(rates, probability, years) -%}
-    if({{ probability }} is null, null, ['AAA', 'AA', 'A', 'BBB', 'BB', 'B', 'CCC'][list_min(list_transform(
+    ['AAA', 'AA', 'A', 'BBB', 'BB', 'B', 'CCC'][if({{ probability }} is null, null, list_grade_up(list_transform(
         list_sort(list_transform(
             {{ rates }}, lambda curve: greatest(curve.rate + curve.slope * ({{ years }} - curve.years), 0)
         )),
-        lambda rate, place: (abs(rate - {{ probability }}), place)
-    ))[2]])
+        lambda bucket_rate: abs(bucket_rate - {{ probability }})
+    ))[1])]
 {%- endmacro %}
 
 

@@ -38,4 +38,4 @@ order by
     dim_periods.start_date asc nulls first,
     summary.period asc,
     list_position(['AAA', 'AA', 'A', 'BBB', 'BB', 'B', 'CCC', 'NR', 'all'], split_part(summary.rating_bucket, ' ', 1)),
-    summary.rating_bucket
+    summary.rating_bucket asc

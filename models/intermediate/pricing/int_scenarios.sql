@@ -16,9 +16,6 @@
     'boundary_method': "if(default_boundary is null, null, 'fixed')"
 } %}
 {% set rating_models = ['NR', 'shadow', 'altman_z', 'altman_z_fitted', 'merton_dd'] %}
-{% if var('unrated_by') not in rating_models %}
-    {% do exceptions.raise_compiler_error('The var unrated_by must be one of: ' ~ rating_models | join(', ')) %}
-{% endif %}
 
 with recursive scenarios as (select * from {{ ref('stg_scenarios') }}),
 
@@ -66,7 +63,11 @@ select
     scenarios.is_built_in,
     coalesce(scenarios.is_sensitivity, false) as is_sensitivity,
     resolved.* replace (
-        coalesce(resolved.unrated_by, '{{ var("unrated_by") }}') as unrated_by,
+        if(
+            list_contains({{ rating_models }}, '{{ var("unrated_by") }}'),
+            coalesce(resolved.unrated_by, '{{ var("unrated_by") }}'),
+            error('The var unrated_by must be one of: {{ rating_models | join(", ") }}.')
+        ) as unrated_by,
         nullif(resolved.equity_vol_cap, 'infinity'::double) as equity_vol_cap,
         nullif(resolved.max_maturity_years, 'infinity'::double) as max_maturity_years,
         resolved.uses_future_data or resolved.debt_method = 'interpolated' or resolved.trim_share > 0

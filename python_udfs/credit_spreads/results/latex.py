@@ -9,7 +9,7 @@ from itertools import takewhile
 
 from credit_spreads.results.table import Display, one_line
 
-ROWS_PER_PAGE = 42  # a multiple of a regression term's lines
+ROWS_PER_PAGE = 48  # a multiple of a regression term's lines
 NUMBERS_ACROSS = 7
 HEADING_WIDTH = 10
 ESCAPES = str.maketrans(

@@ -39,7 +39,7 @@ LAYOUTS = (
         "standard_error",
         "p_value",
         "bond_count r_squared white_chi_squared white_p_value",
-        "Standard errors in parentheses. Stars test the index spread against 1, the rest against 0.",
+        "Standard errors in parentheses. Stars test the index slope against 1, the rest against 0.",
     ),
 )
 
