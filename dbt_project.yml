@@ -15,6 +15,7 @@ on-run-end: "{{ finish_build() }}"
 vars:
   demo_firms: 60
   demo_seed: 1974
+  demo_premia: true
   max_rejected_share: 0.5
   annual_report_lag_days: 90
   interim_report_lag_days: 60
@@ -55,6 +56,19 @@ vars:
   unrated_by: NR
   pseudo_leverages: [0.2, 0.3, 0.4, 0.45, 0.5, 0.55, 0.6, 0.65, 0.7, 0.75, 0.8, 0.85, 0.9, 0.95, 1, 1.1]
   pseudo_maturities_years: [0.5, 1, 2, 3]
+  barrier_deviation: 0.3
+  leland_toft_debt_years: 10
+  bankruptcy_cost: 0.5
+  max_debt_coupon: 0.15
+  cds_recovery_rate: 0.4
+  league_min_coverage: 0.8
+  confidence_level: 0.95
+  bootstrap_draws: 999
+  bootstrap_seed: 2018
+  specification_recovery_rates: [0.324, 0.378, 0.5131]
+  specification_boundaries: [0.8, 1]
+  stress_equity_falls: [0.25, 0.5]
+  stress_vol_rises: [0.25, 0.5]
   norwegian_scenarios: [norwegian_bonds, norwegian_bonds_as_published, feldhutter_schaefer]
   adjusting_regressions: [model_11]
   credit_risk_maturities_years: [1, 3, 5, 10]

@@ -2,6 +2,10 @@
 select
     {{ var('demo_firms') }}::integer as demo_firms,
     {{ var('demo_seed') }}::bigint as demo_seed,
+    {{ var('demo_premia') }}::boolean as demo_premia,
+    {{ var('confidence_level') }}::double as confidence_level,
+    {{ var('bootstrap_draws') }}::integer as bootstrap_draws,
+    {{ var('bootstrap_seed') }}::bigint as bootstrap_seed,
     {{ var('trading_days_per_year') }}::integer as trading_days_per_year,
     {{ var('pseudo_min_returns') }}::integer as pseudo_min_returns,
     {{ var('max_rejected_share') }}::double as max_rejected_share

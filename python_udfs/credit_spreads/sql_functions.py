@@ -16,11 +16,23 @@ from duckdb.func import FunctionNullHandling, PythonUDFType
 
 from credit_spreads.estimation.significance import t_test_p_value
 from credit_spreads.pricing.arrays import Floats
-from credit_spreads.pricing.assets import merton_assets
+from credit_spreads.pricing.assets import merton_asset_value, merton_assets
+from credit_spreads.pricing.cds import (
+    SURVIVAL_CURVE_NAMES,
+    cds_implied_default_probability,
+    cds_par_spread,
+)
+from credit_spreads.pricing.credit_grades import (
+    credit_grades_default_probability,
+    credit_grades_spread,
+)
 from credit_spreads.pricing.ehh import ehh_spread, ehh_spread_as_published
 from credit_spreads.pricing.ehh_coupon import ehh_coupon_spread
+from credit_spreads.pricing.first_passage import black_cox_default_probability, black_cox_spread
 from credit_spreads.pricing.implied_vol import ehh_implied_asset_vol
+from credit_spreads.pricing.leland_toft import leland_toft_boundary, leland_toft_spread
 from credit_spreads.pricing.merton import merton_default_probability, merton_spread
+from credit_spreads.pricing.naive import naive_asset_vol, naive_distance_to_default
 from credit_spreads.pricing.operating_leverage import (
     PRIORITY_NAMES,
     accrued_payments,
@@ -31,7 +43,11 @@ from credit_spreads.pricing.schedule import DAY_COUNT_NAMES
 from credit_spreads.pricing.yields import bond_yield
 
 # A text argument reaches its formula as a position in its list of names.
-TEXT_OPTIONS = {"day_count": DAY_COUNT_NAMES, "priority": PRIORITY_NAMES}
+TEXT_OPTIONS = {
+    "day_count": DAY_COUNT_NAMES,
+    "priority": PRIORITY_NAMES,
+    "survival_curve": SURVIVAL_CURVE_NAMES,
+}
 ARGUMENT_TYPES = {"settlement": "DATE", "maturity": "DATE"} | dict.fromkeys(TEXT_OPTIONS, "VARCHAR")
 _connection_numbers = itertools.count()
 
@@ -56,6 +72,17 @@ SQL_FUNCTIONS = (
     SqlFunction(accrued_payments),
     SqlFunction(operating_leverage_assets, ("asset_value", "asset_vol")),
     SqlFunction(put_price),
+    SqlFunction(merton_asset_value),
+    SqlFunction(black_cox_default_probability),
+    SqlFunction(black_cox_spread),
+    SqlFunction(credit_grades_default_probability),
+    SqlFunction(credit_grades_spread),
+    SqlFunction(leland_toft_boundary),
+    SqlFunction(leland_toft_spread),
+    SqlFunction(naive_asset_vol),
+    SqlFunction(naive_distance_to_default),
+    SqlFunction(cds_par_spread),
+    SqlFunction(cds_implied_default_probability),
     SqlFunction(t_test_p_value),
 )
 

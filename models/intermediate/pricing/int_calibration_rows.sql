@@ -22,7 +22,8 @@ select
     (
         (observations.real_world_drift - observations.payout_ratio) * default_rates.maturity_years
         - ln(observations.leverage)
-    ) / total_vol - total_vol / 2 as distance
+    ) / total_vol - total_vol / 2 as distance,
+    if(observations.model = 'black_cox', distance + ln(observations.leverage) / total_vol, null) as growth
 from observations
 asof inner join default_rates
     on

@@ -26,6 +26,11 @@ implied as (
     group by firm_id, date
 ),
 
+distances as (
+    select * from {{ ref('fct_distance_to_default') }}
+    where date = last_day(date)
+),
+
 bonds as (select * from {{ ref('dim_bonds') }}),
 
 month_ends as (
@@ -66,10 +71,27 @@ firm_points as (
         on {{ on_curve('government', 'government', 'points', 'maturity_years') }}
 ),
 
+-- The last month end that has share prices, once more for each stress and for none.
+stressed_points as (
+    select
+        firm_points.*,
+        falls.equity_fall,
+        rises.vol_rise
+    from firm_points
+    cross join unnest(list_distinct([0] || {{ var('stress_equity_falls') }})::double[]) as falls (equity_fall)
+    cross join unnest(list_distinct([0] || {{ var('stress_vol_rises') }})::double[]) as rises (vol_rise)
+    where firm_points.date = (
+        select max(last_day(firm_days.date)) from firm_days
+        where last_day(firm_days.date) - firm_days.date <= {{ var('market_data_max_age_days') }}
+    )
+),
+
 points as (
     select * from observations
     union all by name
     select * from firm_points
+    union all by name
+    select * from stressed_points
 ),
 
 with_firms as (
@@ -80,6 +102,9 @@ with_firms as (
         firm_days.date as equity_date,
         firm_days.market_cap,
         firm_days.debt,
+        {{ default_point('firm_days') }} as default_point,
+        if(points.date - distances.date <= 31, distances.asset_vol, null) as iterated_asset_vol,
+        distances.rate as one_year_rate,
         interpolated_debt.debt as interpolated_debt,
         firm_days.interest_expense,
         firm_days.dividends_paid,
@@ -119,6 +144,7 @@ with_firms as (
         on firm_days.firm_id = interpolated_debt.firm_id and firm_days.date = interpolated_debt.date
     left join operating on firm_days.firm_id = operating.firm_id and firm_days.date = operating.date
     asof left join implied on points.firm_id = implied.firm_id and points.date >= implied.date
+    asof left join distances on points.firm_id = distances.firm_id and points.date >= distances.date
     left join firms on points.firm_id = firms.firm_id
     left join bonds on if(points.instrument_type = 'bond', points.instrument_id, null) = bonds.bond_id
 )

@@ -18,6 +18,7 @@ accrued as (
                     then accrued_payments({{ payment }}, {{ growth }}, rate, horizon_years)
             end as accrued_{{ name }},
         {% endfor %}
+        iterated_asset_vol * (1 + coalesce(vol_rise, 0)) as stressed_iterated_vol,
         debt / (debt + equity) as debt_share
     from inputs
 ),
@@ -35,6 +36,23 @@ solved as (
             when accrued.asset_method = 'two_equation'
                 then
                     merton_assets(accrued.equity, accrued.equity_vol, accrued.debt, accrued.rate, accrued.horizon_years)
+            when accrued.asset_method = 'barrier_plus_equity'
+                then struct_pack(
+                    asset_value := accrued.equity + accrued.default_boundary * accrued.debt,
+                    asset_vol := accrued.equity_vol / (1 + accrued.default_boundary * accrued.debt / accrued.equity)
+                )
+            when accrued.asset_method = 'naive'
+                then struct_pack(
+                    asset_value := accrued.equity + accrued.debt,
+                    asset_vol := naive_asset_vol(accrued.equity, accrued.equity_vol, accrued.debt)
+                )
+            when accrued.asset_method = 'iterated' and accrued.debt > 0
+                then struct_pack(
+                    asset_value := merton_asset_value(
+                        accrued.equity, accrued.stressed_iterated_vol, accrued.debt, accrued.one_year_rate, 1
+                    ),
+                    asset_vol := accrued.stressed_iterated_vol
+                )
             when accrued.accrues_payments
                 then operating_leverage_assets(
                     accrued.equity, accrued.equity_vol, accrued.debt,

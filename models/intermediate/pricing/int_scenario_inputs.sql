@@ -19,11 +19,13 @@ chosen as (
         scenarios.* exclude (recovery_rate, default_boundary),
         points.* exclude (debt, fixed_costs),
         case
-            when scenarios.accrues_payments then points.total_liabilities
+            when scenarios.accrues_payments or scenarios.debt_method = 'total_liabilities' then points.total_liabilities
+            when scenarios.debt_method = 'default_point' then points.default_point
             when scenarios.debt_method = 'interpolated' then coalesce(points.interpolated_debt, points.debt)
             else points.debt
         end as debt,
-        if(scenarios.equity_method = 'book', points.book_equity, points.market_cap) as equity,
+        if(scenarios.equity_method = 'book', points.book_equity, points.market_cap)
+        * (1 - coalesce(points.equity_fall, 0)) as equity,
         if(scenarios.accrues_payments, points.accrual_years, points.maturity_years) as horizon_years,
         case scenarios.payout_method
             when 'zero' then 0
@@ -78,11 +80,17 @@ chosen as (
 inputs as (
     select
         *,
-        if(uncapped_vol > equity_vol_cap, equity_vol_cap, uncapped_vol) as equity_vol,
+        if(uncapped_vol > equity_vol_cap, equity_vol_cap, uncapped_vol) * (1 + coalesce(vol_rise, 0)) as equity_vol,
         ln(1 + case
             when accrues_payments then if(rate_curve = 'swap', accrual_swap_rate_pct, accrual_government_rate_pct)
             else if(rate_curve = 'swap', swap_rate_pct, government_rate_pct)
         end / 100) as rate,
+        case
+            when model <> 'leland_toft' then coupon_pct / 100
+            when debt > 0 and interest_expense is not null
+                then least(interest_expense / debt, {{ var('max_debt_coupon') }})
+            else greatest(rate, 0)
+        end as coupon,
         if(book_equity > 0, market_cap / book_equity, null) as market_to_book,
         case spread_basis
             when 'quoted' then quoted_spread_bps
@@ -108,10 +116,12 @@ select
         when market_cap is null then 'no_market_cap'
         when lacks_fx_rate then 'no_fx_rate'
         when accrues_payments and debt + liability_maturity_years is null then 'no_liabilities'
+        when debt_method = 'total_liabilities' and debt is null then 'no_liabilities'
         when debt is null then 'no_debt'
         when coalesce(equity, 0) <= 0 then 'no_book_equity'
         when coalesce(equity_vol, 0) = 0 then 'no_equity_vol'
         when rate is null then 'no_curve'
+        when asset_method = 'iterated' and debt > 0 and iterated_asset_vol is null then 'no_iterated_vol'
         when fixed_costs is null then 'no_fixed_costs'
         when fixed_cost_growth is null then 'no_asset_drift'
     end as exclusion_reason

@@ -1,6 +1,6 @@
 -- One row per scenario or sensitivity run, with inherited values filled in.
 {% set inherited = [
-    'equity_method', 'excludes_utilities', 'unrated_by',
+    'equity_method', 'excludes_utilities', 'unrated_by', 'cds_pricing',
     'model', 'asset_method', 'equity_vol_method', 'equity_vol_cap', 'debt_method', 'payout_method',
     'recovery_rate', 'default_boundary', 'asset_sharpe_ratio', 'curve', 'min_maturity_years',
     'max_maturity_years', 'excludes_financials', 'plain_bonds_only', 'trim_share', 'uses_future_data'
@@ -68,6 +68,15 @@ select
             coalesce(resolved.unrated_by, '{{ var("unrated_by") }}'),
             error('The var unrated_by must be one of: {{ rating_models | join(", ") }}.')
         ) as unrated_by,
+        if(
+            resolved.boundary_method = 'calibrated'
+            and (resolved.model in ('credit_grades', 'leland_toft') or resolved.asset_method = 'barrier_plus_equity'),
+            error(format(
+                '{} line {}: the boundary of credit_grades or leland_toft cannot be calibrated.',
+                scenarios.file, scenarios.line
+            )),
+            resolved.boundary_method
+        ) as boundary_method,
         nullif(resolved.equity_vol_cap, 'infinity'::double) as equity_vol_cap,
         nullif(resolved.max_maturity_years, 'infinity'::double) as max_maturity_years,
         resolved.uses_future_data or resolved.debt_method = 'interpolated' or resolved.trim_share > 0

@@ -9,9 +9,9 @@ select
     points.firm_id,
     points.date,
     points.market_cap,
-    coalesce(
-        accounts.short_term_debt + accounts.long_term_debt / 2, accounts.short_term_debt, accounts.long_term_debt / 2
-    ) as default_point,
+    {{ default_point('accounts') }} as default_point,
+    naive_distance_to_default(points.market_cap, points.equity_vol_1y, default_point, points.past_return, 1)
+        as naive_distance_to_default,
     ln(1 + coalesce({{ curve_rate_pct('swap', '1') }}, {{ curve_rate_pct('government', '1') }}) / 100) as rate,
     case
         when points.market_cap is null then 'no_market_cap'

@@ -1,6 +1,13 @@
 -- One row per firm and date to rate it on: each month end with a share price or fresh accounts, and
 -- each of its bonds' issue dates. Unlisted firms have rows too, since accounts alone give a rating.
-with firm_days as (select * from {{ ref('fct_firm_days') }}),
+with firm_days as (
+    select
+        *,
+        exp(sum(log_return) over (
+            partition by firm_id order by date range between interval 364 day preceding and current row
+        )) - 1 as past_return
+    from {{ ref('fct_firm_days') }}
+),
 
 fundamentals as (select * from {{ ref('stg_fundamentals') }}),
 
@@ -72,7 +79,7 @@ select
     euro_rates.rate as euro_rate,
     ratings.notch as agency_notch,
     coalesce(notches.rating, 'NR') as agency_rating,
-    {% for name in ['market_cap', 'equity_vol_1y'] %}
+    {% for name in ['market_cap', 'equity_vol_1y', 'past_return'] %}
         if(dates.date - firm_days.date <= {{ var('market_data_max_age_days') }}, firm_days.{{ name }}, null)
             as {{ name }},
     {% endfor %}

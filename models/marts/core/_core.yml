@@ -41,11 +41,15 @@ anchors:
   - &model
     name: model
     data_type: varchar
-    description: merton (fixed recovery), ehh (Eom, Helwege and Huang), ehh_coupon or ehh_as_published.
+    description: merton (fixed recovery), ehh (Eom, Helwege and Huang), ehh_coupon, ehh_as_published, black_cox, credit_grades or leland_toft.
+  - &cds_pricing
+    name: cds_pricing
+    data_type: varchar
+    description: "zero_coupon: a CDS is priced as the model prices a bond. par: as a swap with quarterly premiums."
   - &asset_method
     name: asset_method
     data_type: varchar
-    description: "leverage_multiplier (Schaefer and Strebulaev), or solved from equity: two_equation, accrued_payments, fixed_costs_senior or fixed_costs_pari_passu."
+    description: "leverage_multiplier (Schaefer and Strebulaev), barrier_plus_equity, naive, or solved from equity: two_equation, iterated, accrued_payments, fixed_costs_senior or fixed_costs_pari_passu."
   - &equity_method
     name: equity_method
     data_type: varchar
@@ -61,7 +65,7 @@ anchors:
   - &debt_method
     name: debt_method
     data_type: varchar
-    description: as_known, or interpolated between annual reports, which looks ahead.
+    description: as_known, default_point (short-term and half of long-term debt), total_liabilities, or interpolated between annual reports, which looks ahead.
   - &payout_method
     name: payout_method
     data_type: varchar
@@ -514,6 +518,7 @@ models:
       - *based_on
       - *description
       - *model
+      - *cds_pricing
       - *asset_method
       - *equity_method
       - *equity_vol_method
@@ -549,6 +554,7 @@ models:
       - *based_on
       - *description
       - *model
+      - *cds_pricing
       - *asset_method
       - *equity_method
       - *equity_vol_method

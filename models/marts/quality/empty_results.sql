@@ -15,6 +15,10 @@
     'rpt_bond_issue_sample': 'no bond is in the sample of issues; see fct_bond_issues',
     'rpt_unrated_premium': 'no unrated issue has an implied rating and a matching index; see fct_issue_spreads',
     'fct_pseudo_bonds': 'no index or share has an implied volatility, an option quote or a fixed pseudo bond',
+    'rpt_model_league': 'no observation is priced by every scenario in the league',
+    'rpt_specification_curve': 'no observation that feldhutter_schaefer prices has the inputs of every choice',
+    'rpt_stress_by_rating': 'no month end has share prices',
+    'fct_cds_default_probabilities': 'there are no CDS quotes',
     'rpt_bond_spread_cleaning': 'no bond trade has a spread',
     'rpt_merton_rated_spreads': 'the scenario merton_two_equation priced no observation'
 } %}
@@ -81,6 +85,13 @@ select
     scenario || ', ' || sample as part,
     skip_reason as reason
 from {{ ref('rpt_default_boundaries') }}
+where skip_reason is not null
+union all
+select
+    'rpt_model_league' as result,
+    scenario || ', ' || instrument_type as part,
+    skip_reason as reason
+from {{ ref('int_league_entrants') }}
 where skip_reason is not null
 union all
 select

@@ -202,6 +202,9 @@ models:
       - name: default_probability
         data_type: double
         description: N(-distance).
+      - name: naive_distance_to_default
+        data_type: double
+        description: The same by Bharath and Shumway (2008), with the share's return over the past year as the drift.
 
   - name: fct_bond_issues
     description: >-

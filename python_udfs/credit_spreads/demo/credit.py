@@ -17,12 +17,14 @@ SETTLEMENT_DAYS = 2
 FLOATER_TENOR_YEARS = 0.25
 
 
-def cds_rows(rng: np.random.Generator, economy: Economy, firm: Firm) -> Iterator[Rows]:
+def cds_rows(
+    rng: np.random.Generator, economy: Economy, firm: Firm, has_premia: bool
+) -> Iterator[Rows]:
     """Weekly quotes at five years; the best-rated firms have a ten-year contract too."""
     day = _quotable_days(firm)
     day = day[np.is_busday(firm.shares.dates[day], weekmask="Wed")]
     for tenor in (5, 10) if firm.profile.usual_notch <= 3 else (5,):
-        spread = _spread_bps(rng, economy, firm, day, np.full(day.size, float(tenor)))
+        spread = _spread_bps(rng, economy, firm, day, np.full(day.size, float(tenor)), has_premia)
         quotes = {
             "date": firm.shares.dates[day],
             "tenor_years": tenor,
@@ -31,17 +33,19 @@ def cds_rows(rng: np.random.Generator, economy: Economy, firm: Firm) -> Iterator
         yield "cds_quotes", {"firm_id": firm.profile.firm_id} | quotes
 
 
-def bond_rows(rng: np.random.Generator, economy: Economy, firm: Firm) -> Iterator[Rows]:
+def bond_rows(
+    rng: np.random.Generator, economy: Economy, firm: Firm, has_premia: bool
+) -> Iterator[Rows]:
     """A new bond about every three years, each traded on a few days a month."""
     quotable = _quotable_days(firm)
     gaps = rng.integers(500, 1000, quotable.size // 500 + 1)
     issues = np.concatenate([[0], gaps.cumsum()])
     for number, first in enumerate(issues[issues < quotable.size], start=1):
-        terms = _terms(rng, economy, firm, quotable[first : first + 1], number)
+        terms = _terms(rng, economy, firm, quotable[first : first + 1], number, has_premia)
         yield "bonds", terms
         alive = quotable[first:][firm.shares.dates[quotable[first:]] < terms["maturity_date"] - 10]
         traded = alive[rng.random(alive.size) < rng.uniform(0.03, 0.15)]
-        yield "bond_prices", _trades(rng, economy, firm, traded, terms)
+        yield "bond_prices", _trades(rng, economy, firm, traded, terms, has_premia)
 
         default = firm.profile.defaults_on
         if default and terms["maturity_date"] > default + 60:
@@ -64,7 +68,12 @@ def _quotable_days(firm: Firm) -> Integers:
 
 
 def _spread_bps(
-    rng: np.random.Generator, economy: Economy, firm: Firm, day: Integers, years: Floats
+    rng: np.random.Generator,
+    economy: Economy,
+    firm: Firm,
+    day: Integers,
+    years: Floats,
+    has_premia: bool,
 ) -> Floats:
     profile, economy_day = firm.profile, firm.shares.day[day]
     model = merton_spread(
@@ -75,6 +84,8 @@ def _spread_bps(
         years,
         truth.RECOVERY_RATE,
     )
+    if not has_premia:  # noise of a fixed size would then turn many spreads negative
+        return 1e4 * model * rng.normal(1, truth.RELATIVE_NOISE, day.size)
     notch = firm.notches[:, day].max(axis=0)
     premium = (
         truth.rating_premium_bps(np.where(notch > 0, notch, profile.usual_notch))
@@ -86,13 +97,21 @@ def _spread_bps(
 
 
 def _terms(
-    rng: np.random.Generator, economy: Economy, firm: Firm, day: Integers, number: int
+    rng: np.random.Generator,
+    economy: Economy,
+    firm: Firm,
+    day: Integers,
+    number: int,
+    has_premia: bool,
 ) -> dict[str, Any]:
     profile = firm.profile
     years = rng.choice([3.0, 5.0, 5.0, 7.0, 10.0], 1)
     odds = [0.4, 0.55, 0.05] if profile.currency == "NOK" else [0.75, 0.15, 0.1]
     kind = str(rng.choice(["fixed", "floating", "zero"], p=odds))
-    spread = (_spread_bps(rng, economy, firm, day, years) + truth.BOND_PREMIUM_BPS).round()[0]
+    spread = (
+        _spread_bps(rng, economy, firm, day, years, has_premia)
+        + truth.BOND_PREMIUM_BPS * has_premia
+    ).round()[0]
     swap_pct = economy.swap_rate_pct(profile.currency, firm.shares.day[day], years)[0]
     floats = kind == "floating"
     return {
@@ -117,7 +136,12 @@ def _terms(
 
 
 def _trades(
-    rng: np.random.Generator, economy: Economy, firm: Firm, day: Integers, terms: dict[str, Any]
+    rng: np.random.Generator,
+    economy: Economy,
+    firm: Firm,
+    day: Integers,
+    terms: dict[str, Any],
+    has_premia: bool,
 ) -> dict[str, Any]:
     dates, economy_day = firm.shares.dates[day], firm.shares.day[day]
     years = (terms["maturity_date"] - dates).astype(float) / 365.25
@@ -129,7 +153,10 @@ def _trades(
     else:
         base_pct = economy.swap_rate_pct(terms["currency"], economy_day, years)
         coupon_pct = np.full(day.size, terms["coupon_pct"] or 0.0)
-    spread = _spread_bps(rng, economy, firm, day, years) + truth.BOND_PREMIUM_BPS
+    spread = (
+        _spread_bps(rng, economy, firm, day, years, has_premia)
+        + truth.BOND_PREMIUM_BPS * has_premia
+    )
     price = bond_clean_price(
         np.busday_offset(dates, SETTLEMENT_DAYS),
         terms["maturity_date"],

@@ -42,7 +42,9 @@ DIRTY_LINES = {
 }
 
 
-def write_demo_market(folder: Path, firms: int = 60, seed: int = 1974) -> None:
+def write_demo_market(
+    folder: Path, firms: int = 60, seed: int = 1974, has_premia: bool = True
+) -> None:
     """A firm's data depends on the seed and its number alone, not on the market's size."""
     if firms < MIN_FIRMS:
         raise InputError(f"demo_firms is {firms}; the demo market needs at least {MIN_FIRMS}")
@@ -50,7 +52,7 @@ def write_demo_market(folder: Path, firms: int = 60, seed: int = 1974) -> None:
     (folder / SYNTHETIC_MARKER).write_text(NOTICE, encoding="utf-8")
     with ExitStack() as stack:
         files: dict[str, BinaryIO] = {}
-        for table, columns in _market_rows(firms, seed):
+        for table, columns in _market_rows(firms, seed, has_premia):
             if table not in files:
                 files[table] = stack.enter_context((folder / f"{table}.csv").open("wb"))
                 files[table].write(f"{','.join(columns)}\n".encode())
@@ -60,7 +62,7 @@ def write_demo_market(folder: Path, firms: int = 60, seed: int = 1974) -> None:
             files[table].write("".join(f"{line}\n" for line in lines).encode())
 
 
-def _market_rows(firms: int, seed: int) -> Iterator[Rows]:
+def _market_rows(firms: int, seed: int, has_premia: bool) -> Iterator[Rows]:
     economy = simulate_economy(np.random.default_rng([seed, 0]))
     yield from economy_rows(economy)
     yield from benchmark_rows(economy)
@@ -69,8 +71,8 @@ def _market_rows(firms: int, seed: int) -> Iterator[Rows]:
         shares, cds, bonds = np.random.default_rng([seed, number + 1]).spawn(3)
         firm = simulate_firm(shares, economy, profile(number))
         yield from firm_rows(firm)
-        instruments = list(cds_rows(cds, economy, firm)) if firm.profile.has_cds else []
-        instruments += bond_rows(bonds, economy, firm) if firm.profile.has_bonds else []
+        instruments = list(cds_rows(cds, economy, firm, has_premia)) if firm.profile.has_cds else []
+        instruments += bond_rows(bonds, economy, firm, has_premia) if firm.profile.has_bonds else []
         history.observe(economy, firm, instruments)
         yield from instruments
     yield from history.rows()

@@ -19,6 +19,7 @@ UNRATED_PREMIUM_BPS = 50.0
 BOND_PREMIUM_BPS = 20.0
 CRISIS_PREMIUM_BPS = 60.0
 NOISE_BPS = 3.0
+RELATIVE_NOISE = 0.03  # in its place when the premia are off
 
 # The market prices default at the full debt, but these are what the default history fits.
 DEFAULT_BOUNDARIES = {"investment_grade": 0.85, "financial": 0.9}

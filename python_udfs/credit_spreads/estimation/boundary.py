@@ -7,7 +7,8 @@ import numpy as np
 from scipy.interpolate import CubicSpline
 from scipy.special import ndtr
 
-from credit_spreads.pricing.arrays import Floats, Integers
+from credit_spreads.pricing.arrays import Floats, Integers, quiet
+from credit_spreads.pricing.first_passage import hitting_probability
 
 BOUNDARY_RANGE = (0.1, 3.0)
 KNOTS = np.log(np.geomspace(*BOUNDARY_RANGE, 120))
@@ -20,6 +21,9 @@ class Batch(NamedTuple):
     cell: Integers
     distance: Floats
     total_vol: Floats
+    growth: Floats | None = (
+        None  # the log drift to T over s sqrt(T), if default is by first passage
+    )
 
 
 class Calibration(NamedTuple):
@@ -27,6 +31,7 @@ class Calibration(NamedTuple):
     model_rates: Floats  # by cell, at the best fit
 
 
+@quiet
 def calibrate_boundary(batches: Iterable[Batch], historical_rates: Floats) -> Calibration:
     """Minimise the sum over cells of n x |mean model default probability - historical rate|.
 
@@ -38,7 +43,11 @@ def calibrate_boundary(batches: Iterable[Batch], historical_rates: Floats) -> Ca
     for batch in batches:
         counts += np.bincount(batch.cell, minlength=cells)
         for knot, log_boundary in enumerate(KNOTS):
-            probability = ndtr(log_boundary / batch.total_vol - batch.distance)
+            shortfall = log_boundary / batch.total_vol - batch.distance
+            if batch.growth is None:
+                probability = ndtr(shortfall)
+            else:
+                probability = hitting_probability(shortfall + batch.growth, batch.growth)
             sums[knot] += np.bincount(batch.cell, probability, cells)
     defaults = CubicSpline(KNOTS, sums)(SEARCHED)
     errors = np.abs(defaults - counts * historical_rates).sum(axis=1)

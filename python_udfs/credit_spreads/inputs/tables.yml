@@ -236,14 +236,17 @@ tables:
       scenario: *id
       based_on: *text
       description: *text
-      model: {type: text, options: [merton, ehh, ehh_coupon, ehh_as_published]}
+      model: {type: text, options: [merton, ehh, ehh_coupon, ehh_as_published, black_cox, credit_grades, leland_toft]}
+      cds_pricing: {type: text, options: [zero_coupon, par]}
       asset_method:
         type: text
-        options: [leverage_multiplier, two_equation, accrued_payments, fixed_costs_senior, fixed_costs_pari_passu]
+        options:
+          [leverage_multiplier, two_equation, barrier_plus_equity, naive, iterated,
+           accrued_payments, fixed_costs_senior, fixed_costs_pari_passu]
       equity_method: {type: text, options: [market, book]}
       equity_vol_method: {type: text, options: [1y, 2y, 3y, ewma, ewma_fast, implied]}
       equity_vol_cap: {type: number, above: 0, max: 5, is_ratio: true, words: {none: .inf}}
-      debt_method: {type: text, options: [as_known, interpolated]}
+      debt_method: {type: text, options: [as_known, interpolated, default_point, total_liabilities]}
       payout_method: {type: text, options: [full, without_buybacks, zero]}
       recovery_method: {type: text, options: [sector, rating]}
       recovery_rate: *fraction

@@ -48,11 +48,14 @@ def _calibrate(
     ).to_arrow_table()
     numbers = cells["cell"].to_numpy()
     reader = session.sql(
-        f"select cell, distance, total_vol {own_rows}", params=list(sample)
+        f"select cell, distance, total_vol, growth {own_rows}", params=list(sample)
     ).to_arrow_reader(BATCH_ROWS)
     batches = (
         Batch(
-            np.searchsorted(numbers, batch[0].to_numpy()), batch[1].to_numpy(), batch[2].to_numpy()
+            np.searchsorted(numbers, batch["cell"].to_numpy()),
+            batch["distance"].to_numpy(),
+            batch["total_vol"].to_numpy(),
+            None if batch["growth"].null_count else batch["growth"].to_numpy(),
         )
         for batch in reader
     )

@@ -28,15 +28,15 @@ FILES_SCHEMA = pa.schema(
 
 def list_input_files(session: duckdb.DuckDBPyConnection, settings: Relation) -> Relation:
     """One row per file and table, and one without a file per table. Writes the demo if needed."""
-    firms, seed, max_rejected_share = settings.project(
-        "demo_firms, demo_seed, max_rejected_share"
+    firms, seed, has_premia, max_rejected_share = settings.project(
+        "demo_firms, demo_seed, demo_premia, max_rejected_share"
     ).fetchall()[0]
     with _without_traceback():
         if named := os.environ.get("CREDIT_SPREADS_DATA"):
             folder = Path(named).expanduser().absolute()
         else:
             folder = work_folder(session) / "demo_market"
-            write_demo_market(folder, firms=firms, seed=seed)
+            write_demo_market(folder, firms, seed, has_premia)
         hashed = cache(sha256)
         found = {(f.table, f.name, f.table and hashed(f.path), None) for f in list_files(folder)}
         if (folder / SOURCES_FILE).is_file():

@@ -9,6 +9,7 @@ from credit_spreads.pricing.arrays import Floats, as_floats, keep_valid, quiet
 MAX_STEPS = 200
 TOLERANCE = 1e-11
 LOG_SQRT_2PI = 0.5 * np.log(2 * np.pi)
+MAX_CALL_STEPS = 100
 
 
 @quiet
@@ -82,3 +83,32 @@ def _gap_and_slope(d2: Floats, equity: Floats, equity_vol: Floats) -> tuple[Floa
     vol_slope = -vol * hedged_slope
     delta_slope = np.exp(-(d1**2) / 2 - LOG_SQRT_2PI - log_delta)
     return gap, hedged_slope - delta_slope * (1 + vol_slope) - vol - vol_slope * d1
+
+
+@quiet
+def merton_asset_value(
+    equity: ArrayLike, asset_vol: ArrayLike, debt: ArrayLike, rate: ArrayLike, years: ArrayLike
+) -> Floats:
+    """The assets on which equity is a call, where their volatility is already known."""
+    e, vol, d, r, t = as_floats(equity, asset_vol, debt, rate, years)
+    strike, total_vol = d * np.exp(-r * t), vol * np.sqrt(t)
+    calls = (e / strike)[:, None]
+    assets = strike * invert_calls(calls, total_vol[:, None], calls + 1)[:, 0]
+    return keep_valid(np.where(strike == 0, e, assets), (e > 0) & (total_vol > 0) & (d >= 0))
+
+
+def invert_calls(calls: Floats, total_vol: Floats, assets: Floats) -> Floats:
+    """The assets behind rows of calls, in units of the discounted strike, from a first guess.
+
+    A call is convex and rising in the assets, which lie below call + 1, so Newton is safe.
+    """
+    rows = np.arange(len(calls))
+    for _ in range(MAX_CALL_STEPS):
+        guess, vol = assets[rows], total_vol[rows]
+        d1 = np.log(guess) / vol + vol / 2
+        assets[rows] = np.minimum((calls[rows] + ndtr(d1 - vol)) / ndtr(d1), calls[rows] + 1)
+        # The error left after a step is about the square of its size.
+        rows = rows[(np.abs(assets[rows] / guess - 1) > 1e-5 * vol).any(axis=1)]
+        if not rows.size:
+            break
+    return assets

@@ -1,0 +1,81 @@
+-- One row per month-end observation and choice of volatility, debt and curve. Every choice sees the
+-- same observations: an option that most of them lack is dropped, then those that lack any other.
+{% set vols = ['1y', '3y', 'ewma'] %}
+
+with points as (select * from {{ ref('int_pricing_points') }}),
+
+multipliers as (select * from {{ ref('asset_vol_multipliers') }}),
+
+month_ends as (
+    select
+        instrument_type,
+        instrument_id,
+        max(date) as date
+    from {{ ref('fct_model_spreads') }}
+    where scenario = 'feldhutter_schaefer'
+    group by instrument_type, instrument_id, last_day(fct_model_spreads.date)
+),
+
+options as (
+    select
+        points.*,
+        vols.equity_vol_method,
+        debts.debt_method,
+        curves.curve,
+        nullif(case vols.equity_vol_method
+            {% for method in vols %}
+                when '{{ method }}' then points.equity_vol_{{ method }}
+            {% endfor %}
+        end, 0) as equity_vol,
+        case debts.debt_method
+            when 'as_known' then points.debt
+            when 'default_point' then points.default_point
+            else points.total_liabilities
+        end as chosen_debt,
+        if(curves.curve = 'swap', points.swap_rate_pct, points.government_rate_pct) as rate_pct,
+        coalesce(
+            if(curves.curve = 'government' and not points.is_floating, points.spread_to_government_bps, null),
+            points.spread_to_swap_bps,
+            points.spread_to_government_bps,
+            points.quoted_spread_bps
+        ) as observed_spread_bps
+    from points
+    inner join month_ends on {{ same_instrument('points', 'month_ends') }} and points.date = month_ends.date
+    cross join unnest({{ vols }}) as vols (equity_vol_method)
+    cross join unnest(['as_known', 'default_point', 'total_liabilities']) as debts (debt_method)
+    cross join unnest(['swap', 'government']) as curves (curve)
+),
+
+available as (
+    select * from options
+    qualify
+        avg((equity_vol is not null)::integer) over (partition by instrument_type, equity_vol_method) >= 0.5
+        and avg((chosen_debt is not null)::integer) over (partition by instrument_type, debt_method) >= 0.5
+        and avg((rate_pct is not null)::integer) over (partition by instrument_type, curve) >= 0.5
+),
+
+complete as (
+    select
+        *,
+        chosen_debt / (chosen_debt + market_cap) as leverage
+    from available
+    qualify bool_and(equity_vol + chosen_debt + rate_pct is not null) over (
+        partition by instrument_type, instrument_id, date
+    )
+)
+
+select
+    complete.instrument_type,
+    complete.equity_vol_method,
+    complete.debt_method,
+    complete.curve,
+    complete.maturity_years,
+    complete.observed_spread_bps,
+    complete.leverage,
+    (1 - complete.leverage) * complete.equity_vol * multipliers.multiplier as asset_vol,
+    ln(1 + complete.rate_pct / 100) as rate,
+    (coalesce(complete.dividends_paid, 0) + coalesce(complete.share_buybacks, 0) + coalesce(complete.interest_expense, 0))
+    / (complete.chosen_debt + complete.market_cap) as payout_ratio
+from complete
+inner join multipliers
+    on complete.leverage > multipliers.leverage_above and complete.leverage <= multipliers.leverage_up_to

@@ -1,0 +1,22 @@
+-- Slopes from a step small enough to be the derivative, scaled to one percentage point.
+{% set step = '1e-6' %}
+
+with prices as (
+    select * from {{ ref('int_model_prices') }}
+    where instrument_type <> 'firm' and exclusion_reason is null
+)
+
+select
+    scenario,
+    instrument_type,
+    instrument_id,
+    date,
+    firm_id,
+    rating_bucket,
+    {% for name in ['leverage', 'asset_vol', 'rate'] %}
+        ({{ model_spread_bps(**{name: name ~ ' + ' ~ step}) }} - model_spread_bps) * 0.01 / {{ step }}
+            as per_{{ name }}_point_bps,
+    {% endfor %}
+    model_spread_bps
+from prices
+order by scenario, instrument_type, instrument_id, date

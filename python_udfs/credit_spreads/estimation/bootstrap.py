@@ -1,0 +1,41 @@
+"""An interval for a ratio of sums over a panel, whose errors persist in firms and in time."""
+
+from functools import lru_cache
+from math import ceil, sqrt
+
+import numpy as np
+
+from credit_spreads.pricing.arrays import Floats, quiet
+
+
+@quiet
+def ratio_interval(
+    numerators: Floats, denominators: Floats, level: float, draws: int, seed: int
+) -> tuple[float, float]:
+    """Both arrays are sums by firm (rows) and month (columns).
+
+    Firms, and circular blocks of months, are resampled independently: Owen's (2007) pigeonhole
+    bootstrap. The interval is of percentiles, over the draws with a positive denominator.
+    """
+    firm_count, month_count = numerators.shape
+    firms = _weights(firm_count, 1, draws, seed, stream=0)
+    months = _weights(month_count, ceil(sqrt(month_count)), draws, seed, stream=1)
+    top, bottom = (((firms @ sums) * months).sum(axis=1) for sums in (numerators, denominators))
+    ratios = (top / bottom)[bottom > 0]
+    if not ratios.size:
+        return np.nan, np.nan
+    low, high = np.quantile(ratios, [(1 - level) / 2, (1 + level) / 2])
+    return float(low), float(high)
+
+
+@lru_cache(maxsize=32)
+def _weights(size: int, block: int, draws: int, seed: int, stream: int) -> Floats:
+    """How often each draw takes each position."""
+    starts = np.random.default_rng([seed, stream]).integers(
+        size, size=(draws, ceil(size / block), 1)
+    )
+    taken = (starts + np.arange(block)).reshape(draws, -1)[:, :size] % size
+    cells = taken + size * np.arange(draws)[:, None]
+    return (
+        np.bincount(cells.ravel(), minlength=draws * size).reshape(draws, size).astype(np.float64)
+    )

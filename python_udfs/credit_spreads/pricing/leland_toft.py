@@ -1,0 +1,93 @@
+"""Leland and Toft (1996): debt is rolled over, and shareholders choose when to default.
+
+`leverage` is the principal over the assets, `coupon` the yearly coupon over the principal, and
+`debt_years` the maturity at which new debt is issued.
+"""
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy.special import exprel, ndtr
+
+from credit_spreads.pricing.arrays import Floats, as_floats, keep_valid, quiet
+from credit_spreads.pricing.first_passage import black_cox_default_probability, discounted_integral
+from credit_spreads.pricing.merton import is_fraction
+
+# The tax shield is a perpetuity, which has no value at a rate of zero or less.
+MIN_BOUNDARY_RATE = 0.005
+MAX_YIELD_STEPS = 60
+
+
+@quiet
+def leland_toft_boundary(
+    asset_vol: ArrayLike,
+    rate: ArrayLike,
+    payout: ArrayLike,
+    coupon: ArrayLike,
+    debt_years: ArrayLike,
+    tax_rate: ArrayLike,
+    bankruptcy_cost: ArrayLike,
+) -> Floats:
+    """The asset value at which equity gives up, as a share of the principal."""
+    vol, r, q, c, t, tax, cost = as_floats(
+        asset_vol, rate, payout, coupon, debt_years, tax_rate, bankruptcy_cost
+    )
+    r, total_vol = np.maximum(r, MIN_BOUNDARY_RATE), vol * np.sqrt(t)
+    a = (r - q) / vol**2 - 0.5
+    z = np.sqrt(a**2 + 2 * r / vol**2)
+    # The paper's two density terms in A cancel, since e^(-rT) n(a v) = n(z v).
+    big_a = 2 * a * np.exp(-r * t) * ndtr(a * total_vol) - 2 * z * ndtr(z * total_vol) + z - a
+    density = np.exp(-((z * total_vol) ** 2) / 2) / np.sqrt(2 * np.pi)
+    big_b = (
+        (z + 1 / (z * total_vol**2)) * (1 - 2 * ndtr(z * total_vol)) - 2 * density / total_vol - a
+    )
+    owed = c / r * (big_a / (r * t) - big_b) - big_a / (r * t) - tax * c * (a + z) / r
+    boundary = owed / (1 + cost * (a + z) - (1 - cost) * big_b)
+    in_domain = (total_vol > 0) & (c >= 0) & is_fraction(tax) & is_fraction(cost)
+    return keep_valid(np.maximum(boundary, 0), in_domain)
+
+
+@quiet
+def leland_toft_spread(
+    leverage: ArrayLike,
+    asset_vol: ArrayLike,
+    rate: ArrayLike,
+    payout: ArrayLike,
+    years: ArrayLike,
+    coupon: ArrayLike,
+    debt_years: ArrayLike,
+    tax_rate: ArrayLike,
+    bankruptcy_cost: ArrayLike,
+) -> Floats:
+    """The yield spread of a bond with a continuous coupon.
+
+    On default it gets its share of what is left of the assets, up to its face.
+    """
+    lev, vol, r, q, t, c, debt_t, tax, cost = as_floats(
+        leverage, asset_vol, rate, payout, years, coupon, debt_years, tax_rate, bankruptcy_cost
+    )
+    boundary = leland_toft_boundary(vol, r, q, c, debt_t, tax, cost)
+    recovery = np.minimum((1 - cost) * np.minimum(boundary, 1 / lev), 1)
+
+    def defaulted(time: Floats) -> Floats:
+        return black_cox_default_probability(lev * boundary, vol, r, q, time)
+
+    missed = discounted_integral(defaulted, r, t)
+    loss = (c - recovery * r) * missed + (1 - recovery) * defaulted(t) * np.exp(-r * t)
+    return keep_valid(_spread_of_price(_promised(c, r, t) - loss, c, r, t), lev >= 0)
+
+
+def _promised(coupon: Floats, rate: Floats, years: Floats) -> Floats:
+    return np.asarray(coupon * years * exprel(-rate * years) + np.exp(-rate * years))
+
+
+def _spread_of_price(price: Floats, coupon: Floats, rate: Floats, years: Floats) -> Floats:
+    """Newton's method on the log price, which is convex and falls with the yield."""
+    spread, bump = np.zeros(price.shape), 1e-6
+    for _ in range(MAX_YIELD_STEPS):
+        value = _promised(coupon, rate + spread, years)
+        duration = np.log(value / _promised(coupon, rate + spread + bump, years)) / bump
+        step = np.log(value / price) / duration
+        spread += step
+        if not (np.abs(step) > 1e-11).any():
+            break
+    return np.where(np.abs(step) <= 1e-9, spread, np.nan)
