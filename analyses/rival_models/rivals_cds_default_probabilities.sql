@@ -12,7 +12,7 @@ select
     count(summary.implied_default_probability) as observation_count
 from fct_cds_default_probabilities as summary
 cross join build_info
-group by all
+group by build_info.data_source, summary.maturity_years, summary.rating_bucket, summary.recovery_rate
 order by
     summary.maturity_years,
     list_position(['AAA', 'AA', 'A', 'BBB', 'BB', 'B', 'CCC', 'NR', 'all'], split_part(summary.rating_bucket, ' ', 1))

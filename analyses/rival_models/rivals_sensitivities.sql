@@ -13,7 +13,7 @@ select
     count(*) as observation_count
 from fct_spread_sensitivities as summary
 cross join build_info
-group by all
+group by build_info.data_source, summary.scenario, summary.instrument_type, summary.rating_bucket
 order by
     summary.scenario,
     summary.instrument_type,

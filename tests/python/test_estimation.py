@@ -128,7 +128,9 @@ def test_calibration_minimises_the_weighted_absolute_error():
     errors = sum(
         abs((probabilities[:, batch.cell == cell] - rates[cell]).sum(axis=1)) for cell in range(3)
     )
-    halves = [Batch(*(column[part] for column in batch)) for part in (slice(250), slice(250, None))]
+    halves = [
+        Batch(*(column[part] for column in batch[:3])) for part in (slice(250), slice(250, None))
+    ]
     assert calibrate_boundary(halves, rates).boundary == pytest.approx(
         grid[errors.argmin()], abs=2e-4
     )

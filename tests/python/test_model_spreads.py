@@ -98,7 +98,12 @@ def test_only_the_as_published_variant_sees_the_next_annual_report(worked):
     looking_ahead = priced(worked, "norwegian_bonds_as_published", "GROWING_5Y")
     assert looking_ahead.debt == pytest.approx(100 + elapsed)
     flagged = worked.rows("select scenario from dim_scenarios where uses_future_data order by 1")
-    assert flagged == [("calibrated",), ("norwegian_bonds_as_published",), ("trimmed",)]
+    assert flagged == [
+        ("black_cox",),
+        ("calibrated",),
+        ("norwegian_bonds_as_published",),
+        ("trimmed",),
+    ]
 
 
 def test_book_leverage_and_the_faster_ewma(worked):
@@ -227,4 +232,4 @@ def test_every_firm_month_is_priced_or_excluded(worked):
             union all select scenario from excluded_firm_months
         ) group by scenario
     """)
-    assert counts == [(4 * months,)] * 19
+    assert counts == [(4 * months,)] * 25

@@ -24,6 +24,8 @@ TABLES = {
     "fct_shadow_rating_factors": ("firm_id, date, factor", "true"),
     "fct_altman_scores": ("model, firm_id, date", "true"),
     "fct_distance_to_default": ("firm_id, date", "true"),
+    "fct_spread_sensitivities": (f"scenario, {OBSERVATION}", HONEST),
+    "fct_cds_default_probabilities": ("instrument_id, date", "true"),
     "fct_pseudo_bonds": ("kind, pseudo_bond_id, date", "true"),
 }
 

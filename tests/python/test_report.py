@@ -11,11 +11,13 @@ import pytest
 from playwright.sync_api import sync_playwright
 
 from credit_spreads.report import firms
+from credit_spreads.report.answer import ANSWER
 from credit_spreads.report.writing import STUDIES
 from credit_spreads.results.analyses import list_analyses
 from harness import Workspace
 from worked_market import AWKWARD_NAMES
 
+CHARTS = [panel for section in [ANSWER, *STUDIES] for panel in section.panels if panel.chart]
 CHROMIUM = os.environ.get("CHROMIUM") or shutil.which("chromium")
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
 needs_browser = pytest.mark.skipif(
@@ -51,7 +53,7 @@ def drawn(page):
 
 
 def test_figures_are_svg_and_png_and_say_synthetic(report):
-    for panel in (panel for section in STUDIES for panel in section.panels):
+    for panel in CHARTS:
         path = report / "figures" / f"{panel.name}.svg"
         text = " ".join(ElementTree.parse(path).getroot().itertext())
         assert "SYNTHETIC" in text
@@ -83,7 +85,7 @@ def test_a_reader_switches_scenario_and_looks_up_a_firm(demo, report):
     with opened(report) as page:
         assert "SYNTHETIC" in page.inner_text("#notice")
         assert headline("feldhutter_schaefer") in page.inner_text("#answer")
-        for panel in (panel for section in STUDIES for panel in section.panels):
+        for panel in CHARTS:
             assert page.locator(f"#{panel.name}-panel .role-mark path").count(), panel.name
         bars = page.locator("#spreads_by_rating-panel .role-mark").first
         before = bars.inner_html()

@@ -75,8 +75,9 @@ firm_points as (
 stressed_points as (
     select
         firm_points.*,
-        falls.equity_fall,
-        rises.vol_rise
+        if(falls.equity_fall < 1, falls.equity_fall, error('stress_equity_falls are shares below 1, such as 0.25.'))
+            as equity_fall,
+        if(rises.vol_rise <= 5, rises.vol_rise, error('stress_vol_rises are shares, such as 0.25.')) as vol_rise
     from firm_points
     cross join unnest(list_distinct([0] || {{ var('stress_equity_falls') }})::double[]) as falls (equity_fall)
     cross join unnest(list_distinct([0] || {{ var('stress_vol_rises') }})::double[]) as rises (vol_rise)

@@ -4,6 +4,7 @@ from functools import lru_cache
 from math import ceil, sqrt
 
 import numpy as np
+from scipy.special import ndtr, stdtrit
 
 from credit_spreads.pricing.arrays import Floats, quiet
 
@@ -15,16 +16,20 @@ def ratio_interval(
     """Both arrays are sums by firm (rows) and month (columns).
 
     Firms, and circular blocks of months, are resampled independently: Owen's (2007) pigeonhole
-    bootstrap. The interval is of percentiles, over the draws with a positive denominator.
+    bootstrap. Its percentiles are too close when either is few, so they are widened as by
+    Hesterberg (2015). Draws without a positive denominator are left out.
     """
     firm_count, month_count = numerators.shape
     firms = _weights(firm_count, 1, draws, seed, stream=0)
-    months = _weights(month_count, ceil(sqrt(month_count)), draws, seed, stream=1)
+    block = ceil(sqrt(month_count))
+    months = _weights(month_count, block, draws, seed, stream=1)
     top, bottom = (((firms @ sums) * months).sum(axis=1) for sums in (numerators, denominators))
     ratios = (top / bottom)[bottom > 0]
     if not ratios.size:
         return np.nan, np.nan
-    low, high = np.quantile(ratios, [(1 - level) / 2, (1 + level) / 2])
+    units = min(firm_count, month_count / block)
+    tail = ndtr(sqrt(units / (units - 1)) * stdtrit(units - 1, (1 - level) / 2))
+    low, high = np.quantile(ratios, [tail, 1 - tail])
     return float(low), float(high)
 
 

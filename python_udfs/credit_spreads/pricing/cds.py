@@ -1,4 +1,4 @@
-"""A CDS with quarterly premiums on ACT/360. Default falls mid-period, and accrued premium is paid."""
+"""A CDS with quarterly premiums on ACT/360. Default falls mid-period, and pays what has accrued."""
 
 from collections.abc import Callable
 
@@ -70,7 +70,7 @@ def cds_par_spread(
 def cds_implied_default_probability(
     spread: ArrayLike, rate: ArrayLike, years: ArrayLike, recovery: ArrayLike
 ) -> Floats:
-    """The risk-neutral probability of default by `years`, at the flat hazard that gives the spread."""
+    """The risk-neutral probability by `years`, at the flat hazard rate that gives the spread."""
     s, r, t, kept = as_floats(spread, rate, years, recovery)
     hazard = np.where(s >= 0, s * PREMIUM_YEARS_PER_YEAR / (1 - kept), np.nan)
     result, open_years = np.full(t.shape, np.nan), t.copy()

@@ -13,14 +13,14 @@ _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(24)
 
 
 def hitting_probability(gap: Floats, growth: Floats) -> Floats:
-    """With v = s sqrt(T), `gap` is ln(barrier / assets) / v and `growth` the log drift to T over v."""
+    """With v = s sqrt(T), `gap` is ln(barrier / assets) / v and `growth` is log drift x T / v."""
     reflected = np.exp(2 * gap * growth + log_ndtr(gap + growth))
     probability = np.minimum(ndtr(gap - growth) + np.where(gap == -np.inf, 0, reflected), 1)
     return np.where((gap >= 0) & np.isfinite(growth), 1, probability)
 
 
 def discounted_integral(curve: Callable[[Floats], Floats], rate: Floats, years: Floats) -> Floats:
-    """The integral of e^(-rt) curve(t) up to `years`. Nodes crowd near 0, where default curves bend."""
+    """The integral of e^(-rt) curve(t) up to `years`. Nodes crowd near 0, where curves bend."""
     total = np.zeros(years.shape)
     for node, weight in zip((_NODES + 1) / 2, _WEIGHTS, strict=True):
         time = years * node**2

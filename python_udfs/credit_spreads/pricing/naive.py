@@ -9,7 +9,7 @@ from credit_spreads.pricing.merton import distance_to_default
 
 @quiet
 def naive_asset_vol(equity: ArrayLike, equity_vol: ArrayLike, debt: ArrayLike) -> Floats:
-    """The value-weighted mean of equity's volatility and debt's, which is 5% plus a quarter of it."""
+    """The weighted mean of equity's volatility and debt's, which is 5% plus a quarter of it."""
     e, vol, d = as_floats(equity, equity_vol, debt)
     return keep_valid((e * vol + d * (0.05 + vol / 4)) / (e + d), (e > 0) & (vol > 0) & (d >= 0))
 

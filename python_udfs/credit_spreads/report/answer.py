@@ -1,7 +1,7 @@
 """The report's opening: how much of the observed spread each model explains."""
 
 from credit_spreads.report import charts
-from credit_spreads.report.panels import MAIN_SCENARIO, MARKET, NOTHING_PRICED, Panel, Section
+from credit_spreads.report.panels import MAIN_SCENARIO, MARKET, NOTHING_PRICED, Panel, Section, Spec
 
 SHARES = f"""
     select
@@ -15,6 +15,17 @@ SHARES = f"""
 CELLS = "scenario, market, explained_pct, median_pct, model_bps, observed_bps, observation_count"
 SCENARIO_AXIS = charts.category("scenario", "Scenario")
 YEAR_AXIS = {"field": "period", "type": "ordinal", "title": "Year", "axis": {"labelAngle": 0}}
+
+
+def _shares(x: Spec, y: Spec, width: int) -> Spec:
+    details = [
+        charts.number("model_bps", "Mean model spread (bp)", format=",.1f"),
+        charts.number("observed_bps", "Mean observed spread (bp)", format=",.1f"),
+        charts.number("median_pct", "Median share (%)", format=".0f"),
+        charts.number("observation_count", "Observations", format=","),
+    ]
+    return charts.heatmap(x, y, width, charts.number("explained_pct", "Share (%)"), 120, details)
+
 
 ANSWER = Section(
     "answer",
@@ -47,7 +58,7 @@ ANSWER = Section(
             f"""select {CELLS}, rating_bucket from ({SHARES})
             where period_set = 'all' order by market, scenario""",
             NOTHING_PRICED,
-            charts.side_by_side(charts.heatmap(charts.rating(), SCENARIO_AXIS, 300)),
+            charts.side_by_side(_shares(charts.rating(), SCENARIO_AXIS, 300)),
         ),
         Panel(
             "explained_by_year",
@@ -56,7 +67,7 @@ ANSWER = Section(
             f"""select {CELLS}, period from ({SHARES})
             where period_set = 'year' and rating_bucket = 'all' order by market, scenario""",
             NOTHING_PRICED,
-            charts.side_by_side(charts.heatmap(YEAR_AXIS, SCENARIO_AXIS, 760), columns=1),
+            charts.side_by_side(_shares(YEAR_AXIS, SCENARIO_AXIS, 760), columns=1),
         ),
         Panel(
             "explained_by_period",
@@ -67,9 +78,7 @@ ANSWER = Section(
             where period_set not in ('all', 'year') order by period_set, start_date, period
             """,
             "No priced observation falls in a named period. Add your own in periods.csv.",
-            charts.side_by_side(
-                charts.heatmap(charts.rating(), charts.category("period", "Period"), 300)
-            ),
+            charts.side_by_side(_shares(charts.rating(), charts.category("period", "Period"), 300)),
             MAIN_SCENARIO,
         ),
     ],

@@ -97,30 +97,23 @@ def bars(series: dict[str, str], x: Spec, y_title: str) -> Spec:
     }
 
 
-def heatmap(x: Spec, y: Spec, width: int) -> Spec:
-    """Cells of `explained_pct`, each with its number, so that colour is never the only cue."""
-    shade = number(
-        "explained_pct",
-        "Share explained (%)",
-        scale={"scheme": "blues", "domain": [0, 120], "clamp": True},
-        legend=None,
-    )
-    ink = {"condition": {"test": "datum.explained_pct > 70", "value": "white"}, "value": "#111"}
-    details = [
-        number("model_bps", "Mean model spread (bp)", format=",.1f"),
-        number("observed_bps", "Mean observed spread (bp)", format=",.1f"),
-        number("median_pct", "Median share (%)", format=".0f"),
-        number("observation_count", "Observations", format=","),
-    ]
+def heatmap(x: Spec, y: Spec, width: int, value: Spec, darkest: float, details: list[Spec]) -> Spec:
+    """Each cell carries its number, so that colour is never the only cue."""
+    scale = {"scheme": "blues", "domain": [0, darkest], "clamp": True}
+    is_dark = f"datum.{value['field']} > {0.6 * darkest}"
+    ink = {"condition": {"test": is_dark, "value": "white"}, "value": "#111"}
     return {
         "width": width,
-        "height": {"step": 22},
+        "height": {"step": 20},
         "encoding": {"x": x, "y": y, "tooltip": details},
         "layer": [
-            {"mark": {"type": "rect", "stroke": "white"}, "encoding": {"color": shade}},
+            {
+                "mark": {"type": "rect", "stroke": "white"},
+                "encoding": {"color": value | {"scale": scale, "legend": None}},
+            },
             {
                 "mark": {"type": "text", "fontSize": 11},
-                "encoding": {"text": number("explained_pct", "", format=".0f"), "color": ink},
+                "encoding": {"text": value | {"format": ",.0f"}, "color": ink},
             },
         ],
     }

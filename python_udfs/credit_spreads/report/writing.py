@@ -12,13 +12,14 @@ from credit_spreads.report.firms import LATEST, firm_section
 from credit_spreads.report.page import as_page
 from credit_spreads.report.quality import QUALITY
 from credit_spreads.report.rating_studies import PSEUDO_BONDS, UNRATED
+from credit_spreads.report.rivals import RIVALS, STRESS
 from credit_spreads.report.spread_studies import NORDIC, NORWEGIAN, OPERATING_LEVERAGE
 from credit_spreads.results.analyses import Analysis, list_analyses
 from credit_spreads.results.table import Table, fetch
 from credit_spreads.results.warehouse import is_synthetic, require_known
 from credit_spreads.results.workbook import as_workbook
 
-STUDIES = [NORWEGIAN, NORDIC, OPERATING_LEVERAGE, UNRATED, PSEUDO_BONDS]
+STUDIES = [NORWEGIAN, NORDIC, OPERATING_LEVERAGE, UNRATED, PSEUDO_BONDS, RIVALS, STRESS]
 SYNTHETIC_NOTICE = "SYNTHETIC demo data: every firm and price is invented."
 MAX_SHEET_ROWS = 50_000
 
