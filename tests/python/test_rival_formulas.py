@@ -134,7 +134,7 @@ def test_asset_value_at_hulls_volatility(call):
 
 def quantlib_swap(years, rate, spread):
     """Thirty-day months make each quarter exact, so the premium is rescaled from ACT/360."""
-    today, count = ql.Date(15, 3, 2020), ql.Thirty360(ql.Thirty360.BondBasis)
+    today, count = ql.Date(15, 3, 2021), ql.Thirty360(ql.Thirty360.BondBasis)
     ql.Settings.instance().evaluationDate = today
     schedule = ql.MakeSchedule(
         today, today + ql.Period(round(12 * years), ql.Months), ql.Period("3M"), backwards=True

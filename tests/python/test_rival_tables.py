@@ -116,7 +116,6 @@ def test_intervals_cover_the_truth_under_firm_and_time_clustering(firms, months,
         share = model.sum() / observed.sum()
         error = (model - share * observed).std() / observed.mean() / math.sqrt(model.size)
         naive_hits += abs(share - truth) < 1.96 * error
-    print(hits / trials, naive_hits / trials)
     assert 0.9 < hits / trials < 0.99
     assert naive_hits / trials < 0.5
 
