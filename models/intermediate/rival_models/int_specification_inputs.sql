@@ -74,8 +74,10 @@ select
     complete.leverage,
     (1 - complete.leverage) * complete.equity_vol * multipliers.multiplier as asset_vol,
     ln(1 + complete.rate_pct / 100) as rate,
-    (coalesce(complete.dividends_paid, 0) + coalesce(complete.share_buybacks, 0) + coalesce(complete.interest_expense, 0))
-    / (complete.chosen_debt + complete.market_cap) as payout_ratio
+    (
+        coalesce(complete.dividends_paid, 0) + coalesce(complete.share_buybacks, 0)
+        + coalesce(complete.interest_expense, 0)
+    ) / (complete.chosen_debt + complete.market_cap) as payout_ratio
 from complete
 inner join multipliers
     on complete.leverage > multipliers.leverage_above and complete.leverage <= multipliers.leverage_up_to

@@ -43,11 +43,16 @@ effects as (
 )
 
 select * from effects
-union all by name
+union all
 select
     instrument_type,
     'interactions' as choice,
-    1 - sum(variance_share) as variance_share
+    null as option_count,
+    1 - sum(variance_share) as variance_share,
+    null as lowest_option,
+    null as lowest_mean_share,
+    null as highest_option,
+    null as highest_mean_share
 from effects
 group by instrument_type
 order by instrument_type asc, variance_share desc
