@@ -13,6 +13,8 @@ on-run-end: "{{ finish_build() }}"
 # docs/methods.md and docs/studies.md explain each value.
 # Override one with: dbt build --vars '{ewma_lambda: 0.94}'
 vars:
+  scenarios: []
+  rows_per_pass: 2000000
   demo_firms: 60
   demo_seed: 1974
   demo_premia: true
@@ -90,5 +92,6 @@ models:
     intermediate:
       +schema: intermediate
     marts:
+      +database: marts
       +contract: {enforced: true}
       +persist_docs: {relation: true, columns: true}

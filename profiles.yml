@@ -3,10 +3,12 @@ credit_spreads:
   outputs:
     local:
       type: duckdb
-      # dbt works in this private file. A complete build is then copied to CREDIT_SPREADS_DB.
+      # dbt works in this private file. The plugin attaches a second beside it, for the marts.
       path: "{{ env_var('DBT_TARGET_PATH', 'target') }}/work.duckdb"
       threads: 1
       config_options:
         autoinstall_known_extensions: false
+        # Rows stream past a short table of ranges, where a merge join would sort them.
+        nested_loop_join_threshold: 20
       plugins:
         - module: credit_spreads.plugin

@@ -32,6 +32,14 @@
 {%- endmacro %}
 
 
+{# A CTE body: the pass's priced observations, with all that model_spread_bps() reads. #}
+{% macro repriceable_spreads() -%}
+    select spreads.*, scenarios.model, scenarios.cds_pricing
+    from ({{ this_scenario(ref('fct_model_spreads')) }}) as spreads
+    cross join ({{ this_scenario(ref('int_scenarios')) }}) as scenarios
+{%- endmacro %}
+
+
 {% macro default_probability(drift) -%}
     {% set firm = 'leverage * default_boundary, asset_vol, ' ~ drift ~ ', payout_ratio, horizon_years' %}
     case

@@ -5,8 +5,15 @@
 {% endmacro %}
 
 
-{% macro call_plugin(sql, bindings=none) %}
-    {% set cursor = adapter.add_query(sql, auto_begin=false, bindings=bindings)[1] %}
+{# --empty and --sample run every node, but on none or some of the rows. #}
+{% macro runs_on_all_rows() %}
+    {{ return(not (invocation_args_dict.get('empty') or invocation_args_dict.get('sample'))) }}
+{% endmacro %}
+
+
+{% macro call_plugin(function, arguments) %}
+    {% set query = 'select ' ~ function ~ '(?)' %}
+    {% set cursor = adapter.add_query(query, auto_begin=false, bindings=[tojson(arguments)])[1] %}
     {% set outcome = fromjson(cursor.fetchall()[0][0]) %}
     {% for line in outcome.lines %}
         {% do log(line, info=true) %}
@@ -14,12 +21,31 @@
     {% if outcome.error %}
         {% do exceptions.raise_compiler_error(outcome.error) %}
     {% endif %}
+    {{ return(outcome) }}
 {% endmacro %}
 
 
 {% macro begin_build() %}
     {% if writes_models() %}
-        {% do call_plugin('select begin_build()') %}
+        {% set models = graph.nodes.values() | selectattr('resource_type', 'eq', 'model') | list %}
+        {% set nodes = {} %}
+        {% for node in models %}
+            {% do nodes.update({node.unique_id: {
+                'parents': node.depends_on.nodes,
+                'is_table': node.config.materialized not in ('view', 'ephemeral'),
+                'meta': node.config.meta
+            }}) %}
+        {% endfor %}
+        {% set outcome = call_plugin('begin_build', {
+            'nodes': nodes,
+            'project': invocation_args_dict.project_dir,
+            'settings': invocation_args_dict.vars | dictsort | rejectattr('0', 'eq', 'scenarios') | list | string,
+            'may_reuse': runs_on_all_rows() and not flags.FULL_REFRESH,
+            'selects_all': not nodes | reject('in', selected_resources) | list
+        }) %}
+        {% for node in models if outcome.has_emptied_marts and node.database == 'marts' %}
+            {% do adapter.cache_dropped(api.Relation.create(node.database, node.schema, node.alias)) %}
+        {% endfor %}
     {% endif %}
 {% endmacro %}
 
@@ -35,20 +61,20 @@
             {% endif %}
         {% endfor %}
 
-        {% set not_run, tables = [], [] %}
+        {% set not_run, other_tables = [], [] %}
         {% for node in graph.nodes.values() | sort(attribute='unique_id') %}
             {% if node.resource_type in ('model', 'seed', 'test')
                 and node.config.materialized != 'ephemeral' and node.unique_id not in passed %}
                 {% do not_run.append(node.name) %}
             {% endif %}
-            {% if node.resource_type in ('model', 'seed') and node.schema in ('main', 'reference') %}
-                {% do tables.append([node.schema, node.alias]) %}
+            {% if node.resource_type in ('model', 'seed')
+                and node.database != 'marts' and node.schema in ('main', 'reference') %}
+                {% do other_tables.append([node.schema, node.alias]) %}
             {% endif %}
         {% endfor %}
 
-        {# --empty and --sample run every node, but on none or some of the rows. #}
-        {% set on_all_rows = not (invocation_args_dict.get('empty') or invocation_args_dict.get('sample')) %}
-        {% set run = {'failures': failures, 'is_complete': on_all_rows and not not_run, 'tables': tables} %}
-        {% do call_plugin('select finish_build(?)', [tojson(run)]) %}
+        {% do call_plugin('finish_build', {
+            'failures': failures, 'is_complete': runs_on_all_rows() and not not_run, 'other_tables': other_tables
+        }) %}
     {% endif %}
 {% endmacro %}

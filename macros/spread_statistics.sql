@@ -45,3 +45,11 @@
     t_test_p_value(t_statistic, sample_size - 1) as p_value,
     {{ share_of_observed('avg(model_spread_bps)', 'avg(observed_spread_bps)') }} as explained_share_of_means
 {%- endmacro %}
+
+
+{% macro observation_statistics() -%}
+    count(distinct firm_id) as firm_count,
+    min(observed_spread_bps) as min_observed_spread_bps,
+    max(observed_spread_bps) as max_observed_spread_bps,
+    {{ spread_statistics() }}
+{%- endmacro %}

@@ -11,7 +11,10 @@ own as (
 valid as (
     select
         (select list(regressor order by regressor) from {{ ref('regressors') }}) as regressors,
-        (select list(scenario order by scenario) from {{ ref('dim_scenarios') }}) as scenarios,
+        (
+            select list(scenario order by scenario) from {{ ref('stg_scenarios') }}
+            where is_sensitivity is not true
+        ) as scenarios,
         (select list(regression) from built_in) as reserved
 ),
 

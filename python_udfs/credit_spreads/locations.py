@@ -12,6 +12,12 @@ def published_path(chosen: Path | None = None) -> Path:
     return Path(named).expanduser().resolve()
 
 
+def data_folder() -> Path | None:
+    """None for the demo market."""
+    named = os.environ.get("CREDIT_SPREADS_DATA")
+    return Path(named).expanduser().absolute() if named else None
+
+
 def work_folder(connection: duckdb.DuckDBPyConnection) -> Path:
     """The folder of dbt's private database, whose lock admits one build at a time."""
     query = "select path from duckdb_databases() where database_name = current_database()"

@@ -1,14 +1,17 @@
-"""The dbt-duckdb plugin: gives dbt the SQL functions and the two publishing hooks."""
+"""The dbt-duckdb plugin: gives dbt the SQL functions, a memory limit and the build's hooks."""
 
 import atexit
 import json
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
 import duckdb
 from dbt.adapters.duckdb.plugins import BasePlugin
 
+from credit_spreads.memory import limit_memory
 from credit_spreads.publishing.build import Build
+from credit_spreads.publishing.warehouse_file import attach_marts
 from credit_spreads.sql_functions import register_functions
 
 
@@ -17,16 +20,23 @@ class Plugin(BasePlugin):  # type: ignore[misc]
         Path(creds.path).parent.mkdir(parents=True, exist_ok=True)
 
     def configure_connection(self, conn: duckdb.DuckDBPyConnection) -> None:
+        limit_memory(conn)
+        attach_marts(conn)
         register_functions(conn)
         build = Build(conn.cursor())
         atexit.register(build.report_interruption)
+        for name, method in [
+            ("begin_build", build.begin),
+            ("plan_table", build.reuse.plan),
+            ("finish_build", build.finish),
+        ]:
+            conn.create_function(name, _on_json(method), side_effects=True)
 
-        # A dbt hook can reach Python only through SQL. Each returns an Outcome as JSON.
-        def begin_build() -> str:
-            return json.dumps(build.begin()._asdict())
 
-        def finish_build(run: str) -> str:
-            return json.dumps(build.finish(**json.loads(run))._asdict())
+def _on_json(method: Any) -> Callable[[str], str]:
+    """A dbt macro can reach Python only through SQL, so arguments and results travel as JSON."""
 
-        conn.create_function("begin_build", begin_build, side_effects=True)
-        conn.create_function("finish_build", finish_build, side_effects=True)
+    def call(arguments: str) -> str:
+        return json.dumps(method(**json.loads(arguments))._asdict())
+
+    return call

@@ -1,10 +1,13 @@
+{{ by_scenario(regression_scenarios()) }}
+-- depends_on: {{ ref('stg_regressions') }}
+
 -- One row per priced observation of a scenario that some regression uses.
 with spreads as (
     select
         *,
         0.25 as ted_tenor_years
     from {{ ref('fct_model_spreads') }}
-    where scenario in (select stg_regressions.scenario from {{ ref('stg_regressions') }})
+    where scenario = getvariable('scenario')
 ),
 
 firms as (select * from {{ ref('dim_firms') }}),
@@ -57,6 +60,8 @@ select
     points.instrument_id,
     points.date,
     points.firm_id,
+    points.observed_spread_bps,
+    points.model_spread_bps,
     points.mispricing_bps,
     points.sector,
     points.rating_bucket,

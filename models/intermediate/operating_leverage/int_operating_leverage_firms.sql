@@ -1,33 +1,55 @@
+{% set compared = "scenario in ('operating_leverage_base', 'operating_leverage_senior', 'operating_leverage_pari_passu')" %}
+{{ reads_scenarios(compared) }}
+
 -- One row per scenario, instrument type, period, firm and rating group, with the firm's mean
 -- spreads. Only observations that all three scenarios price count, so that they can be compared.
-with common as (
+with spreads as (
     select * from {{ ref('fct_model_spreads') }}
-    where scenario in ('operating_leverage_base', 'operating_leverage_senior', 'operating_leverage_pari_passu')
-    qualify count(*) over (partition by instrument_type, instrument_id, date) = 3
+    where {{ compared }}
 ),
+
+unpriced as (
+    select * from {{ ref('excluded_observations') }}
+    where {{ compared }}
+),
+
+stretches as (select * from {{ ref('int_date_stretches') }}),
 
 period_dates as (select * from {{ ref('int_period_dates') }}),
 
-in_periods as (
+stretch_means as (
     select
-        common.*,
-        period_dates.period_set,
-        period_dates.period,
-        if(common.rating_bucket in ('AAA', 'AA', 'A'), 'A or better', common.rating_bucket) as rating_group
-    from common
-    inner join period_dates on common.date = period_dates.date
+        spreads.scenario,
+        spreads.instrument_type,
+        spreads.instrument_id,
+        spreads.firm_id,
+        spreads.rating_bucket,
+        if(spreads.rating_bucket in ('AAA', 'AA', 'A'), 'A or better', spreads.rating_bucket) as rating_group,
+        max(spreads.date) as last_date,
+        count(*) as size,
+        avg(spreads.model_spread_bps) as model_spread_bps,
+        avg(spreads.observed_spread_bps) as observed_spread_bps
+    from spreads
+    inner join stretches on spreads.date = stretches.date
+    anti join unpriced on {{ same_instrument('spreads', 'unpriced') }} and spreads.date = unpriced.date
+    where (select count(*) from {{ ref('int_scenarios') }} where {{ compared }}) = 3
+    group by
+        spreads.scenario, spreads.instrument_type, spreads.instrument_id, spreads.firm_id, spreads.rating_bucket,
+        stretches.stretch_start
 )
 
 select
     scenario,
     instrument_type,
-    period_set,
-    period,
+    period_dates.period_set,
+    period_dates.period,
     firm_id,
     coalesce(rating_group, 'all') as rating_group,
-    arg_max(rating_bucket, (date, instrument_id)) as latest_rating_bucket,
-    count(*) as observation_count,
-    avg(model_spread_bps) as model_spread_bps,
-    avg(observed_spread_bps) as observed_spread_bps
-from in_periods
-group by scenario, instrument_type, period_set, period, firm_id, rollup(in_periods.rating_group)
+    arg_max(rating_bucket, (last_date, instrument_id)) as latest_rating_bucket,
+    sum(size)::bigint as observation_count,
+    weighted_avg(model_spread_bps, size) as model_spread_bps,
+    weighted_avg(observed_spread_bps, size) as observed_spread_bps
+from stretch_means
+inner join period_dates on stretch_means.last_date = period_dates.date
+group by
+    scenario, instrument_type, period_dates.period_set, period_dates.period, firm_id, rollup(stretch_means.rating_group)

@@ -1,3 +1,5 @@
+{{ by_scenario(needs_calibration()) }}
+
 -- One row per observation that a boundary is calibrated on. The model is read at the maturity of
 -- the nearest historical rate, so that like is compared with like.
 with default_rates as (select * from {{ ref('stg_default_rates') }}),
@@ -8,7 +10,9 @@ observations as (
         if(sector = 'financial', 'financial', 'investment_grade') as sample,
         if(sector = 'financial', 'all', rating_bucket) as cell_rating
     from {{ ref('int_scenario_assets') }}
-    where needs_calibration and instrument_type <> 'firm' and leverage > 0 and real_world_drift is not null
+    where
+        instrument_type <> 'firm' and input_problem is null
+        and (sector = 'financial' or rating_bucket in ('AAA', 'AA', 'A', 'BBB'))
 )
 
 select
@@ -30,3 +34,4 @@ asof inner join default_rates
         observations.sample = default_rates.sample
         and observations.cell_rating = default_rates.rating_bucket
         and observations.horizon_years >= default_rates.from_years
+where observations.leverage > 0 and observations.real_world_drift is not null

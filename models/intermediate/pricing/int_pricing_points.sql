@@ -157,3 +157,5 @@ select
 from with_firms
 left join segments as swap on {{ on_curve('swap', 'swap', 'with_firms', 'accrual_years') }}
 left join segments as government on {{ on_curve('government', 'government', 'with_firms', 'accrual_years') }}
+-- Every scenario's rows come out in this order, which spares each a sort.
+order by with_firms.instrument_type, with_firms.instrument_id, with_firms.date, with_firms.maturity_years

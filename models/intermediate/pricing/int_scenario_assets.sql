@@ -1,9 +1,14 @@
 {{ config(materialized='view') }}
 
--- One row per scenario and pricing point: the firm's assets, by the scenario's method.
+-- One row per pricing point: the firm's assets, by the scenario's method.
 with inputs as (select * from {{ ref('int_scenario_inputs') }}),
 
-multipliers as (select * from {{ ref('asset_vol_multipliers') }}),
+multipliers as (
+    select
+        list(leverage_above order by leverage_above) as lower_ends,
+        list(multiplier order by leverage_above) as by_band
+    from {{ ref('asset_vol_multipliers') }}
+),
 
 accrued as (
     select
@@ -14,7 +19,7 @@ accrued as (
             ('fixed_costs', 'fixed_costs', 'fixed_cost_growth')
         ] %}
             case
-                when accrues_payments and exclusion_reason is null
+                when accrues_payments and input_problem is null
                     then accrued_payments({{ payment }}, {{ growth }}, rate, horizon_years)
             end as accrued_{{ name }},
         {% endfor %}
@@ -32,7 +37,7 @@ solved as (
             accrued.debt
         ) as debt,
         case
-            when accrued.exclusion_reason is not null then null
+            when accrued.input_problem is not null then null
             when accrued.asset_method = 'two_equation'
                 then
                     merton_assets(accrued.equity, accrued.equity_vol, accrued.debt, accrued.rate, accrued.horizon_years)
@@ -63,12 +68,11 @@ solved as (
             else struct_pack(
                 asset_value := accrued.debt + accrued.equity,
                 asset_vol := accrued.equity / (accrued.debt + accrued.equity) * accrued.equity_vol
-                * multipliers.multiplier
+                * multipliers.by_band[len(list_filter(multipliers.lower_ends, lambda low: accrued.debt_share > low))]
             )
         end as assets
     from accrued
-    left join multipliers
-        on accrued.debt_share > multipliers.leverage_above and accrued.debt_share <= multipliers.leverage_up_to
+    cross join multipliers
 )
 
 select

@@ -1,23 +1,28 @@
 {{ config(materialized='view') }}
 
--- One row per scenario and pricing point: the inputs the scenario picks, or why it has none.
+-- One row per pricing point: the inputs that the pass's scenario picks, or why it has none.
 with points as (select * from {{ ref('int_pricing_points') }}),
 
-recoveries as (select * from {{ ref('recovery_by_rating') }}),
+-- Small tables are read as one row here and in the next views. An outer or range join would split
+-- each batch of rows, and every piece costs a call of the pricing functions.
+recoveries as (
+    select map(list(rating_bucket), list(recovery_rate)) as by_bucket from {{ ref('recovery_by_rating') }}
+),
 
 scenarios as (
     select
         *,
-        {{ needs_calibration() }} as needs_calibration,
         starts_with(asset_method, 'fixed_costs') as has_fixed_costs,
         has_fixed_costs or asset_method = 'accrued_payments' as accrues_payments
     from {{ ref('int_scenarios') }}
+    where scenario = getvariable('scenario')
 ),
 
 chosen as (
     select
         scenarios.* exclude (recovery_rate, default_boundary),
-        points.* exclude (debt, fixed_costs),
+        points.* exclude (debt, fixed_costs, coupon_frequency),
+        if(scenarios.model = 'ehh_coupon', points.coupon_frequency, null) as coupon_frequency,
         case
             when scenarios.accrues_payments or scenarios.debt_method = 'total_liabilities' then points.total_liabilities
             when scenarios.debt_method = 'default_point' then points.default_point
@@ -51,7 +56,8 @@ chosen as (
             when 'implied' then points.equity_vol_implied
         end as uncapped_vol,
         case
-            when scenarios.recovery_method = 'rating' then coalesce(recoveries.recovery_rate, scenarios.recovery_rate)
+            when scenarios.recovery_method = 'rating'
+                then coalesce(recoveries.by_bucket[points.rating_bucket], scenarios.recovery_rate)
             when points.sector = 'financial' then scenarios.recovery_rate_financial
             when points.sector = 'industrial' then scenarios.recovery_rate_industrial
             when points.sector = 'utility' then scenarios.recovery_rate_utility
@@ -72,9 +78,8 @@ chosen as (
             else scenarios.bond_spread_curve
         end as spread_basis
     from points
-    left join recoveries on points.rating_bucket = recoveries.rating_bucket
+    cross join recoveries
     cross join scenarios
-    where not (scenarios.is_sensitivity and points.instrument_type = 'firm')
 ),
 
 inputs as (
@@ -86,7 +91,8 @@ inputs as (
             else if(rate_curve = 'swap', swap_rate_pct, government_rate_pct)
         end / 100) as rate,
         case
-            when model <> 'leland_toft' then coupon_pct / 100
+            when model = 'ehh_coupon' then coupon_pct / 100
+            when model <> 'leland_toft' then null
             when debt > 0 and interest_expense is not null
                 then least(interest_expense / debt, {{ var('max_debt_coupon') }})
             else greatest(rate, 0)
@@ -124,5 +130,5 @@ select
         when asset_method = 'iterated' and debt > 0 and iterated_asset_vol is null then 'no_iterated_vol'
         when fixed_costs is null then 'no_fixed_costs'
         when fixed_cost_growth is null then 'no_asset_drift'
-    end as exclusion_reason
+    end as input_problem
 from inputs

@@ -1,26 +1,27 @@
 {{ config(materialized='view') }}
 
--- One row per scenario and pricing point: its model spread, or the reason it has none.
+-- One row per pricing point, with its model spread. `input_problem` is known without pricing.
 with assets as (select * from {{ ref('int_scenario_assets') }}),
 
 calibrated as (
-    select distinct
-        scenario,
-        sample = 'financial' as is_financial,
-        default_boundary
-    from {{ ref('int_boundary_calibration') }}
+    select
+        any_value(default_boundary) filter (where sample = 'financial') as financial,
+        any_value(default_boundary) filter (where sample <> 'financial') as other
+    from ({{ this_scenario(ref('int_boundary_calibration')) }})
 ),
 
 given as (
     select
-        assets.* exclude (default_boundary, implied_ratings),
+        assets.* exclude (default_boundary, implied_ratings, input_problem),
         if(assets.unrated_by = 'NR', null, assets.implied_ratings[assets.unrated_by]) as implied,
-        if(assets.boundary_method = 'calibrated', calibrated.default_boundary, assets.default_boundary)
-            as given_boundary
+        case
+            when assets.boundary_method <> 'calibrated' then assets.default_boundary
+            when assets.sector = 'financial' then calibrated.financial
+            else calibrated.other
+        end as given_boundary,
+        coalesce(assets.input_problem, if(given_boundary is null, 'no_calibrated_boundary', null)) as input_problem
     from assets
-    left join
-        calibrated
-        on assets.scenario = calibrated.scenario and (assets.sector = 'financial') = calibrated.is_financial
+    cross join calibrated
 ),
 
 -- In Leland and Toft's model the boundary and the recovery are results.
@@ -39,22 +40,16 @@ bounded as (
 priced as (
     select
         *,
-        if(exclusion_reason is null, {{ model_spread_bps() }}, null) as model_spread_bps
+        if(input_problem is null, {{ model_spread_bps() }}, null) as model_spread_bps
     from bounded
 )
 
 select
-    * exclude (exclusion_reason, given_boundary, implied, rating, rating_bucket),
+    * exclude (given_boundary, implied, rating, rating_bucket),
     -- An implied rating has buckets of its own, so that no table can pass it off as an agency's.
     coalesce((implied).rating, priced.rating) as rating,
     coalesce((implied).bucket || ' (implied)', priced.rating_bucket) as rating_bucket,
     {{ default_probability('rate') }} as default_probability,
     -- CreditGrades has no drift to change.
-    if(model = 'credit_grades', null, {{ default_probability('real_world_drift') }}) as real_world_default_probability,
-    model_spread_bps - observed_spread_bps as mispricing_bps,
-    case
-        when priced.exclusion_reason is not null then priced.exclusion_reason
-        when given_boundary is null then 'no_calibrated_boundary'
-        when model_spread_bps is null then 'outside_model_domain'
-    end as exclusion_reason
+    if(model = 'credit_grades', null, {{ default_probability('real_world_drift') }}) as real_world_default_probability
 from priced

@@ -55,6 +55,18 @@ resolved as (
     from ancestry
     inner join scenarios on ancestry.ancestor = scenarios.scenario
     group by ancestry.scenario
+),
+
+chosen as (
+    select
+        {{ chosen_scenarios() }} as asked,
+        list(scenario order by scenario) as valid,
+        if(
+            list_has_all(valid, asked),
+            asked,
+            error('The var scenarios may name only: ' || array_to_string(valid, ', ') || '.')
+        ) as names
+    from scenarios
 )
 
 select
@@ -84,3 +96,5 @@ select
     )
 from resolved
 inner join scenarios on resolved.scenario = scenarios.scenario
+cross join chosen
+where len(chosen.names) = 0 or list_contains(chosen.names, scenarios.scenario)

@@ -5,9 +5,18 @@ with observations as (select * from {{ ref('fct_observed_spreads') }}),
 
 bonds as (select * from {{ ref('dim_bonds') }}),
 
-period_dates as (select * from {{ ref('int_period_dates') }})
+period_dates as (
+    select
+        pass,
+        period_set,
+        period,
+        unnest(dates) as date
+    from {{ ref('int_samples') }}
+    where instrument_type = 'bond'
+)
 
 select
+    period_dates.pass,
     period_dates.period_set,
     period_dates.period,
     observations.firm_id,

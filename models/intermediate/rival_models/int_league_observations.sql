@@ -1,43 +1,28 @@
--- One row per scenario in the league and observation that all of them price.
-with spreads as (select * from {{ ref('fct_model_spreads') }}),
+-- One row per observation that every scenario in the league prices.
+with observed as (select * from {{ ref('fct_observed_spreads') }}),
 
-observed as (select * from {{ ref('fct_observed_spreads') }}),
+stretches as (select * from {{ ref('int_date_stretches') }}),
 
 entrants as (
-    select
-        *,
-        count(*) over (partition by instrument_type) as entrant_count
-    from {{ ref('int_league_entrants') }}
+    select * from {{ ref('int_league_entrants') }}
     where skip_reason is null
 ),
 
-entered as (
-    select
-        spreads.*,
-        entrants.entrant_count
-    from spreads
-    inner join entrants on spreads.scenario = entrants.scenario and spreads.instrument_type = entrants.instrument_type
-),
-
-common as (
-    select
-        instrument_type,
-        instrument_id,
-        date,
-        last_day(date) as month,
-        date = max(date) over (partition by instrument_type, instrument_id, month) as is_last_of_month
-    from entered
-    group by instrument_type, instrument_id, date
-    having count(*) = any_value(entrant_count)
+unpriced as (
+    select excluded.*
+    from {{ ref('excluded_observations') }} as excluded
+    semi join entrants on excluded.scenario = entrants.scenario and excluded.instrument_type = entrants.instrument_type
 )
 
 select
-    entered.scenario,
-    common.*,
+    observed.instrument_type,
+    observed.instrument_id,
+    observed.date,
     observed.rating_bucket,
-    entered.model_spread_bps,
-    entered.observed_spread_bps,
-    entered.mispricing_bps
-from entered
-inner join common on {{ same_instrument('entered', 'common') }} and entered.date = common.date
-inner join observed on {{ same_instrument('entered', 'observed') }} and entered.date = observed.date
+    stretches.stretch_start,
+    observed.date = max(observed.date) over (
+        partition by observed.instrument_type, observed.instrument_id, last_day(observed.date)
+    ) as is_last_of_month
+from observed
+inner join stretches on observed.date = stretches.date
+anti join unpriced on {{ same_instrument('observed', 'unpriced') }} and observed.date = unpriced.date

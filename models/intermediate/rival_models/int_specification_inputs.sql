@@ -1,3 +1,5 @@
+{{ reads_scenarios("scenario = 'feldhutter_schaefer'") }}
+
 -- One row per month-end observation and choice of volatility, debt and curve. Every choice sees the
 -- same observations: an option that most of them lack is dropped, then those that lack any other.
 {% set vols = ['1y', '3y', 'ewma'] %}
@@ -16,7 +18,13 @@ month_ends as (
     group by instrument_type, instrument_id, last_day(fct_model_spreads.date)
 ),
 
-options as (
+observations as materialized (
+    select points.*
+    from points
+    inner join month_ends on {{ same_instrument('points', 'month_ends') }} and points.date = month_ends.date
+),
+
+options as not materialized (
     select
         points.*,
         vols.equity_vol_method,
@@ -39,29 +47,45 @@ options as (
             points.spread_to_government_bps,
             points.quoted_spread_bps
         ) as observed_spread_bps
-    from points
-    inner join month_ends on {{ same_instrument('points', 'month_ends') }} and points.date = month_ends.date
+    from observations as points
     cross join unnest({{ vols }}) as vols (equity_vol_method)
     cross join unnest(['as_known', 'default_point', 'total_liabilities']) as debts (debt_method)
     cross join unnest(['swap', 'government']) as curves (curve)
 ),
 
-available as (
-    select * from options
-    qualify
-        avg((equity_vol is not null)::integer) over (partition by instrument_type, equity_vol_method) >= 0.5
-        and avg((chosen_debt is not null)::integer) over (partition by instrument_type, debt_method) >= 0.5
-        and avg((rate_pct is not null)::integer) over (partition by instrument_type, curve) >= 0.5
+coverage as (
+    select
+        instrument_type,
+        equity_vol_method,
+        debt_method,
+        curve
+    from options
+    group by instrument_type, equity_vol_method, debt_method, curve
+    having 2 * least(count(equity_vol), count(chosen_debt), count(rate_pct)) >= count(*)
+),
+
+available as not materialized (
+    select options.*
+    from options
+    semi join coverage
+        on
+            options.instrument_type = coverage.instrument_type
+            and options.equity_vol_method = coverage.equity_vol_method
+            and options.debt_method = coverage.debt_method
+            and options.curve = coverage.curve
+),
+
+gaps as (
+    select * from available
+    where equity_vol + chosen_debt + rate_pct is null
 ),
 
 complete as (
     select
-        *,
-        chosen_debt / (chosen_debt + market_cap) as leverage
+        available.*,
+        available.chosen_debt / (available.chosen_debt + available.market_cap) as leverage
     from available
-    qualify bool_and(equity_vol + chosen_debt + rate_pct is not null) over (
-        partition by instrument_type, instrument_id, date
-    )
+    anti join gaps on {{ same_instrument('available', 'gaps') }} and available.date = gaps.date
 )
 
 select

@@ -1,74 +1,55 @@
--- One row per scenario, instrument type, period, firm, month and rating bucket on the day, with
--- the firm's mean values. Its 'all' rows also carry the firm's average rating over the period.
-with cells as (select * from {{ ref('int_month_cells') }}),
+{{ by_scenario('true') }}
 
-period_dates as (select * from {{ ref('int_period_dates') }}),
+-- One row per scenario, sample, firm and month, with the firm's mean values, and the bucket of its
+-- average rating over the sample.
+{% set measures = [
+    'model_spread_bps', 'observed_spread_bps', 'leverage', 'equity_vol', 'asset_vol', 'payout_ratio'
+] %}
+
+with cells as ({{ this_scenario(ref('int_month_cells')) }}),
+
+sample_dates as (select * from {{ ref('int_sample_dates') }}),
 
 notches as (select * from {{ ref('rating_notches') }}),
 
-in_periods as (
-    select
-        cells.*,
-        period_dates.period_set,
-        period_dates.period,
-        notches.notch,
-        cells.rating_bucket like '% (implied)' as is_implied
-    from cells
-    inner join period_dates on cells.stretch_start = period_dates.date
-    left join notches on cells.rating = notches.rating
-    where cells.exclusion_reason is null and not (cells.is_sensitivity and period_dates.period_set = 'year')
-),
-
 firm_months as (
     select
-        scenario,
-        is_sensitivity,
-        instrument_type,
-        period_set,
-        period,
-        firm_id,
-        month,
-        coalesce(rating_bucket, 'all') as rating_bucket,
-        {% for name in [
-            'model_spread_bps', 'observed_spread_bps', 'leverage', 'equity_vol', 'asset_vol', 'payout_ratio'
-        ] %}
-            sum({{ name }}_sum) / sum(observation_count) as {{ name }},
+        cells.is_sensitivity,
+        sample_dates.sample,
+        cells.firm_id,
+        cells.month,
+        {% for name in measures %}
+            sum(cells.{{ name }}_sum) / sum(cells.observation_count) as {{ name }},
         {% endfor %}
-        arg_max(rating, (last_date, notch)) as latest_rating,
-        bool_or(is_implied) as has_implied_rating,
-        weighted_avg(notch, observation_count) as notch,
-        sum(observation_count) as observation_count
-    from in_periods
-    group by
-        scenario, is_sensitivity, instrument_type, period_set, period, firm_id, month, rollup(in_periods.rating_bucket)
-    having not is_sensitivity or in_periods.rating_bucket is null
+        -- The worst notch of the last day. No rating counts as worse than any.
+        max(100 * (cells.last_date - cells.month + 31) + coalesce(notches.notch, 99)) % 100 as latest_notch,
+        bool_or(cells.rating_bucket like '% (implied)') as has_implied_rating,
+        weighted_avg(notches.notch, cells.observation_count) as notch,
+        sum(cells.observation_count)::bigint as observation_count
+    from cells
+    inner join sample_dates
+        on cells.instrument_type = sample_dates.instrument_type and cells.stretch_start = sample_dates.date
+    left join notches on cells.rating = notches.rating
+    where cells.exclusion_reason is null and not (cells.is_sensitivity and sample_dates.is_year)
+    group by cells.is_sensitivity, sample_dates.sample, cells.firm_id, cells.month
 ),
 
 -- Halfway between two notches goes to the worse. The inner rounding keeps float noise out of it.
 average_notches as (
     select
-        scenario,
-        instrument_type,
-        period_set,
-        period,
+        sample,
         firm_id,
         if(bool_or(has_implied_rating), ' (implied)', '') as mark,
         round(round(avg(notch), 6)) as notch
     from firm_months
-    where rating_bucket = 'all'
-    group by all
+    group by sample, firm_id
 )
 
 select
+    getvariable('scenario')::varchar as scenario,
     firm_months.* exclude (notch, has_implied_rating),
-    if(firm_months.rating_bucket = 'all', coalesce(notches.rating_bucket || average_notches.mark, 'NR'), null)
-        as average_rating_bucket
+    coalesce(notches.rating_bucket || average_notches.mark, 'NR') as average_rating_bucket
 from firm_months
-left join average_notches
-    on
-        firm_months.scenario = average_notches.scenario
-        and firm_months.instrument_type = average_notches.instrument_type
-        and firm_months.period_set = average_notches.period_set
-        and firm_months.period = average_notches.period
-        and firm_months.firm_id = average_notches.firm_id
+inner join average_notches
+    on firm_months.sample = average_notches.sample and firm_months.firm_id = average_notches.firm_id
 left join notches on average_notches.notch = notches.notch

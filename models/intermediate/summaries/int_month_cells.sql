@@ -1,7 +1,9 @@
+{{ by_scenario('true') }}
+
 -- Sums over the observations of a scenario or sensitivity run that share a firm, a stretch of a
 -- month, a rating and a leverage group. This is all that a sensitivity run stores.
 {% set columns = 'scenario, instrument_type, firm_id, date, sector, rating, rating_bucket, leverage, equity_vol,
-    asset_vol, payout_ratio, model_spread_bps, observed_spread_bps, exclusion_reason' %}
+    asset_vol, payout_ratio, model_spread_bps, observed_spread_bps' %}
 
 with stretches as (select * from {{ ref('int_date_stretches') }}),
 
@@ -10,12 +12,14 @@ leverage_groups as (select * from {{ ref('leverage_groups') }}),
 observations as (
     select
         {{ columns }},
+        null as exclusion_reason,
         false as is_sensitivity
-    from {{ ref('int_model_prices') }}
-    where instrument_type <> 'firm'
+    from {{ ref('fct_model_spreads') }}
+    where scenario = getvariable('scenario')
     union all
     select
         {{ columns }},
+        exclusion_reason,
         true as is_sensitivity
     from {{ ref('int_trimmed_prices') }}
     where instrument_type <> 'firm' and int_trimmed_prices.is_sensitivity

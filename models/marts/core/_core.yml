@@ -722,8 +722,6 @@ models:
     description: >-
       One row per scenario and priced observation. Filter on one scenario before averaging.
     data_tests:
-      - unique_key:
-          arguments: {columns: [scenario, instrument_type, instrument_id, date]}
       - all_finite
     columns:
       - *scenario
@@ -757,6 +755,14 @@ models:
       - *default_probability
       - *real_world_default_probability
       - *model_spread_bps
+      - name: coupon
+        data_type: double
+        description: >-
+          The yearly coupon that the model pays, over the principal: the bond's in ehh_coupon, and
+          the firm's in leland_toft. NULL in other models.
+      - name: coupon_frequency
+        data_type: integer
+        description: Coupons a year, in ehh_coupon. NULL in other models.
       - name: observed_spread_bps
         data_type: double
         description: The market's spread; see spread_basis.

@@ -1,3 +1,5 @@
+{{ by_scenario() }}
+
 select
     scenario,
     instrument_type,
@@ -6,10 +8,11 @@ select
     firm_id,
     maturity_years,
     {{ model_columns() }},
+    coupon,
+    coupon_frequency,
     observed_spread_bps,
     spread_basis,
     mispricing_bps,
     {{ share_of_observed('model_spread_bps') }} as explained_share
-from {{ ref('int_model_prices') }}
+from {{ ref('int_trimmed_prices') }}
 where instrument_type <> 'firm' and exclusion_reason is null
-order by scenario, instrument_type, instrument_id, date

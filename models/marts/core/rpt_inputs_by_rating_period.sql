@@ -1,17 +1,21 @@
-select
-    scenario,
-    instrument_type,
-    period_set,
-    period,
-    coalesce(average_rating_bucket, 'all') as rating_bucket,
-    {% for name in ['observed_spread_bps', 'leverage', 'equity_vol', 'asset_vol', 'payout_ratio'] %}
-        avg({{ name }}) as mean_{{ name }},
-        quantile_cont({{ name }}, 0.1) as p10_{{ name }},
-        quantile_cont({{ name }}, 0.9) as p90_{{ name }},
-    {% endfor %}
-    count(distinct firm_id) as firm_count,
-    count(*) as firm_month_count
-from {{ ref('int_firm_months') }}
-where average_rating_bucket is not null and not is_sensitivity
-group by scenario, instrument_type, period_set, period, rollup(average_rating_bucket)
-order by scenario, instrument_type, period_set, period, average_rating_bucket
+{{ by_scenario() }}
+
+with firm_months as ({{ this_scenario(ref('int_firm_months')) }}),
+
+summary as (
+    select
+        sample,
+        coalesce(average_rating_bucket, 'all') as rating_bucket,
+        {% for name in ['observed_spread_bps', 'leverage', 'equity_vol', 'asset_vol', 'payout_ratio'] %}
+            avg({{ name }}) as mean_{{ name }},
+            quantile_cont({{ name }}, [0.1, 0.9])[1] as p10_{{ name }},
+            quantile_cont({{ name }}, [0.1, 0.9])[2] as p90_{{ name }},
+        {% endfor %}
+        count(distinct firm_id) as firm_count,
+        count(*) as firm_month_count
+    from firm_months
+    group by sample, rollup(average_rating_bucket)
+)
+
+{{ by_period('summary') }}
+order by all

@@ -1,24 +1,14 @@
-with observed as (select * from {{ ref('fct_observed_spreads') }}),
+{{ by_scenario() }}
 
-spreads as (select * from {{ ref('fct_model_spreads') }}),
+with observed as (select * from {{ ref('int_latest_observations') }}),
 
-excluded as (select * from {{ ref('excluded_observations') }}),
+spreads as not materialized ({{ this_scenario(ref('fct_model_spreads')) }}),
+
+excluded as ({{ this_scenario(ref('excluded_observations')) }}),
 
 firms as (select * from {{ ref('dim_firms') }}),
 
-scenarios as (select * from {{ ref('dim_scenarios') }}),
-
--- Bonds trade on few days, so each instrument's last observation stands in for today's.
-last_dates as (
-    select
-        instrument_type,
-        instrument_id,
-        max(date) as last_date,
-        max(last_date) over (partition by instrument_type) - last_date as age_days
-    from observed
-    group by instrument_type, instrument_id
-    qualify instrument_type = 'cds' or age_days < 365.25 * arg_max(maturity_years, date)
-),
+scenarios as ({{ this_scenario(ref('dim_scenarios')) }}),
 
 latest as (
     select
@@ -27,15 +17,14 @@ latest as (
         observed.instrument_id,
         observed.firm_id,
         observed.date,
-        last_dates.age_days <= {{ var('latest_max_age_days') }} as is_current,
+        observed.is_current,
         observed.maturity_years,
         coalesce(spreads.rating_bucket, observed.rating_bucket) as rating_bucket,
         coalesce(spreads.observed_spread_bps, {{ best_bond_spread('observed') }}) as observed_spread_bps,
         spreads.model_spread_bps,
         spreads.mispricing_bps,
         excluded.reason as exclusion_reason
-    from last_dates
-    inner join observed on {{ same_instrument('last_dates', 'observed') }} and last_dates.last_date = observed.date
+    from observed
     cross join scenarios
     left join spreads
         on

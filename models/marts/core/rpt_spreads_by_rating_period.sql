@@ -1,29 +1,19 @@
-with spreads as (select * from {{ ref('fct_model_spreads') }}),
+with by_observation as (select * from {{ ref('int_observation_statistics') }}),
 
-period_dates as (select * from {{ ref('int_period_dates') }}),
+samples as (select * from {{ ref('int_samples') }}),
 
-by_month as (select * from {{ ref('int_monthly_statistics') }}),
+by_month as (select * from {{ ref('int_monthly_statistics') }})
 
-by_observation as (
-    select
-        spreads.scenario,
-        spreads.instrument_type,
-        'observation' as weighting,
-        period_dates.period_set,
-        period_dates.period,
-        coalesce(spreads.rating_bucket, 'all') as rating_bucket,
-        count(*) as observation_count,
-        count(distinct spreads.firm_id) as firm_count,
-        {{ spread_statistics() }}
-    from spreads
-    inner join period_dates on spreads.date = period_dates.date
-    group by
-        spreads.scenario, spreads.instrument_type, period_dates.period_set, period_dates.period,
-        rollup(spreads.rating_bucket)
-)
-
-select * from by_observation
-union all
+select
+    by_observation.* exclude (sample, min_observed_spread_bps, max_observed_spread_bps),
+    samples.instrument_type,
+    'observation' as weighting,
+    samples.period_set,
+    samples.period,
+    by_observation.sample_size as observation_count
+from by_observation
+inner join samples on by_observation.sample = samples.sample
+union all by name
 select * exclude (is_sensitivity) from by_month
 where not is_sensitivity
 order by scenario, instrument_type, weighting, period_set, period, rating_bucket

@@ -1,3 +1,5 @@
+{{ reads_scenarios("scenario = 'nordic_cds'") }}
+
 {% set terms = 'rate, payout_ratio, horizon_years, recovery_rate' %}
 
 with solved as (
@@ -27,4 +29,3 @@ select
         else 'below_model_range'
     end as no_solution_reason
 from solved
-order by instrument_type, instrument_id, date

@@ -1,11 +1,11 @@
+{{ reads_scenarios(regression_scenarios()) }}
+
 {% set numeric = [
     'leverage', 'payout_ratio', 'maturity_years', 'equity_vol', 'asset_vol', 'market_to_book', 'log_market_cap',
     'log_amount_issued', 'ted_spread_bps', 'index_return'
 ] %}
 
 with regressors as (select * from {{ ref('int_regressors') }}),
-
-spreads as (select * from {{ ref('fct_model_spreads') }}),
 
 specifications as (select * from {{ ref('stg_regressions') }}),
 
@@ -42,20 +42,14 @@ fitted as (
 )
 
 select
-    fitted.regression,
-    spreads.scenario,
-    spreads.instrument_type,
-    spreads.instrument_id,
-    spreads.date,
-    spreads.firm_id,
-    spreads.observed_spread_bps,
-    spreads.model_spread_bps,
-    spreads.model_spread_bps - fitted.fitted_mispricing_bps as adjusted_spread_bps
+    regression,
+    scenario,
+    instrument_type,
+    instrument_id,
+    date,
+    firm_id,
+    observed_spread_bps,
+    model_spread_bps,
+    model_spread_bps - fitted_mispricing_bps as adjusted_spread_bps
 from fitted
-inner join spreads
-    on
-        fitted.scenario = spreads.scenario
-        and fitted.instrument_type = spreads.instrument_type
-        and fitted.instrument_id = spreads.instrument_id
-        and fitted.date = spreads.date
-order by fitted.regression, spreads.instrument_type, spreads.instrument_id, spreads.date
+order by regression, instrument_type, instrument_id, date

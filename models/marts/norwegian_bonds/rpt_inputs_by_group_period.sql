@@ -1,38 +1,40 @@
-with spreads as (select * from {{ ref('fct_model_spreads') }}),
+{{ by_scenario("not is_sensitivity and list_contains(" ~ var('norwegian_scenarios') ~ ", scenario)", sample_passes()) }}
 
-period_dates as (select * from {{ ref('int_period_dates') }}),
+with spreads as ({{ this_scenario(ref('fct_model_spreads')) }}),
+
+sample_dates as ({{ this_pass(with_years=false) }}),
 
 leverage_groups as (select * from {{ ref('leverage_groups') }}),
 
-members as (
+grouped as (
     select
-        spreads.*,
-        unnest(['sector', 'leverage']) as grouped_by,
-        unnest([spreads.sector, leverage_groups.leverage_group]) as group_name,
-        unnest([1, leverage_groups.position]) as position
+        sample_dates.sample,
+        spreads.sector,
+        leverage_groups.position,
+        {% for name in ['leverage', 'equity_vol', 'asset_vol', 'payout_ratio', 'market_to_book'] %}
+            avg(spreads.{{ name }}) as mean_{{ name }},
+            {{ quartiles(name, 'spreads.' ~ name) }},
+        {% endfor %}
+        count(*) as observation_count
     from spreads
     inner join leverage_groups
         on spreads.leverage > leverage_groups.leverage_above and spreads.leverage <= leverage_groups.leverage_up_to
-    where list_contains({{ var('norwegian_scenarios') }}, spreads.scenario)
+    inner join sample_dates on {{ in_sample('spreads') }}
+    group by sample_dates.sample, grouping sets (spreads.sector, leverage_groups.position, ())
+),
+
+summary as (
+    select
+        grouped.* exclude (sector, position),
+        unnest(case
+            when grouped.sector is not null then ['sector']
+            when grouped.position is not null then ['leverage']
+            else ['sector', 'leverage']
+        end) as grouped_by,
+        coalesce(grouped.sector, leverage_groups.leverage_group, 'all') as group_name,
+        coalesce(grouped.position, if(grouped.sector is null, 99, 1)) as group_position
+    from grouped
+    left join leverage_groups on grouped.position = leverage_groups.position
 )
 
-select
-    members.scenario,
-    members.instrument_type,
-    members.grouped_by,
-    period_dates.period_set,
-    period_dates.period,
-    coalesce(members.group_name, 'all') as group_name,
-    if(members.group_name is null, 99, min(members.position)) as group_position,
-    {% for name in ['leverage', 'equity_vol', 'asset_vol', 'payout_ratio', 'market_to_book'] %}
-        avg(members.{{ name }}) as mean_{{ name }},
-        {{ quartiles(name, 'members.' ~ name) }},
-    {% endfor %}
-    count(*) as observation_count
-from members
-inner join period_dates on members.date = period_dates.date
-where period_dates.period_set <> 'year'
-group by
-    members.scenario, members.instrument_type, members.grouped_by, period_dates.period_set, period_dates.period,
-    rollup(members.group_name)
-order by all
+{{ by_period('summary', with_years=false) }}

@@ -1,4 +1,6 @@
-{% set cell = 'scenario, is_sensitivity, instrument_type, grouped_by, group_name, period_set, period' %}
+{{ by_scenario('true') }}
+
+{% set cell = 'is_sensitivity, grouped_by, group_name, sample' %}
 {% set sums = [
     'observation_count', 'model_spread_bps_sum', 'observed_spread_bps_sum', 'model_squares', 'observed_squares',
     'cross_products'
@@ -6,7 +8,7 @@
 
 with cells as (select * from {{ ref('int_grouped_cells') }}),
 
-period_dates as (select * from {{ ref('int_period_dates') }}),
+sample_dates as (select * from {{ ref('int_sample_dates') }}),
 
 months as (
     select
@@ -15,8 +17,9 @@ months as (
         {% endfor %}
         {{ cell }}
     from cells
-    inner join period_dates on cells.stretch_start = period_dates.date
-    where period_dates.period_set <> 'year'
+    inner join sample_dates
+        on cells.instrument_type = sample_dates.instrument_type and cells.stretch_start = sample_dates.date
+    where not sample_dates.is_year
     group by {{ cell }}, cells.month
 ),
 
@@ -41,25 +44,29 @@ centred as (
         model_squares - mean_model_spread_bps * model_spread_bps_sum as model_variation,
         observed_squares - mean_observed_spread_bps * observed_spread_bps_sum as observed_variation
     from totals
+),
+
+summary as (
+    select
+        {{ cell }},
+        observation_count::bigint as observation_count,
+        month_count,
+        mean_model_spread_bps,
+        mean_observed_spread_bps,
+        -- A series that is constant but for rounding has no correlation.
+        case
+            when
+                observation_count > 2
+                and model_variation > 1e-9 * model_squares
+                and observed_variation > 1e-9 * observed_squares
+                then
+                    (cross_products - mean_model_spread_bps * observed_spread_bps_sum)
+                    / sqrt(model_variation)
+                    / sqrt(observed_variation)
+        end as correlation,
+        monthly_correlation
+    from centred
 )
 
-select
-    {{ cell }},
-    observation_count::bigint as observation_count,
-    month_count,
-    mean_model_spread_bps,
-    mean_observed_spread_bps,
-    -- A series that is constant but for rounding has no correlation.
-    case
-        when
-            observation_count > 2
-            and model_variation > 1e-9 * model_squares
-            and observed_variation > 1e-9 * observed_squares
-            then
-                (cross_products - mean_model_spread_bps * observed_spread_bps_sum)
-                / sqrt(model_variation)
-                / sqrt(observed_variation)
-    end as correlation,
-    monthly_correlation
-from centred
-order by {{ cell }}
+{{ by_period('summary', with_years=false) }}
+order by all

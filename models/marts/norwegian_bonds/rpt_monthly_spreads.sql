@@ -1,3 +1,5 @@
+{{ by_scenario('true') }}
+
 select
     scenario,
     is_sensitivity,

@@ -1,18 +1,28 @@
-with trades as (
+{{ in_passes(sample_passes()) }}
+
+with trades as not materialized (
+    select * from {{ ref('int_traded_bonds') }}
+    where pass = getvariable('pass')
+),
+
+caps as (
     select
-        *,
-        quantile_cont(spread_bps, {{ var('winsorizing_quantile') }}) over (partition by period_set, period) as cap_bps
-    from {{ ref('int_traded_bonds') }}
+        period_set,
+        period,
+        quantile_cont(spread_bps, {{ var('winsorizing_quantile') }}) as cap_bps
+    from trades
+    group by period_set, period
 ),
 
 treated as (
     select
-        * exclude (spread_bps),
+        trades.* exclude (spread_bps),
         unnest(['raw', 'winsorized', 'as_published']) as treatment,
         unnest([
             spread_bps, greatest(least(spread_bps, cap_bps), 0), if(spread_bps between 0 and cap_bps, spread_bps, null)
         ]) as spread_bps
     from trades
+    inner join caps on trades.period_set = caps.period_set and trades.period = caps.period
 )
 
 select

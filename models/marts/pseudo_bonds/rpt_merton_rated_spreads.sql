@@ -1,3 +1,5 @@
+{{ reads_scenarios("scenario = 'merton_two_equation'") }}
+
 with spreads as (select * from {{ ref('fct_model_spreads') }}),
 
 curves as (select * from {{ ref('int_default_rate_curves') }}),

@@ -29,9 +29,9 @@ outcomes as (
     select
         scenario,
         instrument_type,
-        exclusion_reason,
-        sum(observation_count) as observation_count
-    from {{ ref('int_month_cells') }}
+        reason,
+        count(*) as observation_count
+    from {{ ref('excluded_observations') }}
     group by all
 ),
 
@@ -58,13 +58,13 @@ select
     samples.scenario || ', ' || samples.instrument_type as part,
     coalesce(
         'all are excluded, most often for '
-        || arg_max(outcomes.exclusion_reason, (outcomes.observation_count, outcomes.exclusion_reason)),
+        || arg_max(outcomes.reason, (outcomes.observation_count, outcomes.reason)),
         'there are no such observations'
     ) as reason
 from samples
 left join outcomes on samples.scenario = outcomes.scenario and samples.instrument_type = outcomes.instrument_type
+anti join spreads on samples.scenario = spreads.scenario and samples.instrument_type = spreads.instrument_type
 group by samples.scenario, samples.instrument_type
-having count(outcomes.scenario) = count(outcomes.exclusion_reason)
 union all
 select
     'rpt_spreads_by_rating_period' as result,

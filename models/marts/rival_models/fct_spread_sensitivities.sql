@@ -1,10 +1,9 @@
+{{ by_scenario() }}
+
 -- Slopes from a step small enough to be the derivative, scaled to one percentage point.
 {% set step = '1e-6' %}
 
-with prices as (
-    select * from {{ ref('int_model_prices') }}
-    where instrument_type <> 'firm' and exclusion_reason is null
-)
+with prices as ({{ repriceable_spreads() }})
 
 select
     scenario,
@@ -19,4 +18,3 @@ select
     {% endfor %}
     model_spread_bps
 from prices
-order by scenario, instrument_type, instrument_id, date

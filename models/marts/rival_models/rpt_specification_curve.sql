@@ -1,40 +1,39 @@
-{% set firm %}
-    inputs.leverage * boundaries.default_boundary::double, inputs.asset_vol, inputs.rate, inputs.payout_ratio,
-    inputs.maturity_years, recoveries.recovery_rate::double
-{% endset %}
+{{ in_passes(
+    "from unnest(['merton', 'ehh', 'black_cox']) as models (model), unnest("
+    ~ var('specification_recovery_rates') ~ "::double[]) as recoveries (recovery_rate), unnest("
+    ~ var('specification_boundaries') ~ "::double[]) as boundaries (default_boundary)"
+) }}
 
-with inputs as (select * from {{ ref('int_specification_inputs') }}),
-
-priced as (
-    {% for model in ['merton', 'ehh', 'black_cox'] %}
-        select
-            inputs.*,
-            '{{ model }}' as model,
-            recoveries.recovery_rate::double as recovery_rate,
-            boundaries.default_boundary::double as default_boundary,
-            1e4 * {{ model }}_spread({{ firm | trim }}) as model_spread_bps
-        from inputs
-        cross join unnest({{ var('specification_recovery_rates') }}) as recoveries (recovery_rate)
-        cross join unnest({{ var('specification_boundaries') }}) as boundaries (default_boundary)
-        {% if not loop.last %}union all{% endif %}
-    {% endfor %}
+with priced as (
+    select
+        *,
+        1e4 * case getvariable('model')::varchar
+            {% for model in ['merton', 'ehh', 'black_cox'] %}
+                when '{{ model }}'
+                    then {{ model }}_spread(
+                        leverage * getvariable('default_boundary'), asset_vol, rate, payout_ratio, maturity_years,
+                        getvariable('recovery_rate')
+                    )
+            {% endfor %}
+        end as model_spread_bps
+    from {{ ref('int_specification_inputs') }}
 )
 
 select
     instrument_type,
-    model,
+    getvariable('model')::varchar as model,
     equity_vol_method,
     debt_method,
-    recovery_rate,
-    default_boundary,
+    getvariable('recovery_rate')::double as recovery_rate,
+    getvariable('default_boundary')::double as default_boundary,
     curve,
-    count(*) as observation_count,
+    count(model_spread_bps) as observation_count,
     avg(model_spread_bps) as mean_model_spread_bps,
-    avg(observed_spread_bps) as mean_observed_spread_bps,
+    avg(if(model_spread_bps is null, null, observed_spread_bps)) as mean_observed_spread_bps,
     if(mean_observed_spread_bps > 0, mean_model_spread_bps / mean_observed_spread_bps, null)
         as explained_share_of_means,
     median({{ share_of_observed('model_spread_bps') }}) as median_explained_share
 from priced
-where model_spread_bps is not null
-group by instrument_type, model, equity_vol_method, debt_method, recovery_rate, default_boundary, curve
-order by instrument_type, explained_share_of_means, model, equity_vol_method, debt_method, recovery_rate, curve
+group by instrument_type, equity_vol_method, debt_method, curve
+having observation_count > 0
+order by instrument_type, equity_vol_method, debt_method, curve

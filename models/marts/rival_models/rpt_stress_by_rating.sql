@@ -4,7 +4,7 @@ with prices as (
         *,
         any_value(model_spread_bps) filter (where equity_fall = 0 and vol_rise = 0) over firm as unstressed_bps,
         bool_and(exclusion_reason is null) over firm as is_priced
-    from {{ ref('int_model_prices') }}
+    from {{ ref('int_firm_prices') }}
     where equity_fall is not null
     window firm as (partition by scenario, firm_id, maturity_years)
 )

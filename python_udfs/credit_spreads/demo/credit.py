@@ -22,7 +22,8 @@ def cds_rows(
 ) -> Iterator[Rows]:
     """Weekly quotes at five years; the best-rated firms have a ten-year contract too."""
     day = _quotable_days(firm)
-    day = day[np.is_busday(firm.shares.dates[day], weekmask="Wed")]
+    if not firm.profile.is_liquid:
+        day = day[np.is_busday(firm.shares.dates[day], weekmask="Wed")]
     for tenor in (5, 10) if firm.profile.usual_notch <= 3 else (5,):
         spread = _spread_bps(rng, economy, firm, day, np.full(day.size, float(tenor)), has_premia)
         quotes = {
@@ -44,7 +45,8 @@ def bond_rows(
         terms = _terms(rng, economy, firm, quotable[first : first + 1], number, has_premia)
         yield "bonds", terms
         alive = quotable[first:][firm.shares.dates[quotable[first:]] < terms["maturity_date"] - 10]
-        traded = alive[rng.random(alive.size) < rng.uniform(0.03, 0.15)]
+        share_of_days = (0.55, 0.75) if firm.profile.is_liquid else (0.03, 0.15)
+        traded = alive[rng.random(alive.size) < rng.uniform(*share_of_days)]
         yield "bond_prices", _trades(rng, economy, firm, traded, terms, has_premia)
 
         default = firm.profile.defaults_on

@@ -43,7 +43,7 @@ DIRTY_LINES = {
 
 
 def write_demo_market(
-    folder: Path, firms: int = 60, seed: int = 1974, has_premia: bool = True
+    folder: Path, firms: int = 60, seed: int = 1974, has_premia: bool = True, is_liquid: bool = False
 ) -> None:
     """A firm's data depends on the seed and its number alone, not on the market's size."""
     if firms < MIN_FIRMS:
@@ -52,7 +52,7 @@ def write_demo_market(
     (folder / SYNTHETIC_MARKER).write_text(NOTICE, encoding="utf-8")
     with ExitStack() as stack:
         files: dict[str, BinaryIO] = {}
-        for table, columns in _market_rows(firms, seed, has_premia):
+        for table, columns in _market_rows(firms, seed, has_premia, is_liquid):
             if table not in files:
                 files[table] = stack.enter_context((folder / f"{table}.csv").open("wb"))
                 files[table].write(f"{','.join(columns)}\n".encode())
@@ -62,14 +62,14 @@ def write_demo_market(
             files[table].write("".join(f"{line}\n" for line in lines).encode())
 
 
-def _market_rows(firms: int, seed: int, has_premia: bool) -> Iterator[Rows]:
+def _market_rows(firms: int, seed: int, has_premia: bool, is_liquid: bool) -> Iterator[Rows]:
     economy = simulate_economy(np.random.default_rng([seed, 0]))
     yield from economy_rows(economy)
     yield from benchmark_rows(economy)
     history = DefaultHistory()
     for number in range(firms):
         shares, cds, bonds = np.random.default_rng([seed, number + 1]).spawn(3)
-        firm = simulate_firm(shares, economy, profile(number))
+        firm = simulate_firm(shares, economy, profile(number, is_liquid))
         yield from firm_rows(firm)
         instruments = list(cds_rows(cds, economy, firm, has_premia)) if firm.profile.has_cds else []
         instruments += bond_rows(bonds, economy, firm, has_premia) if firm.profile.has_bonds else []

@@ -43,6 +43,7 @@ class Profile:
     has_cds: bool
     has_bonds: bool
     has_options: bool
+    is_liquid: bool
     rating_withdrawn_on: np.datetime64 | None
     defaults_on: np.datetime64 | None
 
@@ -57,7 +58,8 @@ class Profile:
         }
 
 
-def profile(number: int) -> Profile:
+def profile(number: int, is_liquid: bool = False) -> Profile:
+    """A liquid firm has both instruments, and about one quote of each a day."""
     sector = SECTORS[number % len(SECTORS)]
     notch, leverage, vol = GRADES[number % len(GRADES)]
     if sector in ("financial", "utility"):
@@ -77,9 +79,10 @@ def profile(number: int) -> Profile:
         reports_in_euro=number % 10 == 1,
         gives_filing_dates=number % 3 != 2,
         agencies=(1, 2, 2, 1, 2, 1, 2, 0, 0, 1)[number % 10],
-        has_cds=number % 4 < 2 or number % 10 == 7,
-        has_bonds=number % 4 != 0 or number % 5 == 0,
+        has_cds=is_liquid or number % 4 < 2 or number % 10 == 7,
+        has_bonds=is_liquid or number % 4 != 0 or number % 5 == 0,
         has_options=number % 20 in (1, 3) and number < 40,
+        is_liquid=is_liquid,
         rating_withdrawn_on=np.datetime64("2017-10-02") if number % 30 == 10 else None,
         defaults_on=np.datetime64("2009-03-16") if number % 100 == 5 else None,
     )

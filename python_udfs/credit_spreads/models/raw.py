@@ -1,6 +1,5 @@
 """Lists and loads the input files, for `models/raw`."""
 
-import os
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cache
@@ -16,7 +15,7 @@ from credit_spreads.inputs.folder import SYNTHETIC_MARKER, list_files, sha256
 from credit_spreads.inputs.loading import load_table
 from credit_spreads.inputs.schema import TABLES
 from credit_spreads.inputs.sources import SOURCES_FILE
-from credit_spreads.locations import work_folder
+from credit_spreads.locations import data_folder, work_folder
 
 Relation = duckdb.DuckDBPyRelation
 
@@ -32,9 +31,7 @@ def list_input_files(session: duckdb.DuckDBPyConnection, settings: Relation) -> 
         "demo_firms, demo_seed, demo_premia, max_rejected_share"
     ).fetchall()[0]
     with _without_traceback():
-        if named := os.environ.get("CREDIT_SPREADS_DATA"):
-            folder = Path(named).expanduser().absolute()
-        else:
+        if (folder := data_folder()) is None:
             folder = work_folder(session) / "demo_market"
             write_demo_market(folder, firms, seed, has_premia)
         hashed = cache(sha256)

@@ -14,10 +14,13 @@ quiet = np.errstate(all="ignore")
 
 def as_floats(*values: ArrayLike) -> tuple[Floats, ...]:
     """Broadcast the values to float arrays of one shape, with infinities turned to NaN."""
-    arrays = (np.atleast_1d(np.asarray(value, dtype=np.float64)) for value in values)
-    return tuple(np.broadcast_arrays(*(np.where(np.isinf(a), np.nan, a) for a in arrays)))
+    arrays = [np.atleast_1d(np.asarray(value, dtype=np.float64)) for value in values]
+    arrays = [np.where(np.isinf(a), np.nan, a) if np.isinf(a).any() else a for a in arrays]
+    is_aligned = all(array.shape == arrays[0].shape for array in arrays)
+    return tuple(arrays if is_aligned else np.broadcast_arrays(*arrays))
 
 
 def keep_valid(result: Floats, in_domain: Mask) -> Floats:
     """Return NaN where a row is out of domain or not finite. Adding zero clears a -0.0."""
-    return np.where(in_domain & np.isfinite(result), result + 0.0, np.nan)
+    valid = in_domain & np.isfinite(result)
+    return result + 0.0 if valid.all() else np.where(valid, result + 0.0, np.nan)

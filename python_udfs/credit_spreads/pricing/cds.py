@@ -61,8 +61,8 @@ def cds_par_spread(
     ]
     spreads = np.full(t.shape, np.nan)
     for position, curve in enumerate(curves):
-        chosen = kind == position
-        spreads[chosen] = par_spread(curve, r, np.where(chosen, t, np.nan), kept)[chosen]
+        if (chosen := kind == position).any():
+            spreads[chosen] = par_spread(curve, r, np.where(chosen, t, np.nan), kept)[chosen]
     return spreads
 
 

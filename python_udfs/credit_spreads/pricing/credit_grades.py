@@ -3,8 +3,11 @@
 `leverage` is the mean barrier over the assets, which are equity plus that barrier.
 """
 
+from collections.abc import Callable
+
 import numpy as np
 from numpy.typing import ArrayLike
+from scipy.special import exprel
 
 from credit_spreads.pricing.arrays import Floats, as_floats, keep_valid, quiet
 from credit_spreads.pricing.first_passage import discounted_integral, hitting_probability
@@ -17,9 +20,17 @@ def credit_grades_default_probability(
 ) -> Floats:
     """Above zero even at once, since the barrier may already lie above the assets."""
     lev, vol, t, deviation = as_floats(leverage, asset_vol, years, barrier_deviation)
-    total_vol = np.sqrt(vol**2 * t + deviation**2)
-    probability = hitting_probability((np.log(lev) - deviation**2) / total_vol, -total_vol / 2)
-    return keep_valid(probability, (vol > 0) & (t > 0) & (deviation >= 0))
+    return keep_valid(_default_curve(lev, vol, deviation)(t), t > 0)
+
+
+def _default_curve(leverage: Floats, vol: Floats, deviation: Floats) -> Callable[[Floats], Floats]:
+    log_gap = np.where((vol > 0) & (deviation >= 0), np.log(leverage) - deviation**2, np.nan)
+
+    def defaulted(years: Floats) -> Floats:
+        total_vol = np.sqrt(vol**2 * years + deviation**2)
+        return hitting_probability(log_gap / total_vol, -total_vol / 2)
+
+    return defaulted
 
 
 @quiet
@@ -38,11 +49,8 @@ def credit_grades_spread(
     lev, vol, r, t, kept, deviation = as_floats(
         leverage, asset_vol, rate, years, recovery, barrier_deviation
     )
-
-    def defaulted(time: Floats) -> Floats:
-        return credit_grades_default_probability(lev, vol, time, deviation)
-
+    defaulted = _default_curve(lev, vol, deviation)
     missed = discounted_integral(defaulted, r, t)
     protection = defaulted(t) * np.exp(-r * t) + r * missed
-    annuity = discounted_integral(np.ones_like, r, t) - missed
-    return keep_valid((1 - kept) * protection / annuity, is_fraction(kept))
+    annuity = t * exprel(-r * t) - missed
+    return keep_valid((1 - kept) * protection / annuity, is_fraction(kept) & (t > 0))

@@ -14,9 +14,29 @@ _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(24)
 
 def hitting_probability(gap: Floats, growth: Floats) -> Floats:
     """With v = s sqrt(T), `gap` is ln(barrier / assets) / v and `growth` is log drift x T / v."""
-    reflected = np.exp(2 * gap * growth + log_ndtr(gap + growth))
-    probability = np.minimum(ndtr(gap - growth) + np.where(gap == -np.inf, 0, reflected), 1)
-    return np.where((gap >= 0) & np.isfinite(growth), 1, probability)
+    exponent, mirrored = 2 * gap * growth, gap + growth
+    reflected = np.exp(exponent) * ndtr(mirrored)
+    # Beyond this the first factor overflows while the second underflows.
+    if (extreme := ~(np.abs(exponent) < 300)).any():
+        in_logs = np.exp(exponent[extreme] + log_ndtr(mirrored[extreme]))
+        reflected[extreme] = np.where(gap[extreme] == -np.inf, 0, in_logs)
+    probability = np.minimum(ndtr(gap - growth) + reflected, 1)
+    probability[(gap >= 0) & np.isfinite(growth)] = 1
+    return np.asarray(probability)
+
+
+def hitting_curve(
+    leverage: Floats, asset_vol: Floats, drift: Floats, payout: Floats
+) -> Callable[[Floats], Floats]:
+    """The default probability as a function of time, for callers that need it at many."""
+    vol = np.where(asset_vol > 0, asset_vol, np.nan)
+    gap, growth = np.log(leverage) / vol, (drift - payout) / vol - vol / 2
+
+    def defaulted(years: Floats) -> Floats:
+        root = np.sqrt(years)
+        return hitting_probability(gap / root, growth * root)
+
+    return defaulted
 
 
 def discounted_integral(curve: Callable[[Floats], Floats], rate: Floats, years: Floats) -> Floats:
@@ -34,11 +54,7 @@ def black_cox_default_probability(
 ) -> Floats:
     """The probability of touching the barrier by `years`; 1 at a leverage of 1 or more."""
     lev, vol, mu, q, t = as_floats(leverage, asset_vol, drift, payout, years)
-    total_vol = vol * np.sqrt(t)
-    probability = hitting_probability(
-        np.log(lev) / total_vol, (mu - q - vol**2 / 2) * t / total_vol
-    )
-    return keep_valid(probability, total_vol > 0)
+    return keep_valid(hitting_curve(lev, vol, mu, q)(t), t > 0)
 
 
 @quiet
@@ -52,5 +68,5 @@ def black_cox_spread(
 ) -> Floats:
     """-ln(1 - (1 - R) Q) / T, as in Feldhütter and Schaefer (2018)."""
     lev, vol, r, q, t, kept = as_floats(leverage, asset_vol, rate, payout, years, recovery)
-    loss = (1 - kept) * black_cox_default_probability(lev, vol, r, q, t)
+    loss = (1 - kept) * hitting_curve(lev, vol, r, q)(t)
     return keep_valid(-np.log1p(-loss) / t, is_fraction(kept))

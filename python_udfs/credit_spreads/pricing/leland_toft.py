@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 from scipy.special import exprel, ndtr
 
 from credit_spreads.pricing.arrays import Floats, as_floats, keep_valid, quiet
-from credit_spreads.pricing.first_passage import black_cox_default_probability, discounted_integral
+from credit_spreads.pricing.first_passage import discounted_integral, hitting_curve
 from credit_spreads.pricing.merton import is_fraction
 
 # The tax shield is a perpetuity, which has no value at a rate of zero or less.
@@ -67,10 +67,7 @@ def leland_toft_spread(
     )
     boundary = leland_toft_boundary(vol, r, q, c, debt_t, tax, cost)
     recovery = np.minimum((1 - cost) * np.minimum(boundary, 1 / lev), 1)
-
-    def defaulted(time: Floats) -> Floats:
-        return black_cox_default_probability(lev * boundary, vol, r, q, time)
-
+    defaulted = hitting_curve(lev * boundary, vol, r, q)
     missed = discounted_integral(defaulted, r, t)
     loss = (c - recovery * r) * missed + (1 - recovery) * defaulted(t) * np.exp(-r * t)
     return keep_valid(_spread_of_price(_promised(c, r, t) - loss, c, r, t), lev >= 0)

@@ -2,18 +2,21 @@
 
 import re
 import sys
+from pathlib import Path
 from typing import NamedTuple
 
 import duckdb
 
 from credit_spreads.locations import published_path, work_folder
+from credit_spreads.publishing.reuse import Node, Reuse
 from credit_spreads.publishing.summary import summarise
-from credit_spreads.publishing.warehouse_file import PublishError, check_destination, publish
+from credit_spreads.publishing.warehouse_file import PublishError, check_destination, empty_marts, publish
 
 
 class Outcome(NamedTuple):
     lines: list[str]
     error: str | None = None
+    has_emptied_marts: bool = False
 
 
 class Build:
@@ -23,8 +26,11 @@ class Build:
         # A killed process cannot speak, so this file tells the next build.
         self._unfinished = work_folder(connection) / "build_unfinished"
         self._running = False
+        self.reuse = Reuse(connection, work_folder(connection) / "last_build.json")
 
-    def begin(self) -> Outcome:
+    def begin(
+        self, nodes: dict[str, Node], project: str, settings: str, may_reuse: bool, selects_all: bool
+    ) -> Outcome:
         try:
             check_destination(self._destination, self._unfinished.parent)
         except PublishError as error:
@@ -34,12 +40,17 @@ class Build:
             lines.insert(0, "The previous build was cut short and published nothing.")
         self._unfinished.touch()
         self._running = True
+        if self.reuse.begin(nodes, Path(project).absolute(), settings, may_reuse):
+            lines.append("The data and settings are unchanged, so only changed scenarios are priced.")
+        elif selects_all:
+            empty_marts(self._connection)
+            return Outcome(lines, has_emptied_marts=True)
         return Outcome(lines)
 
     def finish(
-        self, failures: list[list[str]], is_complete: bool, tables: list[list[str]]
+        self, failures: list[list[str]], is_complete: bool, other_tables: list[list[str]]
     ) -> Outcome:
-        """`failures` holds (node, message) pairs and `tables` the (schema, name) to publish."""
+        """`failures` holds (node, message) pairs; `other_tables` are published beside the marts."""
         try:
             if failures:
                 causes = [f"  {_cause(node, message)}" for node, message in failures]
@@ -47,7 +58,8 @@ class Build:
             if not is_complete:
                 return Outcome([self._not_published("this was not a complete `dbt build`")])
             summary = summarise(self._connection)
-            publish(self._connection, tables, self._destination)
+            publish(self._connection, other_tables, self._destination)
+            self.reuse.record()
             return Outcome([f"Published {self._destination}", *summary])
         except (PublishError, OSError, duckdb.Error) as error:
             return Outcome([], f"{self._not_published('the file could not be written')} {error}")
@@ -68,5 +80,7 @@ def _cause(node: str, message: str) -> str:
     """The user's own problem where there is one, without dbt's wrapping."""
     if found := re.findall(r"(?:InputError|Invalid Input Error): (.*)", message):
         return str(found[-1])
+    if "Out of Memory Error" in message and "temp" not in message.partition("Possible solutions")[0]:
+        return f"{node}: out of memory. Raise CREDIT_SPREADS_MEMORY or --memory."
     errors = re.findall(r"\w*(?:Error|Exception): .*", message)
     return f"{node}: {errors[-1] if errors else message.strip().splitlines()[-1].strip()}"

@@ -23,7 +23,7 @@ class PublishError(Exception):
 
 def check_destination(destination: Path, work: Path) -> None:
     """Refuse, before any work is done, a path that cannot or must not be replaced."""
-    if destination.parent == work.resolve() and destination.stem in ("work", "publishing"):
+    if destination.parent == work.resolve() and destination.stem in ("work", "marts", "publishing"):
         raise PublishError(f"{destination} is one of the build's private files. Name another.")
     folder = next(parent for parent in destination.parents if parent.exists())
     if not folder.is_dir() or not os.access(folder, os.W_OK):
@@ -35,13 +35,35 @@ def check_destination(destination: Path, work: Path) -> None:
         )
 
 
+def attach_marts(connection: duckdb.DuckDBPyConnection) -> None:
+    """The marts are built in the published format, so that publishing is a plain file copy."""
+    path = literal(_marts_path(connection))
+    connection.execute(f"attach {path} as marts (storage_version '{STORAGE_VERSION}')")
+
+
+def empty_marts(connection: duckdb.DuckDBPyConnection) -> None:
+    """A dropped table's bytes stay in the file, and must not be published with other data."""
+    connection.execute("detach marts")
+    _remove_database(_marts_path(connection))
+    attach_marts(connection)
+
+
 def publish(
-    connection: duckdb.DuckDBPyConnection, tables: list[list[str]], destination: Path
+    connection: duckdb.DuckDBPyConnection, other_tables: list[list[str]], destination: Path
 ) -> None:
     staged = work_folder(connection) / "publishing.duckdb"
     _remove_database(staged)
     try:
-        _copy_tables(connection, tables, staged)
+        connection.execute("checkpoint marts")
+        shutil.copyfile(_marts_path(connection), staged)
+        connection.execute(f"attach {literal(staged)} as published")
+        try:
+            for schema, name in other_tables:
+                _copy_table(connection, schema, name)
+            _mark_if_synthetic(connection)
+            connection.execute("checkpoint published")
+        finally:
+            connection.execute("detach published")
         destination.parent.mkdir(parents=True, exist_ok=True)
         _replace(staged, destination)
     finally:
@@ -65,34 +87,38 @@ def _is_replaceable(path: Path) -> bool:
     return not names or ("build_info",) in names
 
 
-def _copy_tables(
-    connection: duckdb.DuckDBPyConnection, tables: list[list[str]], staged: Path
-) -> None:
-    is_demo = connection.execute("select is_demo from main.build_info").fetchall()[0][0]
+def _marts_path(connection: duckdb.DuckDBPyConnection) -> Path:
+    return work_folder(connection) / "marts.duckdb"
+
+
+def _copy_table(connection: duckdb.DuckDBPyConnection, schema: str, name: str) -> None:
+    table = f"{identifier(schema)}.{identifier(name)}"
+    statements = [
+        f"create schema if not exists published.{identifier(schema)}",
+        f"create table published.{table} as from {table}",
+    ]
     this_table = "database_name = current_database() and schema_name = ? and table_name = ?"
-    connection.execute(
-        f"attach {literal(staged)} as published (storage_version '{STORAGE_VERSION}')"
-    )
-    try:
-        for schema, name in tables:
-            table = f"{identifier(schema)}.{identifier(name)}"
-            connection.execute(f"create schema if not exists published.{identifier(schema)}")
-            connection.execute(f"create table published.{table} as from {table}")
-            query = f"select comment from duckdb_tables() where {this_table}"
-            about = connection.execute(query, [schema, name]).fetchall()[0][0] or ""
-            if is_demo and schema == "main" and "real figures" not in about.lower():
-                about = SYNTHETIC_NOTICE + about
-            comments = [f"comment on table published.{table} is {literal(about)}"]
-            query = f"select column_name, comment from duckdb_columns() where {this_table}"
-            comments += [
-                f"comment on column published.{table}.{identifier(column)} is {literal(comment)}"
-                for column, comment in connection.execute(query, [schema, name]).fetchall()
-                if comment
-            ]
-            connection.execute(";".join(comments))
-        connection.execute("checkpoint published")
-    finally:
-        connection.execute("detach published")
+    query = f"select comment from duckdb_tables() where {this_table}"
+    about = connection.execute(query, [schema, name]).fetchall()[0][0] or ""
+    statements.append(f"comment on table published.{table} is {literal(about)}")
+    query = f"select column_name, comment from duckdb_columns() where {this_table}"
+    statements += [
+        f"comment on column published.{table}.{identifier(column)} is {literal(comment)}"
+        for column, comment in connection.execute(query, [schema, name]).fetchall()
+        if comment
+    ]
+    connection.execute(";".join(statements))
+
+
+def _mark_if_synthetic(connection: duckdb.DuckDBPyConnection) -> None:
+    tables = connection.execute("""
+        select table_name, coalesce(comment, '') as about from duckdb_tables()
+        where database_name = 'published' and schema_name = 'main'
+            and about not ilike '%real figures%' and (select is_demo from marts.build_info)
+    """).fetchall()
+    for name, about in tables:
+        notice = literal(SYNTHETIC_NOTICE + about)
+        connection.execute(f"comment on table published.{identifier(name)} is {notice}")
 
 
 def _replace(staged: Path, destination: Path) -> None:
