@@ -2,6 +2,7 @@
 
 import atexit
 import json
+import threading
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
@@ -13,6 +14,8 @@ from credit_spreads.memory import limit_memory
 from credit_spreads.publishing.build import Build
 from credit_spreads.publishing.warehouse_file import attach_marts
 from credit_spreads.sql_functions import register_functions
+
+_one_at_a_time = threading.Lock()  # dbt's threads share the build's connection
 
 
 class Plugin(BasePlugin):  # type: ignore[misc]
@@ -37,6 +40,7 @@ def _on_json(method: Any) -> Callable[[str], str]:
     """A dbt macro can reach Python only through SQL, so arguments and results travel as JSON."""
 
     def call(arguments: str) -> str:
-        return json.dumps(method(**json.loads(arguments))._asdict())
+        with _one_at_a_time:
+            return json.dumps(method(**json.loads(arguments))._asdict())
 
     return call

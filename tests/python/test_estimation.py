@@ -3,8 +3,11 @@
 import numpy as np
 import pytest
 from scipy import stats
+from statsmodels.api import OLS
+from statsmodels.stats.sandwich_covariance import cov_cluster_2groups
 
 from credit_spreads.estimation.boundary import Batch, calibrate_boundary
+from credit_spreads.estimation.regression import Batch as Rows
 from credit_spreads.estimation.regression import NotEstimable, fit_least_squares
 
 
@@ -107,14 +110,34 @@ def test_a_specification_that_cannot_be_estimated_is_skipped_with_its_reason(
     assert row.adjusted_r_squared is None
 
 
+def fit_in_batches(response, design, firms, months, size=7):
+    columns = (response, design, firms, months)
+    batches = [Rows(*(c[i : i + size] for c in columns)) for i in range(0, len(response), size)]
+    return fit_least_squares(lambda: batches, (firms.max() + 1, months.max() + 1))
+
+
+@pytest.mark.parametrize("size", [3, 128, 1000])
+def test_a_streamed_fit_is_that_of_statsmodels_on_all_rows(size):
+    rng = np.random.default_rng(8)
+    firms, months = 2 * rng.integers(12, size=500), rng.integers(30, size=500)
+    design = np.c_[np.ones(500), rng.normal(size=(500, 3)) * [1, 1e4, 1e-3] + 5]
+    response = design @ [3, 1, 1e-4, 50] + np.sin(firms) + rng.normal(size=500)
+    fit, whole = fit_in_batches(response, design, firms, months, size), OLS(response, design).fit()
+    assert fit.coefficients == pytest.approx(whole.params)
+    assert fit.adjusted_r_squared == pytest.approx(whole.rsquared_adj)
+    assert fit.robust.standard_errors() == pytest.approx(whole.HC1_se, rel=1e-5)
+    two_way = cov_cluster_2groups(whole, firms // 2, months)[0]
+    assert fit.clustered.standard_errors() == pytest.approx(np.sqrt(np.diag(two_way)), rel=1e-5)
+
+
 def test_one_firm_gives_robust_errors_but_no_clustered_ones():
     rng = np.random.default_rng(9)
     design, one_firm = np.c_[np.ones(50), rng.normal(size=50)], np.zeros(50, dtype=int)
-    fit = fit_least_squares(rng.normal(size=50), design, one_firm, np.arange(50))
+    fit = fit_in_batches(rng.normal(size=50), design, one_firm, np.arange(50))
     assert np.isfinite(fit.robust.standard_errors()).all()
     assert np.isnan(fit.clustered.standard_errors()).all()
     with pytest.raises(NotEstimable, match="does not vary"):
-        fit_least_squares(np.ones(50), design, one_firm, np.arange(50))
+        fit_in_batches(np.ones(50), design, one_firm, np.arange(50))
 
 
 def test_calibration_minimises_the_weighted_absolute_error():

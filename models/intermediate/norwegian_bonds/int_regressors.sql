@@ -10,7 +10,12 @@ with spreads as (
     where scenario = getvariable('scenario')
 ),
 
-firms as (select * from {{ ref('dim_firms') }}),
+firms as (
+    select
+        *,
+        row_number() over (order by firm_id) - 1 as firm_number
+    from {{ ref('dim_firms') }}
+),
 
 bonds as (select * from {{ ref('dim_bonds') }}),
 
@@ -44,6 +49,7 @@ fx_rates as (
 points as (
     select
         spreads.*,
+        firms.firm_number,
         firms.index_id,
         firms.currency as firm_currency,
         coalesce(bonds.currency, firms.currency) as currency,
@@ -60,6 +66,8 @@ select
     points.instrument_id,
     points.date,
     points.firm_id,
+    points.firm_number,
+    12 * year(points.date) + month(points.date) as month_number,
     points.observed_spread_bps,
     points.model_spread_bps,
     points.mispricing_bps,
@@ -90,3 +98,4 @@ asof left join index_prices as latest on points.index_id = latest.index_id and p
 asof left join index_prices as earlier on points.index_id = earlier.index_id and points.year_before >= earlier.date
 left join segments as interbank on {{ on_curve('interbank', 'interbank', 'points', 'ted_tenor_years') }}
 left join segments as government on {{ on_curve('government', 'government', 'points', 'ted_tenor_years') }}
+order by points.instrument_type, points.instrument_id, points.date

@@ -1,13 +1,16 @@
 """Least squares with robust and two-way clustered errors."""
 
+import warnings
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 from scipy import stats
 from statsmodels.regression.linear_model import OLS, RegressionResults
-from statsmodels.stats.sandwich_covariance import cov_cluster_2groups
+from statsmodels.stats.sandwich_covariance import S_white_simple
 
-from credit_spreads.pricing.arrays import Floats, Integers, quiet
+from credit_spreads.pricing.arrays import Floats, Integers, Mask, quiet
 
 MIN_ROWS_PER_COEFFICIENT = 10
 # The least singular value, as a share of the greatest, once columns have equal length.
@@ -47,17 +50,27 @@ class Inference:
         return statistic, float(stats.chi2.sf(statistic, len(contrasts)))
 
 
+class Batch(NamedTuple):
+    """Some rows of a panel. Firms and months are numbered from zero."""
+
+    response: Floats
+    design: Floats
+    firms: Integers
+    months: Integers
+
+
 @dataclass(frozen=True)
 class Fit:
-    results: RegressionResults
+    coefficients: Floats
+    adjusted_r_squared: float
+    residual_se: float
     robust: Inference  # HC1
     clustered: Inference
 
 
 def least_squares(response: Floats, design: Floats) -> RegressionResults:
     """`design` must span a constant."""
-    if np.ptp(response) == 0:
-        raise NotEstimable("the dependent variable does not vary")
+    _check_varies(response)
     lengths = np.linalg.norm(design, axis=0)
     spectrum = np.linalg.svd(design / np.where(lengths > 0, lengths, 1), compute_uv=False)
     if spectrum[-1] < COLLINEARITY_TOLERANCE * spectrum[0]:
@@ -69,25 +82,68 @@ def white_test(results: RegressionResults) -> tuple[float, float]:
     """n R^2 of the squared residuals on the regressors' squares and products, and its p-value."""
     design = results.model.exog / np.abs(results.model.exog).max(axis=0)
     first, second = np.triu_indices(design.shape[1])
-    auxiliary = OLS(results.resid**2, design[:, first] * design[:, second], hasconst=True).fit()
+    with warnings.catch_warnings(action="ignore"):  # a dummy's square is itself; df_model allows for it
+        auxiliary = OLS(results.resid**2, design[:, first] * design[:, second], hasconst=True).fit()
     statistic = float(auxiliary.nobs * auxiliary.rsquared)
     return statistic, float(stats.chi2.sf(statistic, auxiliary.df_model))
 
 
-def fit_least_squares(response: Floats, design: Floats, firms: Integers, months: Integers) -> Fit:
-    """Errors are clustered by firm and by month."""
-    rows, columns = design.shape
+def fit_least_squares(batches: Callable[[], Iterable[Batch]], panel: tuple[int, int]) -> Fit:
+    """Errors are clustered by firm and by month; `panel` is how many of each there can be.
+
+    The rows stream through twice. First they are reduced to the triangle of a QR decomposition,
+    which has the same fit. Then their scores are summed within each firm and month.
+    """
+    triangles, rows, extremes = [], 0, []
+    for batch in batches():
+        ones = np.ones_like(batch.response)
+        triangles.append(np.linalg.qr(np.column_stack([ones, batch.response, batch.design]), "r"))
+        rows += ones.size
+        extremes += [batch.response.min(), batch.response.max()]
+    triangle = np.linalg.qr(np.vstack(triangles), "r")
+    columns = triangle.shape[1] - 2
     if rows < MIN_ROWS_PER_COEFFICIENT * columns:
         raise NotEstimable(f"{rows} observations are too few for {columns} coefficients")
-    results = least_squares(response, design)
-    firm_codes, month_codes = (
-        np.unique(group, return_inverse=True)[1] for group in (firms, months)
-    )
-    clusters = int(min(firm_codes.max(), month_codes.max())) + 1
-    if clusters > 1:
-        two_way = cov_cluster_2groups(results, firm_codes, month_codes)[0]
-    else:
-        two_way = np.full((columns, columns), np.nan)
+    _check_varies(np.array(extremes))
+    results = least_squares(triangle[:, 1], triangle[:, 2:])
+
+    squares = np.zeros((columns, columns))
+    sums, counts = np.zeros((*panel, columns)), np.zeros(panel)
+    for batch in batches():
+        scores = batch.design * (batch.response - batch.design @ results.params)[:, None]
+        squares += S_white_simple(scores)
+        cells = np.ravel_multi_index((batch.firms, batch.months), panel)
+        counts += np.bincount(cells, minlength=counts.size).reshape(panel)
+        for column in range(columns):
+            sums[..., column] += np.bincount(cells, scores[:, column], counts.size).reshape(panel)
+
+    bread, freedom = results.normalized_cov_params, rows - columns
+    variance = results.ssr / freedom
+    two_way, clusters = _two_way(sums, counts > 0)
     return Fit(
-        results, Inference(results.cov_HC1, rows - columns), Inference(two_way, clusters - 1)
+        results.params,
+        # With the ones projected out, the response's own entry is its spread about the mean.
+        1 - variance * (rows - 1) / triangle[1, 1] ** 2,
+        np.sqrt(variance),
+        Inference(bread @ squares @ bread * rows / freedom, freedom),
+        Inference(bread @ two_way @ bread * (rows - 1) / freedom, clusters - 1),
     )
+
+
+def _two_way(sums: Floats, is_filled: Mask) -> tuple[Floats, int]:
+    """By firm, plus by month, less by both (Cameron, Gelbach and Miller 2011)."""
+    by_firm = sums.sum(axis=1)[is_filled.any(axis=1)]
+    by_month = sums.sum(axis=0)[is_filled.any(axis=0)]
+    clusters = min(len(by_firm), len(by_month))
+    if clusters < 2:
+        return np.full((sums.shape[2],) * 2, np.nan), clusters
+    firm, month, both = (
+        S_white_simple(group) * len(group) / (len(group) - 1)
+        for group in (by_firm, by_month, sums[is_filled])
+    )
+    return firm + month - both, clusters
+
+
+def _check_varies(response: Floats) -> None:
+    if np.ptp(response) == 0:
+        raise NotEstimable("the dependent variable does not vary")

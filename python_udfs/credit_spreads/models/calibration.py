@@ -8,9 +8,7 @@ import numpy as np
 import pyarrow as pa
 
 from credit_spreads.estimation.boundary import Batch, calibrate_boundary
-from credit_spreads.models.tables import as_relation
-
-BATCH_ROWS = 200_000
+from credit_spreads.models.tables import BATCH_ROWS, as_relation
 
 
 def calibrate_boundaries(

@@ -1,17 +1,16 @@
-"""Runs each specification of the mispricing regressions."""
+"""Runs each specification of the mispricing regressions, streaming its observations."""
 
 from collections.abc import Iterator
-from itertools import groupby
 from typing import Any
 
 import duckdb
 import numpy as np
 import pyarrow as pa
 
-from credit_spreads.models.tables import as_relation
-from credit_spreads.pricing.arrays import Floats
+from credit_spreads.models.tables import BATCH_ROWS, as_relation
+from credit_spreads.sql_text import identifier, literal
 
-Sample = dict[str, Any]  # an array per column
+Spec = dict[str, Any]  # a row of stg_regressions
 CATEGORIES = ("sector", "rating_bucket")
 COUNTS = ("term_position", "observation_count", "dropped_count", "firm_count", "month_count")
 MEASURES = (
@@ -27,13 +26,8 @@ def run_regressions(
 ) -> duckdb.DuckDBPyRelation:
     """One row per specification and term, or one with a reason where it cannot be estimated."""
     session.register("regressors", regressors)
-    specs = (
-        specifications.order("scenario, instrument_type, regression").to_arrow_table().to_pylist()
-    )
-    rows: list[dict[str, Any]] = []
-    for key, group in groupby(specs, lambda spec: (spec["scenario"], spec["instrument_type"])):
-        sample = _fetch(session, key)
-        rows += [spec | row for spec in group for row in _estimate(spec, sample)]
+    specs = specifications.to_arrow_table().to_pylist()
+    rows = [spec | row for spec in specs for row in _estimate(session, spec)]
     texts = ("regression", "instrument_type", "term", "skip_reason")
     return as_relation(
         session,
@@ -44,61 +38,63 @@ def run_regressions(
     )
 
 
-def _fetch(session: duckdb.DuckDBPyConnection, key: tuple[str, str]) -> Sample:
-    """Text columns become codes, with their labels under <name>_labels."""
-    query = "select * exclude (scenario, instrument_type, instrument_id) from regressors"
-    table = session.sql(
-        f"{query} where scenario = ? and instrument_type = ?", params=list(key)
-    ).to_arrow_table()
-    sample: Sample = {}
-    for name in table.column_names:
-        column = table[name].combine_chunks()
-        if name in (*CATEGORIES, "firm_id"):
-            column = column.dictionary_encode()
-            sample[f"{name}_labels"], column = column.dictionary.to_pylist(), column.indices
-        sample[name] = column.to_numpy(zero_copy_only=False)
-    return sample
-
-
-def _estimate(spec: dict[str, Any], sample: Sample) -> Iterator[dict[str, Any]]:
-    chosen = _choose_rows(spec, sample)
+def _estimate(session: duckdb.DuckDBPyConnection, spec: Spec) -> Iterator[dict[str, Any]]:
     numeric = [name for name in spec["regressors"] if name not in CATEGORIES]
-    has_value = {name: ~np.isnan(sample[name][chosen]) for name in numeric}
-    rows = chosen[np.all([np.ones(chosen.size, dtype=bool), *has_value.values()], axis=0)]
-    months = sample["date"][rows].astype("datetime64[M]").astype(np.int64)
-    counts = {
-        "observation_count": rows.size,
-        "dropped_count": chosen.size - rows.size,
-        "firm_count": np.unique(sample["firm_id"][rows]).size,
-        "month_count": np.unique(months).size,
-    }
-    if not rows.size:
-        empty = ", ".join(name for name, present in has_value.items() if not present.any())
+    chosen = _chosen_rows(session, spec)
+    is_complete = " and ".join(["true", *(f"{identifier(n)} is not null" for n in numeric)])
+    used = f"filter ({is_complete})"
+    (found,) = (
+        session.sql(f"""
+            select
+                count(*) {used} as observation_count, count(*) - observation_count as dropped_count,
+                count(distinct firm_number) {used} as firm_count,
+                count(distinct month_number) {used} as month_count,
+                max(firm_number) as last_firm,
+                min(month_number) as first_month, max(month_number) as last_month,
+                [{", ".join(f"count({identifier(name)})" for name in numeric)}] as value_counts
+            {chosen}
+        """)
+        .to_arrow_table()
+        .to_pylist()
+    )
+    if not found["observation_count"]:
+        empty = ", ".join(n for n, k in zip(numeric, found["value_counts"], strict=True) if not k)
         reason = f"no data for {empty}" if empty else "no observation has every regressor"
-        yield counts | {
-            "skip_reason": reason if chosen.size else "no priced observation in its sample"
+        yield found | {
+            "skip_reason": reason if found["dropped_count"] else "no priced observation in its sample"
         }
         return
 
     # statsmodels takes a second to import, which a build with nothing to estimate is spared.
-    from credit_spreads.estimation.regression import NotEstimable, fit_least_squares
+    from credit_spreads.estimation.regression import Batch, NotEstimable, fit_least_squares
 
-    design = _design(spec["regressors"], sample, rows)
+    sample = f"{chosen} and {is_complete}"
+    design = _design(session, spec["regressors"], sample)
+    query = f"""
+        select
+            mispricing_bps, firm_number, month_number - {found["first_month"]},
+            {", ".join(f"({column})::double" for column in design.values())}
+        {sample}
+    """
+
+    def batches() -> Iterator[Batch]:
+        for batch in session.sql(query).to_arrow_reader(BATCH_ROWS):
+            response, firms, months, *columns = (column.to_numpy() for column in batch.columns)
+            yield Batch(response, np.array(columns).T, firms, months)
+
     try:
-        matrix = np.column_stack(list(design.values()))
-        fit = fit_least_squares(
-            sample["mispricing_bps"][rows], matrix, sample["firm_id"][rows], months
-        )
+        months = found["last_month"] - found["first_month"] + 1
+        fit = fit_least_squares(batches, (found["last_firm"] + 1, months))
     except NotEstimable as error:
-        yield counts | {"skip_reason": str(error)}
+        yield found | {"skip_reason": str(error)}
         return
 
-    coefficients = fit.results.params
+    coefficients = fit.coefficients
     sectors = [position for position, term in enumerate(design) if term.startswith("sector: ")]
     chi_squared, p_value = fit.robust.equality_test(coefficients, sectors)
-    summary = counts | {
-        "adjusted_r_squared": fit.results.rsquared_adj,
-        "residual_se_bps": np.sqrt(fit.results.scale),
+    summary = found | {
+        "adjusted_r_squared": fit.adjusted_r_squared,
+        "residual_se_bps": fit.residual_se,
         "sector_chi_squared": chi_squared,
         "sector_p_value": p_value,
         "sector_clustered_p_value": fit.clustered.equality_test(coefficients, sectors)[1],
@@ -112,41 +108,45 @@ def _estimate(spec: dict[str, Any], sample: Sample) -> Iterator[dict[str, Any]]:
         yield summary | estimates | {"term": term, "term_position": position + 1}
 
 
-def _choose_rows(spec: dict[str, Any], sample: Sample) -> Any:
-    def is_in(name: str, label: str) -> Any:
-        labels = sample[f"{name}_labels"]
-        return sample[name] == (labels.index(label) if label in labels else -1)
-
-    keep = (sample["date"] >= np.datetime64(spec["start_date"])) & (
-        sample["date"] <= np.datetime64(spec["end_date"])
-    )
+def _chosen_rows(session: duckdb.DuckDBPyConnection, spec: Spec) -> str:
+    """The from and where clauses of the specification's sample."""
+    chosen = f"""
+        from regressors
+        where scenario = {literal(spec["scenario"])}
+            and instrument_type = {literal(spec["instrument_type"])}
+            and date between '{spec["start_date"]}' and '{spec["end_date"]}'
+    """
     if spec["sector"]:
-        keep &= is_in("sector", spec["sector"])
+        chosen += f" and sector = {literal(spec['sector'])}"
     if spec["rated_only"]:
-        for label in sample["rating_bucket_labels"]:
-            if label == "NR" or label.endswith("(implied)"):
-                keep &= ~is_in("rating_bucket", label)
-    rows = np.flatnonzero(keep)
-    if cut := int(spec["trim_share"] * rows.size + 1e-9):
-        mispricing = sample["mispricing_bps"][rows]
-        low, high = np.sort(mispricing)[[cut, -1 - cut]]
-        rows = rows[(mispricing >= low) & (mispricing <= high)]
-    return rows
+        chosen += " and rating_bucket <> 'NR' and rating_bucket not like '%(implied)'"
+    if spec["trim_share"]:
+        size = session.sql(f"select count(*) {chosen}").fetchall()[0][0]
+        if cut := int(spec["trim_share"] * size + 1e-9):
+            low, high = (
+                session.sql(
+                    f"select mispricing_bps {chosen} order by 1 {direction} limit 1 offset {cut}"
+                ).fetchall()[0][0]
+                for direction in ("asc", "desc")
+            )
+            chosen += f" and mispricing_bps between '{low!r}'::double and '{high!r}'::double"
+    return chosen
 
 
-def _design(regressors: list[str], sample: Sample, rows: Any) -> dict[str, Floats]:
-    """Sector dummies stand in for the constant. Rating dummies leave out the commonest bucket."""
-    design = {} if "sector" in regressors else {"constant": np.ones(rows.size)}
+def _design(session: duckdb.DuckDBPyConnection, regressors: list[str], sample: str) -> dict[str, str]:
+    """Each term in SQL.
+
+    Sector dummies stand in for the constant. Rating dummies leave out the commonest bucket.
+    """
+    design = {} if "sector" in regressors else {"constant": "1"}
     for name in regressors:
-        values = sample[name][rows]
         if name not in CATEGORIES:
-            design[name] = values
+            design[name] = identifier(name)
             continue
-        levels = {sample[f"{name}_labels"][code]: values == code for code in np.unique(values)}
-        base = (
-            None if name == "sector" else max(sorted(levels), key=lambda level: levels[level].sum())
-        )
+        query = f"select {name} {sample} group by 1 order by count(*) desc, 1"
+        levels = [level for (level,) in session.sql(query).fetchall()]
         design |= {
-            f"{name}: {level}": levels[level] * 1.0 for level in sorted(levels) if level != base
+            f"{name}: {level}": f"{name} = {literal(level)}"
+            for level in sorted(levels if name == "sector" else levels[1:])
         }
     return design

@@ -7,6 +7,8 @@ from typing import Any
 import duckdb
 import pyarrow as pa
 
+BATCH_ROWS = 50_000  # what a model that streams takes at a time
+
 
 def as_relation(
     session: duckdb.DuckDBPyConnection, rows: Iterable[Mapping[str, Any]], **types: pa.DataType
