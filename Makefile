@@ -15,8 +15,8 @@ lint: .venv/installed-dev
 	$(BIN)/mypy
 	$(BIN)/sqlfluff lint --processes 2 models analyses tests
 
-bench: .venv/installed-dev
-	$(BIN)/python benchmarks/read_csv.py
+bench: .venv/installed-bench
+	$(BIN)/python -m benchmarks $(ARGS)
 
 dictionary: .venv/installed
 	$(BIN)/python -m credit_spreads.results.dictionary > docs/dictionary.md
@@ -35,4 +35,8 @@ clean:
 .venv/installed-dev: requirements-dev.txt .venv/installed
 	$(BIN)/pip install --quiet --requirement requirements-dev.txt
 	$(BIN)/pip install --quiet --no-warn-conflicts --upgrade --target .venv/duckdb-1.4 duckdb==1.4.5
+	touch $@
+
+.venv/installed-bench: requirements-bench.txt .venv/installed-dev
+	$(BIN)/pip install --quiet --requirement requirements-bench.txt
 	touch $@

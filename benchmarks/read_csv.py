@@ -1,13 +1,9 @@
-"""Times the loading of a large clean CSV beside a bare DuckDB read_csv of the same file.
-
-python benchmarks/read_csv.py [ROWS]
-"""
+"""The loading of a large clean CSV beside a bare DuckDB read_csv of the same file."""
 
 import statistics
 import sys
-import tempfile
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from pathlib import Path
 
 import duckdb
@@ -15,6 +11,7 @@ import duckdb
 from credit_spreads.inputs.folder import list_files
 from credit_spreads.inputs.loading import load_table
 
+ROWS = 5_000_000
 REPEATS = 5
 DAYS = 5000
 TOTALS = "count(*), count(distinct firm_id), max(date), round(sum(close))"
@@ -55,19 +52,14 @@ def measure(load: Callable[..., duckdb.DuckDBPyRelation], folder: Path) -> tuple
         return time.perf_counter() - start, rows.aggregate(TOTALS).fetchall()
 
 
-def main(rows: int = 5_000_000) -> None:
-    with tempfile.TemporaryDirectory() as name:
-        folder = Path(name)
-        write_synthetic_prices(folder, rows)
-        runs = [(measure(bare, folder), measure(checked, folder)) for _ in range(REPEATS)]
+def run(folder: Path, scale: float) -> Iterator[str]:
+    rows = int(ROWS * scale)
+    write_synthetic_prices(folder, rows)
+    runs = [(measure(bare, folder), measure(checked, folder)) for _ in range(REPEATS)]
     if any(theirs[1] != ours[1] for theirs, ours in runs):
         sys.exit("The two readings disagree.")
     theirs, ours = (statistics.median(run[side][0] for run in runs) for side in (0, 1))
-    print(
+    yield (
         f"{rows:,} rows: read_csv {theirs:.2f} s, with checks {ours:.2f} s, "
         f"{ours / theirs:.2f} times"
     )
-
-
-if __name__ == "__main__":
-    main(*map(int, sys.argv[1:]))

@@ -13,6 +13,8 @@ from credit_spreads.inputs.checking import check_folder, report
 from credit_spreads.inputs.templates import write_templates
 from credit_spreads.launcher import project_vars, run_build
 from credit_spreads.locations import project_folder, published_path
+from credit_spreads.memory import DEFAULT_LIMIT, MEMORY_VARIABLE, check_limit
+from credit_spreads.publishing.warehouse_file import is_duckdb_file
 from credit_spreads.results.analyses import find_analysis, list_analyses
 from credit_spreads.results.formats import FORMAT_OF_SUFFIX, render
 from credit_spreads.results.parquet import export_parquet
@@ -93,13 +95,23 @@ def check(folder: Path) -> None:
     metavar="NAME=VALUE",
     help="Change a setting for this build, as in --var ewma_lambda=0.94. May be repeated.",
 )
-def build(data: Path | None, database: Path | None, settings: tuple[str, ...]) -> None:
+@click.option(
+    "--memory",
+    type=check_limit,
+    metavar="SIZE",
+    envvar=MEMORY_VARIABLE,
+    help=f"DuckDB spills to disk beyond this. Default: ${MEMORY_VARIABLE}, or {DEFAULT_LIMIT}.",
+)
+def build(
+    data: Path | None, database: Path | None, settings: tuple[str, ...], memory: str | None
+) -> None:
     """Build the warehouse from a data folder.
 
     The file is replaced only by a complete build whose tests pass. The build works in a folder
-    beside it, named FILE.work, which you may delete afterwards.
+    beside it, named FILE.work, which makes adding a scenario quick. You may delete it.
     """
-    terminal.follow_build(run_build(data, published_path(database), dict(map(_setting, settings))))
+    chosen = dict(map(_setting, settings))
+    terminal.follow_build(run_build(data, published_path(database), chosen, memory or ""))
 
 
 @main.command()
@@ -192,6 +204,8 @@ def _setting(assignment: str) -> tuple[str, Any]:
         value = yaml.safe_load(text)
     except yaml.YAMLError:
         value = None
+    if name == "scenarios" and not isinstance(value, list):
+        return name, [part.strip() for part in text.split(",")]
     if type(value) not in (
         type(defaults[name]),
         *[int, float] * isinstance(defaults[name], int | float),
@@ -204,6 +218,8 @@ def _write(result: Table, format_name: str | None, out: Path | None, is_analysis
     format_name = format_name or (FORMAT_OF_SUFFIX.get(out.suffix.lower()) if out else "text")
     if format_name is None:
         raise click.UsageError(f"Give --format, or end --out in {', '.join(FORMAT_OF_SUFFIX)}.")
+    if out and out.is_file() and is_duckdb_file(out):
+        raise click.UsageError(f"{out} is a database. Give --out another name.")
     content = render(result, format_name, is_analysis)
     if isinstance(content, str) and out is None:
         terminal.print_document(content)

@@ -32,7 +32,7 @@ def project_vars() -> dict[str, Any]:
 
 
 def run_build(
-    data: Path | None, database: Path, settings: dict[str, Any]
+    data: Path | None, database: Path, settings: dict[str, Any], memory: str = ""
 ) -> Iterator[Progress | str]:
     """Yields progress, and the lines that the build has for the user."""
     work = database.with_name(f"{database.name}.work")
@@ -40,7 +40,7 @@ def run_build(
     try:
         with (
             filelock.FileLock(work / "lock", timeout=0),
-            _start(data, database, work, settings) as dbt,
+            _start(data, database, work, settings, memory) as dbt,
         ):
             try:
                 yield from _follow(dbt, work)
@@ -51,12 +51,13 @@ def run_build(
 
 
 def _start(
-    data: Path | None, database: Path, work: Path, settings: dict[str, Any]
+    data: Path | None, database: Path, work: Path, settings: dict[str, Any], memory: str
 ) -> subprocess.Popen[str]:
     # Settings meant for the user's other dbt projects must not reach this one.
     environment = {k: v for k, v in os.environ.items() if not k.startswith("DBT_")} | {
         "CREDIT_SPREADS_DATA": str(data.absolute()) if data else "",
         "CREDIT_SPREADS_DB": str(database),
+        "CREDIT_SPREADS_MEMORY": memory,
         "DBT_PROJECT_DIR": str(project_folder()),
         "DBT_PROFILES_DIR": str(project_folder()),
         "DBT_TARGET_PATH": str(work),

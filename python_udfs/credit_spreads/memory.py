@@ -20,6 +20,8 @@ def check_limit(limit: str) -> str:
 def limit_memory(connection: duckdb.DuckDBPyConnection) -> None:
     """The default never exceeds DuckDB's own, which is 80% of the machine's memory."""
     limit = os.environ.get(MEMORY_VARIABLE)
-    query = "select parse_formatted_bytes(current_setting('memory_limit')) > parse_formatted_bytes(?)"
+    query = (
+        "select parse_formatted_bytes(current_setting('memory_limit')) > parse_formatted_bytes(?)"
+    )
     if limit or connection.execute(query, [DEFAULT_LIMIT]).fetchall()[0][0]:
         connection.execute(f"set memory_limit = {literal(check_limit(limit or DEFAULT_LIMIT))}")

@@ -2,13 +2,7 @@
 -- depends_on: {{ ref('stg_regressions') }}
 
 -- One row per priced observation of a scenario that some regression uses.
-with spreads as (
-    select
-        *,
-        0.25 as ted_tenor_years
-    from {{ ref('fct_model_spreads') }}
-    where scenario = getvariable('scenario')
-),
+with spreads as ({{ this_scenario(ref('fct_model_spreads')) }}),
 
 firms as (
     select
@@ -46,6 +40,48 @@ fx_rates as (
     from main_currency
 ),
 
+days as (
+    select distinct
+        date,
+        (date - interval 1 year)::date as year_before,
+        0.25 as ted_tenor_years
+    from {{ ref('int_period_dates') }}
+),
+
+currency_days as (
+    select *
+    from days
+    cross join (select currency from firms union select currency from bonds) as currencies
+),
+
+by_currency as (
+    select
+        currency_days.currency,
+        currency_days.date,
+        fx_rates.rate,
+        100 * (
+            {{ curve_rate_pct('interbank', 'currency_days.ted_tenor_years') }}
+            - {{ curve_rate_pct('government', 'currency_days.ted_tenor_years') }}
+        ) as ted_spread_bps
+    from currency_days
+    asof left join fx_rates on currency_days.currency = fx_rates.from_currency and currency_days.date >= fx_rates.date
+    left join segments as interbank on {{ on_curve('interbank', 'interbank', 'currency_days', 'ted_tenor_years') }}
+    left join segments as government on {{ on_curve('government', 'government', 'currency_days', 'ted_tenor_years') }}
+),
+
+-- Index levels may be monthly, as they are in the study.
+by_index as (
+    select
+        indices.index_id,
+        days.date,
+        latest.close / earlier.close - 1 as index_return
+    from days
+    cross join (select distinct index_id from firms) as indices
+    asof inner join index_prices as latest on indices.index_id = latest.index_id and days.date >= latest.date
+    asof inner join index_prices as earlier on indices.index_id = earlier.index_id and days.year_before >= earlier.date
+    where days.date - latest.date <= 31 and days.year_before - earlier.date <= 31
+),
+
 points as (
     select
         spreads.*,
@@ -53,8 +89,7 @@ points as (
         firms.index_id,
         firms.currency as firm_currency,
         coalesce(bonds.currency, firms.currency) as currency,
-        nullif(bonds.amount_issued, 0) as amount_issued,
-        (spreads.date - interval 1 year)::date as year_before
+        nullif(bonds.amount_issued, 0) as amount_issued
     from spreads
     inner join firms on spreads.firm_id = firms.firm_id
     left join bonds on if(spreads.instrument_type = 'bond', spreads.instrument_id, null) = bonds.bond_id
@@ -79,23 +114,11 @@ select
     points.equity_vol,
     points.asset_vol,
     points.market_to_book,
-    ln(points.market_cap * firm_fx.rate) as log_market_cap,
-    ln(points.amount_issued * bond_fx.rate) as log_amount_issued,
-    100 * (
-        {{ curve_rate_pct('interbank', 'points.ted_tenor_years') }}
-        - {{ curve_rate_pct('government', 'points.ted_tenor_years') }}
-    ) as ted_spread_bps,
-    -- Index levels may be monthly, as they are in the study.
-    if(
-        points.date - latest.date <= 31 and points.year_before - earlier.date <= 31,
-        latest.close / earlier.close - 1,
-        null
-    ) as index_return
+    ln(points.market_cap * of_firm.rate) as log_market_cap,
+    ln(points.amount_issued * of_instrument.rate) as log_amount_issued,
+    of_instrument.ted_spread_bps,
+    by_index.index_return
 from points
-asof left join fx_rates as firm_fx on points.firm_currency = firm_fx.from_currency and points.date >= firm_fx.date
-asof left join fx_rates as bond_fx on points.currency = bond_fx.from_currency and points.date >= bond_fx.date
-asof left join index_prices as latest on points.index_id = latest.index_id and points.date >= latest.date
-asof left join index_prices as earlier on points.index_id = earlier.index_id and points.year_before >= earlier.date
-left join segments as interbank on {{ on_curve('interbank', 'interbank', 'points', 'ted_tenor_years') }}
-left join segments as government on {{ on_curve('government', 'government', 'points', 'ted_tenor_years') }}
-order by points.instrument_type, points.instrument_id, points.date
+left join by_currency as of_firm on points.firm_currency = of_firm.currency and points.date = of_firm.date
+left join by_currency as of_instrument on points.currency = of_instrument.currency and points.date = of_instrument.date
+left join by_index on points.index_id = by_index.index_id and points.date = by_index.date

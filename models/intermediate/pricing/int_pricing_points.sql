@@ -1,5 +1,7 @@
 -- One row per thing to price, before any scenario: each observation, and each firm's month ends
 -- at the standard maturities (instrument_type 'firm').
+{% set latest_month_end = 'points.date + 1 - day(points.date + 1)::integer' %}
+
 with observations as (select * from {{ ref('fct_observed_spreads') }}),
 
 firm_days as (select * from {{ ref('fct_firm_days') }}),
@@ -26,10 +28,7 @@ implied as (
     group by firm_id, date
 ),
 
-distances as (
-    select * from {{ ref('fct_distance_to_default') }}
-    where date = last_day(date)
-),
+distances as (select * from {{ ref('fct_distance_to_default') }}),
 
 bonds as (select * from {{ ref('dim_bonds') }}),
 
@@ -99,12 +98,12 @@ with_firms as (
     select
         points.* exclude (settlement_date, clean_price, volume, yield_pct, interbank_rate_pct),
         firms.sector,
-        if(points.rating = 'NR' and points.date - implied.date <= 31, implied.ratings, null) as implied_ratings,
+        if(points.rating = 'NR', implied.ratings, null) as implied_ratings,
         firm_days.date as equity_date,
         firm_days.market_cap,
         firm_days.debt,
         {{ default_point('firm_days') }} as default_point,
-        if(points.date - distances.date <= 31, distances.asset_vol, null) as iterated_asset_vol,
+        distances.asset_vol as iterated_asset_vol,
         distances.rate as one_year_rate,
         interpolated_debt.debt as interpolated_debt,
         firm_days.interest_expense,
@@ -144,8 +143,8 @@ with_firms as (
     left join interpolated_debt
         on firm_days.firm_id = interpolated_debt.firm_id and firm_days.date = interpolated_debt.date
     left join operating on firm_days.firm_id = operating.firm_id and firm_days.date = operating.date
-    asof left join implied on points.firm_id = implied.firm_id and points.date >= implied.date
-    asof left join distances on points.firm_id = distances.firm_id and points.date >= distances.date
+    left join implied on points.firm_id = implied.firm_id and {{ latest_month_end }} = implied.date
+    left join distances on points.firm_id = distances.firm_id and {{ latest_month_end }} = distances.date
     left join firms on points.firm_id = firms.firm_id
     left join bonds on if(points.instrument_type = 'bond', points.instrument_id, null) = bonds.bond_id
 )

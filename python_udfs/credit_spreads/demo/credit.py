@@ -45,7 +45,7 @@ def bond_rows(
         terms = _terms(rng, economy, firm, quotable[first : first + 1], number, has_premia)
         yield "bonds", terms
         alive = quotable[first:][firm.shares.dates[quotable[first:]] < terms["maturity_date"] - 10]
-        share_of_days = (0.55, 0.75) if firm.profile.is_liquid else (0.03, 0.15)
+        share_of_days = (0.45, 0.61) if firm.profile.is_liquid else (0.03, 0.15)
         traded = alive[rng.random(alive.size) < rng.uniform(*share_of_days)]
         yield "bond_prices", _trades(rng, economy, firm, traded, terms, has_premia)
 

@@ -43,7 +43,11 @@ DIRTY_LINES = {
 
 
 def write_demo_market(
-    folder: Path, firms: int = 60, seed: int = 1974, has_premia: bool = True, is_liquid: bool = False
+    folder: Path,
+    firms: int = 60,
+    seed: int = 1974,
+    has_premia: bool = True,
+    is_liquid: bool = False,
 ) -> None:
     """A firm's data depends on the seed and its number alone, not on the market's size."""
     if firms < MIN_FIRMS:

@@ -82,7 +82,9 @@ def white_test(results: RegressionResults) -> tuple[float, float]:
     """n R^2 of the squared residuals on the regressors' squares and products, and its p-value."""
     design = results.model.exog / np.abs(results.model.exog).max(axis=0)
     first, second = np.triu_indices(design.shape[1])
-    with warnings.catch_warnings(action="ignore"):  # a dummy's square is itself; df_model allows for it
+    with warnings.catch_warnings(
+        action="ignore"
+    ):  # a dummy's square is itself; df_model allows for it
         auxiliary = OLS(results.resid**2, design[:, first] * design[:, second], hasconst=True).fit()
     statistic = float(auxiliary.nobs * auxiliary.rsquared)
     return statistic, float(stats.chi2.sf(statistic, auxiliary.df_model))

@@ -61,7 +61,9 @@ def _estimate(session: duckdb.DuckDBPyConnection, spec: Spec) -> Iterator[dict[s
         empty = ", ".join(n for n, k in zip(numeric, found["value_counts"], strict=True) if not k)
         reason = f"no data for {empty}" if empty else "no observation has every regressor"
         yield found | {
-            "skip_reason": reason if found["dropped_count"] else "no priced observation in its sample"
+            "skip_reason": reason
+            if found["dropped_count"]
+            else "no priced observation in its sample"
         }
         return
 
@@ -133,7 +135,9 @@ def _chosen_rows(session: duckdb.DuckDBPyConnection, spec: Spec) -> str:
     return chosen
 
 
-def _design(session: duckdb.DuckDBPyConnection, regressors: list[str], sample: str) -> dict[str, str]:
+def _design(
+    session: duckdb.DuckDBPyConnection, regressors: list[str], sample: str
+) -> dict[str, str]:
     """Each term in SQL.
 
     Sector dummies stand in for the constant. Rating dummies leave out the commonest bucket.

@@ -10,7 +10,12 @@ import duckdb
 from credit_spreads.locations import published_path, work_folder
 from credit_spreads.publishing.reuse import Node, Reuse
 from credit_spreads.publishing.summary import summarise
-from credit_spreads.publishing.warehouse_file import PublishError, check_destination, empty_marts, publish
+from credit_spreads.publishing.warehouse_file import (
+    PublishError,
+    check_destination,
+    empty_marts,
+    publish,
+)
 
 
 class Outcome(NamedTuple):
@@ -29,7 +34,12 @@ class Build:
         self.reuse = Reuse(connection, work_folder(connection) / "last_build.json")
 
     def begin(
-        self, nodes: dict[str, Node], project: str, settings: str, may_reuse: bool, selects_all: bool
+        self,
+        nodes: dict[str, Node],
+        project: str,
+        settings: str,
+        may_reuse: bool,
+        selects_all: bool,
     ) -> Outcome:
         try:
             check_destination(self._destination, self._unfinished.parent)
@@ -41,7 +51,9 @@ class Build:
         self._unfinished.touch()
         self._running = True
         if self.reuse.begin(nodes, Path(project).absolute(), settings, may_reuse):
-            lines.append("The data and settings are unchanged, so only changed scenarios are priced.")
+            lines.append(
+                "The data and settings are unchanged, so only changed scenarios are priced."
+            )
         elif selects_all:
             empty_marts(self._connection)
             return Outcome(lines, has_emptied_marts=True)
@@ -80,7 +92,10 @@ def _cause(node: str, message: str) -> str:
     """The user's own problem where there is one, without dbt's wrapping."""
     if found := re.findall(r"(?:InputError|Invalid Input Error): (.*)", message):
         return str(found[-1])
-    if "Out of Memory Error" in message and "temp" not in message.partition("Possible solutions")[0]:
+    if (
+        "Out of Memory Error" in message
+        and "temp" not in message.partition("Possible solutions")[0]
+    ):
         return f"{node}: out of memory. Raise CREDIT_SPREADS_MEMORY or --memory."
     errors = re.findall(r"\w*(?:Error|Exception): .*", message)
     return f"{node}: {errors[-1] if errors else message.strip().splitlines()[-1].strip()}"

@@ -13,7 +13,7 @@ import duckdb
 
 from credit_spreads.publishing.fingerprint import fingerprint
 
-# Together these hold what the fingerprint leaves out. The other raw tables read only what it covers.
+# These hold what the fingerprint leaves out. The other raw tables read only what it covers.
 ALWAYS_BUILT = ("raw_files", "raw_scenarios")
 
 
@@ -64,11 +64,13 @@ class Reuse:
         kept = [name for name in now if (before or {}).get(name) == now[name]]
         passes = [{}] if passes is None else passes
         return Plan(
-            False, kept, [{"scenario": name} | p for name in now if name not in kept for p in passes]
+            False,
+            kept,
+            [{"scenario": name} | p for name in now if name not in kept for p in passes],
         )
 
     def record(self) -> None:
-        """A file edited during the build may have been read in either state, so leaves no record."""
+        """Not if a file was edited during the build, which may have read it in either state."""
         if self._fingerprint and self._fingerprint == fingerprint(*self._inputs):
             with suppress(OSError):  # the next build is then a full one
                 last = {"fingerprint": self._fingerprint, "tables": self._now}

@@ -70,13 +70,16 @@ def publish(
         _remove_database(staged)
 
 
+def is_duckdb_file(path: Path) -> bool:
+    with path.open("rb") as stream:
+        return stream.read(12)[8:] == b"DUCK"
+
+
 def _is_replaceable(path: Path) -> bool:
     if not path.is_file():
         return False
-    with path.open("rb") as stream:
-        start = stream.read(12)
-    if start[8:] != b"DUCK":
-        return not start
+    if not is_duckdb_file(path):
+        return not path.stat().st_size
     try:
         with duckdb.connect(path, read_only=True) as existing:
             names = existing.execute("select table_name from duckdb_tables()").fetchall()
