@@ -39,7 +39,7 @@ def run(folder: Path, scale: float) -> Iterator[str]:
 
 
 def _through_sql(session: duckdb.DuckDBPyConnection, query: str) -> Callable[[], Floats]:
-    return lambda: session.execute(query).to_arrow_table().column(0).to_numpy()
+    return lambda: session.sql(query).to_arrow_table().column(0).to_numpy()
 
 
 def _race(name: str, ours: Callable, peer: str, theirs: Callable, **tolerances: float) -> str:

@@ -3,6 +3,7 @@
 import inspect
 import itertools
 import os
+import threading
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
@@ -50,6 +51,8 @@ TEXT_OPTIONS = {
 }
 ARGUMENT_TYPES = {"settlement": "DATE", "maturity": "DATE"} | dict.fromkeys(TEXT_OPTIONS, "VARCHAR")
 _connection_numbers = itertools.count()
+# Two threads in numpy would hand the GIL back and forth at every small step, which is slower.
+_one_at_a_time = threading.Lock()
 
 
 @dataclass(frozen=True)
@@ -123,7 +126,9 @@ def register_functions(connection: duckdb.DuckDBPyConnection) -> None:
 
 def _on_arrow(function: SqlFunction, signature: inspect.Signature) -> Callable[..., pa.Array]:
     def call(*columns: pa.ChunkedArray) -> pa.Array:
-        result = function.formula(*map(_to_numpy, signature.parameters, columns))
+        arguments = list(map(_to_numpy, signature.parameters, columns))
+        with _one_at_a_time:
+            result = function.formula(*arguments)
         if not function.struct_fields:
             return _nan_as_null(result)
         return pa.StructArray.from_arrays(
@@ -140,8 +145,11 @@ def _on_arrow(function: SqlFunction, signature: inspect.Signature) -> Callable[.
 def _to_numpy(name: str, column: pa.ChunkedArray) -> Any:
     """NULL becomes NaN or NaT."""
     if name in TEXT_OPTIONS:
-        names = pc.ascii_upper(pc.ascii_trim_whitespace(column))
-        column = pc.index_in(names, value_set=pa.array(TEXT_OPTIONS[name]))
+        options = pa.array(TEXT_OPTIONS[name])
+        positions = pc.index_in(column, value_set=options)
+        if positions.null_count > column.null_count:
+            positions = pc.index_in(pc.ascii_upper(pc.ascii_trim_whitespace(column)), options)
+        column = positions
     return column.to_numpy(zero_copy_only=False)
 
 

@@ -5,7 +5,7 @@ import pickle
 import pytest
 
 import credit_spreads
-from harness import Workspace, read_table, write_tables
+from harness import QUOTE, Workspace, read_table, write_tables
 from worked_market import worked_market
 
 
@@ -38,6 +38,19 @@ def worked(tmp_path_factory):
 @pytest.fixture(scope="session")
 def demo(tmp_path_factory):
     return built_once(tmp_path_factory, "demo")
+
+
+def write_quotes_alone(folder):
+    price = {"bond_id": "B", "date": "2020-01-02", "clean_price": 99}
+    data = write_tables(folder / "quotes", {"cds_quotes": [QUOTE], "bond_prices": [price]})
+    (data / "frims.csv").touch()
+    return data
+
+
+@pytest.fixture(scope="session")
+def published(tmp_path_factory):
+    """A build from quotes alone, with no firm, bond or rate to price them by."""
+    return built_once(tmp_path_factory, "published", write_quotes_alone)
 
 
 @pytest.fixture

@@ -17,6 +17,8 @@ from credit_spreads.inputs.folder import list_files
 from credit_spreads.inputs.loading import load_table
 
 PROJECT = Path(__file__).parents[2]
+QUOTE = {"firm_id": "A", "date": "2020-01-02", "tenor_years": 5, "spread_bps": 100}
+ONE_SCENARIO = ("--vars", "{scenarios: nordic_cds}")  # for a quicker build
 
 
 def run_command(*arguments, code=0):
@@ -32,6 +34,7 @@ class Workspace:
     data: Path | None = None
     project: Path = PROJECT
     output: str = ""
+    prefix: tuple[str, ...] = ()  # a command that runs dbt
 
     @property
     def database(self):
@@ -53,7 +56,7 @@ class Workspace:
         if self.data:
             environment["CREDIT_SPREADS_DATA"] = str(self.data)
         return subprocess.Popen(
-            [Path(sys.executable).with_name("dbt"), *arguments],
+            [*self.prefix, Path(sys.executable).with_name("dbt"), *arguments],
             cwd=self.project,
             env=environment,
             stdout=subprocess.PIPE,

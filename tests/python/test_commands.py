@@ -14,6 +14,7 @@ import filelock
 import pytest
 
 from credit_spreads.cli import main
+from credit_spreads.launcher import project_vars
 from credit_spreads.results.analyses import list_analyses
 from credit_spreads.results.dictionary import data_dictionary
 from harness import PROJECT, Workspace, run_command, write_tables
@@ -33,7 +34,7 @@ def test_help_explains_every_command_and_option(name):
     ("arguments", "code", "message"),
     [
         (["table", "nordic_tabel_6_1"], 1, "Did you mean nordic_table_6_1?"),
-        (["table", "nordic_table_6_1", "--scenario", "x"], 1, "Choose from: book,"),
+        (["table", "nordic_table_6_1", "--scenario", "x"], 1, "Choose from: bharath_shumway,"),
         (["table", "nordic_table_6_1", "--period-set", "x"], 1, "Choose from: all, crises,"),
         (["table", "unrated_table_6", "--scenario", "book"], 1, "has no scenarios"),
         (["table", "unrated_table_6", "--period-set", "own"], 1, "has no periods"),
@@ -43,6 +44,7 @@ def test_help_explains_every_command_and_option(name):
         (["sql", " "], 2, "empty"),
         (["report", "--scenario", "x"], 1, "There is no scenario 'x'"),
         (["build", "--data", "nowhere"], 2, "does not exist"),
+        (["build", "--memory", "2"], 2, "Give a size such as 2GB"),
         (["build", "--var", "ewma=1"], 2, "ewma_lambda"),
         (["build", "--var", "ewma_lambda=0,94"], 2, "needs a value like 0.98"),
     ],
@@ -58,6 +60,16 @@ def test_a_missing_or_foreign_file_gets_one_line(tmp_path):
     for name, message in [("none", "Run `credit-"), ("text", "Cannot open"), ("other", "is not a")]:
         (line,) = run_command("report", "--database", tmp_path / name, code=1).stderr.splitlines()
         assert message in line
+
+
+def test_a_table_is_never_written_over_a_database(worked, tmp_path):
+    duckdb.connect(tmp_path / "own").close()
+    result = worked.command("sql", "select 1", "--format", "csv", "--out", tmp_path / "own", code=2)
+    assert "is a database" in result.stderr
+
+
+def test_build_info_records_every_var(worked):
+    assert json.loads(worked.value("select settings from build_info")) == project_vars()
 
 
 def test_sql_has_the_functions_without_a_warehouse(tmp_path, monkeypatch):
@@ -144,7 +156,7 @@ def test_ctrl_c_ends_a_build_with_130(tmp_path):
 
 def test_dbt_docs_generate_describes_the_marts_and_leaves_the_file_alone(worked, tmp_path):
     (tmp_path / "target").mkdir()
-    for name in ("work.duckdb", "partial_parse.msgpack"):
+    for name in ("work.duckdb", "marts.duckdb", "partial_parse.msgpack"):
         (tmp_path / "target" / name).write_bytes((worked.folder / "target" / name).read_bytes())
     copy = Workspace(tmp_path, worked.data)
     assert copy.dbt("docs", "generate") == 0, copy.output

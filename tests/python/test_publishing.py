@@ -2,7 +2,6 @@
 
 import os
 import shutil
-import signal
 import subprocess
 import sys
 from pathlib import Path
@@ -12,20 +11,9 @@ import pytest
 
 import credit_spreads
 from credit_spreads.publishing.warehouse_file import PublishError, check_destination
-from harness import PROJECT, Workspace, write_tables
+from harness import ONE_SCENARIO, PROJECT, QUOTE, Workspace, write_tables
 
-QUOTE = {"firm_id": "A", "date": "2020-01-02", "tenor_years": 5, "spread_bps": 100}
 OLD_DUCKDB = Path(sys.prefix) / "duckdb-1.4"
-QUERY = "select max(quoted_spread_bps) from fct_observed_spreads"
-
-# Holds the file read-write, as DBeaver does by default, and leaves a write-ahead log beside it.
-BI_TOOL = """
-import sys, duckdb
-connection = duckdb.connect(sys.argv[1])
-connection.execute("create table scratch as select 1")
-input("open\\n")
-print(connection.sql(sys.argv[2]).fetchall())
-"""
 
 OLD_CLIENT = """
 import sys, duckdb
@@ -39,40 +27,20 @@ assert not bare, bare
 """
 
 
-@pytest.fixture(scope="module")
-def published(tmp_path_factory):
-    """A build from quotes alone, with no firm, bond or rate to price them by."""
-    folder = tmp_path_factory.mktemp("publishing")
-    price = {"bond_id": "B", "date": "2020-01-02", "clean_price": 99}
-    data = write_tables(folder / "quotes", {"cds_quotes": [QUOTE], "bond_prices": [price]})
-    (data / "frims.csv").touch()
-    workspace = Workspace(folder, data).build()
-    return workspace, workspace.output
-
-
 @pytest.fixture
 def changed(published, tmp_path):
-    """The same workspace with new data, which a test must not manage to publish."""
-    workspace = Workspace(
-        published[0].folder, write_tables(tmp_path / "data", {"cds_quotes": [QUOTE]})
-    )
+    """A published file and new data, which a test must not manage to publish over it."""
+    workspace = Workspace(tmp_path, write_tables(tmp_path / "data", {"cds_quotes": [QUOTE]}))
+    shutil.copy(published.database, workspace.database)
+    (tmp_path / "target").mkdir()
+    shutil.copy(published.folder / "target/partial_parse.msgpack", tmp_path / "target")
     before = workspace.database.read_bytes()
     yield workspace
     assert workspace.database.read_bytes() == before
 
 
-def interrupt(workspace, how):
-    process = workspace.start("build")
-    for line in process.stdout:
-        if "fct_observed_spreads" in line:
-            process.send_signal(how)
-            break
-    workspace.output = process.communicate()[0]
-    return process.returncode
-
-
 def test_absent_tables_leave_results_empty_and_are_named(published):
-    workspace, output = published
+    workspace, output = published, published.output
     assert workspace.value("select count(*) from fct_model_spreads") == 0
     reasons = workspace.rows("select distinct reason from excluded_observations order by 1")
     assert reasons == [("unknown_bond",), ("unknown_firm",)]
@@ -92,7 +60,7 @@ def test_a_missing_column_stops_the_build(changed):
 @pytest.mark.parametrize(
     ("rows", "message"),
     [
-        ("a,nordic_cdss", "line 2: based_on 'nordic_cdss' is not one of: a, feldhutter_schaefer"),
+        ("a,nordic_cdss", "line 2: based_on 'nordic_cdss' is not one of: a, bharath_shumway"),
         ("a,b\nb,a\nc,a", "based_on leads in a circle"),
         ("nordic_cds,", "line 2: nordic_cds is a built-in scenario"),
     ],
@@ -100,6 +68,18 @@ def test_a_missing_column_stops_the_build(changed):
 def test_a_bad_scenario_stops_the_build(changed, rows, message):
     (changed.data / "scenarios.csv").write_text(f"scenario,based_on\n{rows}\n")
     assert changed.dbt("build", "--select", "+dim_scenarios") != 0
+    assert message in changed.output
+
+
+@pytest.mark.parametrize(
+    ("settings", "message"),
+    [
+        ("{scenarios: [nordic_cds, nordic]}", "The var scenarios may name only: bharath_shumway, "),
+        ("{unrated_by: shadows}", "The var unrated_by must be one of: NR, shadow,"),
+    ],
+)
+def test_a_bad_var_stops_the_build(changed, settings, message):
+    assert changed.dbt("build", "--select", "+dim_scenarios", "--vars", settings) != 0
     assert message in changed.output
 
 
@@ -116,42 +96,14 @@ def test_a_failing_test_publishes_nothing(changed, tmp_path):
     for name in ("dbt_project.yml", "profiles.yml"):
         shutil.copy(PROJECT / name, changed.project)
     (changed.project / "tests/planted_failure.sql").write_text("select 1")
-    assert changed.dbt("build") != 0
+    assert changed.dbt("build", *ONE_SCENARIO) != 0
     assert "Not published: the build failed" in changed.output
 
 
 @pytest.mark.parametrize("command", ["run", "build --empty", "build --exclude rejected_rows"])
 def test_a_partial_run_publishes_nothing(changed, command):
-    changed.dbt(*command.split())
+    changed.dbt(*command.split(), *ONE_SCENARIO)
     assert "Not published" in changed.output
-
-
-def test_ctrl_c_publishes_nothing_and_says_so(changed):
-    assert interrupt(changed, signal.SIGINT) != 0
-    assert "Not published" in changed.output
-
-
-def test_after_a_kill_the_next_build_publishes_past_an_open_reader(published, tmp_path):
-    data = write_tables(tmp_path / "data", {"cds_quotes": [QUOTE | {"spread_bps": 7}]})
-    workspace = Workspace(tmp_path, data)
-    shutil.copy(published[0].database, workspace.database)
-    before = workspace.database.read_bytes()
-    assert interrupt(workspace, signal.SIGKILL) != 0
-    assert workspace.database.read_bytes() == before
-
-    bi_tool = subprocess.Popen(
-        [sys.executable, "-c", BI_TOOL, workspace.database, QUERY],
-        stdin=subprocess.PIPE,
-        stdout=subprocess.PIPE,
-        text=True,
-    )
-    with bi_tool:
-        assert bi_tool.stdout.readline() == "open\n"
-        workspace.build()
-        assert workspace.value(QUERY) == 7
-        assert bi_tool.communicate("\n")[0] == "[(100.0,)]\n"
-    assert workspace.value(QUERY) == 7
-    assert "The previous build was cut short" in workspace.output
 
 
 def test_someone_elses_file_is_never_replaced(tmp_path):
@@ -166,7 +118,7 @@ def test_someone_elses_file_is_never_replaced(tmp_path):
 
 
 def test_connect_is_read_only_and_has_the_functions(published):
-    with credit_spreads.connect(published[0].database) as connection:
+    with credit_spreads.connect(published.database) as connection:
         assert connection.sql("select merton_spread(0, 0.2, 0, 0, 1, 0.4)").fetchall() == [(0,)]
         with pytest.raises(duckdb.Error, match="read-only"):
             connection.execute("delete from build_info")

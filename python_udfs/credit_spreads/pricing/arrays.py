@@ -1,5 +1,7 @@
 """Array types and helpers shared by the formulas."""
 
+from collections.abc import Iterable
+
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
@@ -24,3 +26,8 @@ def keep_valid(result: Floats, in_domain: Mask) -> Floats:
     """Return NaN where a row is out of domain or not finite. Adding zero clears a -0.0."""
     valid = in_domain & np.isfinite(result)
     return result + 0.0 if valid.all() else np.where(valid, result + 0.0, np.nan)
+
+
+def is_among(values: Floats, options: Iterable[int]) -> Mask:
+    """As np.isin, whose overhead is felt on batches as small as DuckDB's."""
+    return np.asarray((values == np.array(list(options), dtype=float)[:, None]).any(axis=0))

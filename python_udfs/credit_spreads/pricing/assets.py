@@ -8,6 +8,7 @@ from credit_spreads.pricing.arrays import Floats, as_floats, keep_valid, quiet
 
 MAX_STEPS = 200
 TOLERANCE = 1e-11
+NEWTON_TOLERANCE = 1e-7  # on a step; the error left after it is about its square
 LOG_SQRT_2PI = 0.5 * np.log(2 * np.pi)
 MAX_CALL_STEPS = 100
 
@@ -58,12 +59,13 @@ def _solve_d2(equity: Floats, equity_vol: Floats) -> Floats:
         low, high = np.where(gap > 0, d2, low), np.where(gap < 0, d2, high)
         newton = d2 - gap / slope
         tolerance = TOLERANCE * (1 + np.abs(d2))
-        converged = np.abs(newton - d2) <= tolerance
+        converged = np.abs(newton - d2) <= np.maximum(tolerance, NEWTON_TOLERANCE)
         d2 = np.where(converged | ((newton > low) & (newton < high)), newton, (low + high) / 2)
         done = converged | (high - low <= tolerance)
-        roots[rows[done]] = d2[done]
+        roots[rows] = np.where(done, d2, np.nan)
+        going = np.flatnonzero(~done)
         rows, d2, low, high, equity, equity_vol = (
-            values[~done] for values in (rows, d2, low, high, equity, equity_vol)
+            values[going] for values in (rows, d2, low, high, equity, equity_vol)
         )
     return roots
 

@@ -8,6 +8,10 @@ import numpy as np
 from credit_spreads.pricing.arrays import Dates, Floats, Integers, Mask
 
 COUPON_FREQUENCIES = (1, 2, 3, 4, 6, 12)
+FIRST_DAY, LAST_DAY = np.datetime64("0001-01-01"), np.datetime64("9999-12-31")
+# Looking a month up is several times quicker than numpy's calendar.
+MONTH_STARTS = np.arange("0000-01", "10001-01", dtype="M8[M]").astype("M8[D]").view(np.int64)
+MONTH_LENGTHS = np.diff(MONTH_STARTS)
 
 
 class DayCount(IntEnum):
@@ -31,7 +35,8 @@ class CouponPeriod(NamedTuple):
 
 
 class _Day(NamedTuple):
-    month: Integers  # since January 1970
+    number: Integers  # days since 1970
+    month: Integers  # position in MONTH_STARTS
     day: Integers
     is_month_end: Mask
 
@@ -43,47 +48,52 @@ def coupon_period(
 
     A bond that matures on a month's last day pays every coupon on a month's last day.
     """
-    settles, matures = _split(settlement), _split(maturity)
+    today = settlement.astype("datetime64[D]").view(np.int64)
+    settles, matures = _split(today), _split(maturity.astype("datetime64[D]").view(np.int64))
     step = 12 // frequency
     coupons_left = (matures.month - settles.month) // step
-    coupons_left += _coupon_date(matures, coupons_left * step) > settlement
+    coupons_left += _coupon_date(matures, coupons_left * step).number > today
     start = _coupon_date(matures, coupons_left * step)
     end = _coupon_date(matures, (coupons_left - 1) * step)
 
+    is_european = day_count == DayCount.THIRTY_E_360
     accrued_days = np.where(
-        (day_count == DayCount.THIRTY_360) | (day_count == DayCount.THIRTY_E_360),
-        _days_360(_split(start), settles, day_count == DayCount.THIRTY_E_360),
-        (settlement - start).astype(np.int64),
+        (day_count == DayCount.THIRTY_360) | is_european,
+        _days_360(start, settles, is_european),
+        today - start.number,
     )
     period_days = np.where(
         day_count == DayCount.ACT_ACT,
-        (end - start).astype(np.int64),
+        end.number - start.number,
         np.where(day_count == DayCount.ACT_365, 365, 360) / frequency,
     )
-    return CouponPeriod(start, end, coupons_left, accrued_days / period_days)
+    return CouponPeriod(
+        start.number.view("M8[D]"),
+        end.number.view("M8[D]"),
+        coupons_left,
+        accrued_days / period_days,
+    )
 
 
-def _month_start(month: Integers) -> Dates:
-    return month.astype("datetime64[M]").astype("datetime64[D]")
+def _split(number: Integers) -> _Day:
+    # An average month's length lands on the right month or the one before.
+    month = ((number - MONTH_STARTS[0] - 3) / 30.436875).astype(np.int64)
+    month += number >= MONTH_STARTS[month + 1]
+    day = number - MONTH_STARTS[month] + 1
+    return _Day(number, month, day, day == MONTH_LENGTHS[month])
 
 
-def _split(dates: Dates) -> _Day:
-    month = dates.astype("datetime64[M]").astype(np.int64)
-    day = (dates - _month_start(month)).astype(np.int64) + 1
-    return _Day(month, day, dates + 1 == _month_start(month + 1))
-
-
-def _coupon_date(maturity: _Day, months_back: Integers) -> Dates:
+def _coupon_date(maturity: _Day, months_back: Integers) -> _Day:
     month = maturity.month - months_back
-    last_day = _month_start(month + 1) - 1
-    same_day = np.minimum(_month_start(month) + (maturity.day - 1), last_day)
-    return np.where(maturity.is_month_end, last_day, same_day)
+    length = MONTH_LENGTHS[month]
+    day = np.minimum(maturity.day + 3 * maturity.is_month_end, length)
+    return _Day(MONTH_STARTS[month] + day - 1, month, day, day == length)
 
 
 def _days_360(start: _Day, end: _Day, european: Mask) -> Integers:
-    starts_february_end = ~european & start.is_month_end & (start.month % 12 == 1)
-    ends_february_end = end.is_month_end & (end.month % 12 == 1)
+    starts_february_end = ~european & start.is_month_end & (start.day < 30)
+    ends_february_end = end.is_month_end & (end.day < 30)
     start_day = np.where(starts_february_end, 30, np.minimum(start.day, 30))
     end_day = np.where(european | (start.day >= 30), np.minimum(end.day, 30), end.day)
-    end_day = np.where(starts_february_end & ends_february_end, 30, end_day)
+    end_day[starts_february_end & ends_february_end] = 30
     return 30 * (end.month - start.month) + end_day - start_day

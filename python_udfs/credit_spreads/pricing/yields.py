@@ -9,13 +9,26 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from credit_spreads.pricing.arrays import Dates, Floats, Mask, as_floats, keep_valid, quiet
-from credit_spreads.pricing.schedule import COUPON_FREQUENCIES, DayCount, coupon_period
+from credit_spreads.pricing.arrays import (
+    Dates,
+    Floats,
+    Mask,
+    as_floats,
+    is_among,
+    keep_valid,
+    quiet,
+)
+from credit_spreads.pricing.schedule import (
+    COUPON_FREQUENCIES,
+    FIRST_DAY,
+    LAST_DAY,
+    DayCount,
+    coupon_period,
+)
 
 FACE = 100.0
-FIRST_DAY, LAST_DAY = np.datetime64("0001-01-01"), np.datetime64("9999-12-31")
 MAX_STEPS = 100
-TOLERANCE = 1e-12
+TOLERANCE = 1e-9  # on a step; the error left after it is about its square
 
 
 class _CashFlows(NamedTuple):
@@ -44,7 +57,9 @@ def bond_yield(
     compounds = in_domain & (flows.payments > 1)
 
     # ln(price) is convex and falling in ln(1 + y / f), so Newton's method needs no bracket.
-    log_growth = np.log1p(flows.coupon / FACE)
+    periods = flows.payments - 1 + flows.first_wait
+    approximate = (flows.coupon + (FACE - price) / periods) / (0.4 * FACE + 0.6 * price)
+    log_growth = np.log1p(np.clip(approximate, -0.1, 1))
     step = np.zeros_like(log_growth)
     for _ in range(MAX_STEPS):
         value, duration = _value_and_duration(flows, log_growth)
@@ -85,9 +100,8 @@ def _cash_flows(
 ) -> _CashFlows:
     alive = (settlement >= FIRST_DAY) & (settlement < maturity) & (maturity <= LAST_DAY)
     rate, per_year, basis, _ = as_floats(coupon, frequency, day_count, alive)
-    in_domain = (
-        alive & (rate >= 0) & np.isin(per_year, COUPON_FREQUENCIES) & np.isin(basis, list(DayCount))
-    )
+    in_domain = alive & (rate >= 0) & is_among(per_year, COUPON_FREQUENCIES)
+    in_domain &= is_among(basis, DayCount)
     # Any valid bond stands in for the rows that are masked at the end.
     period = coupon_period(
         np.where(in_domain, settlement, np.datetime64("2000-01-01")),
@@ -111,13 +125,13 @@ def _cash_flows(
 def _value_and_duration(flows: _CashFlows, log_growth: Floats) -> tuple[Floats, Floats]:
     """Dirty price and Macaulay duration in periods, from the closed form of the annuity."""
     n = flows.payments
-    last_discount = np.exp(-(n - 1) * log_growth)
-    annuity = np.where(log_growth == 0, n, np.expm1(-n * log_growth) / np.expm1(-log_growth))
-    annuity_wait = np.where(
-        np.abs(log_growth) < 1e-7,
-        (n - 1) / 2,
-        1 / np.expm1(log_growth) - n / np.expm1(n * log_growth),
-    )
+    growth, fall = np.expm1(log_growth), np.expm1(-n * log_growth)
+    last_discount = np.exp((1 - n) * log_growth)
+    annuity = -fall * (1 + growth) / growth
+    annuity_wait = 1 / growth + n * (1 + fall) / fall
+    if (flat := np.abs(log_growth) < 1e-7).any():
+        annuity = np.where(log_growth == 0, n, annuity)
+        annuity_wait = np.where(flat, (n - 1) / 2, annuity_wait)
     coupons, principal = flows.coupon * annuity, FACE * last_discount
     at_next_coupon = coupons + principal
     duration = flows.first_wait + (coupons * annuity_wait + principal * (n - 1)) / at_next_coupon
