@@ -33,11 +33,11 @@
 
 
 {# A CTE body: the pass's priced observations, with all that model_spread_bps() reads. #}
-{% macro repriceable_spreads() -%}
+{% macro repriceable_spreads() %}
     select spreads.*, scenarios.model, scenarios.cds_pricing
     from ({{ this_scenario(ref('fct_model_spreads')) }}) as spreads
     cross join ({{ this_scenario(ref('int_scenarios')) }}) as scenarios
-{%- endmacro %}
+{% endmacro %}
 
 
 {% macro default_probability(drift) -%}

@@ -30,8 +30,7 @@
 
 
 {% macro this_pass(with_years=true) -%}
-    select * from {{ ref('int_sample_dates') }}
-    where pass = getvariable('pass') {% if not with_years %}and not is_year{% endif %}
+    select * from {{ ref('int_sample_dates') }} where pass = getvariable('pass') {{- ' and not is_year' if not with_years }}
 {%- endmacro %}
 
 

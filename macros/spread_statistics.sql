@@ -10,9 +10,18 @@
 {%- endmacro %}
 
 
-{# NULL for a constant series, and for two points, which always lie on a line. #}
+{# NULL for a series that is constant but for rounding, and for two points, which always lie on a line. #}
 {% macro correlation(x, y) -%}
-    if(count(*) > 2 and isfinite(corr({{ x }}, {{ y }})), corr({{ x }}, {{ y }}), null)
+    if(
+        count(*) > 2 and {{ varies(x) }} and {{ varies(y) }} and isfinite(corr({{ x }}, {{ y }})),
+        corr({{ x }}, {{ y }}),
+        null
+    )
+{%- endmacro %}
+
+
+{% macro varies(x) -%}
+    max({{ x }}) - min({{ x }}) > 1e-9 * abs(max({{ x }}))
 {%- endmacro %}
 
 

@@ -2,6 +2,7 @@
 
 import csv
 import os
+import signal
 import subprocess
 import sys
 from collections import namedtuple
@@ -19,6 +20,11 @@ from credit_spreads.inputs.loading import load_table
 PROJECT = Path(__file__).parents[2]
 QUOTE = {"firm_id": "A", "date": "2020-01-02", "tenor_years": 5, "spread_bps": 100}
 ONE_SCENARIO = ("--vars", "{scenarios: nordic_cds}")  # for a quicker build
+
+
+def hear_ctrl_c():
+    """A background job and its children ignore it."""
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
 
 
 def run_command(*arguments, code=0):
@@ -62,6 +68,7 @@ class Workspace:
             stdout=subprocess.PIPE,
             stderr=subprocess.STDOUT,
             text=True,
+            preexec_fn=hear_ctrl_c,
         )
 
     def dbt(self, *arguments):

@@ -17,7 +17,7 @@ from credit_spreads.cli import main
 from credit_spreads.launcher import project_vars
 from credit_spreads.results.analyses import list_analyses
 from credit_spreads.results.dictionary import data_dictionary
-from harness import PROJECT, Workspace, run_command, write_tables
+from harness import PROJECT, Workspace, hear_ctrl_c, run_command, write_tables
 
 
 def csv_rows(result):
@@ -143,9 +143,7 @@ def test_ctrl_c_ends_a_build_with_130(tmp_path):
         cwd=tmp_path,
         stderr=subprocess.PIPE,
         text=True,
-        preexec_fn=lambda: signal.signal(
-            signal.SIGINT, signal.SIG_DFL
-        ),  # ignored in background jobs
+        preexec_fn=hear_ctrl_c,
     ) as build:
         next(line for line in build.stderr if line.startswith("Building"))
         build.send_signal(signal.SIGINT)

@@ -27,13 +27,17 @@ assert not bare, bare
 """
 
 
+@pytest.fixture(scope="module")
+def folder(tmp_path_factory):
+    """Builds in one folder share dbt's parse of the project."""
+    return tmp_path_factory.mktemp("changed")
+
+
 @pytest.fixture
-def changed(published, tmp_path):
+def changed(published, folder, tmp_path):
     """A published file and new data, which a test must not manage to publish over it."""
-    workspace = Workspace(tmp_path, write_tables(tmp_path / "data", {"cds_quotes": [QUOTE]}))
+    workspace = Workspace(folder, write_tables(tmp_path / "data", {"cds_quotes": [QUOTE]}))
     shutil.copy(published.database, workspace.database)
-    (tmp_path / "target").mkdir()
-    shutil.copy(published.folder / "target/partial_parse.msgpack", tmp_path / "target")
     before = workspace.database.read_bytes()
     yield workspace
     assert workspace.database.read_bytes() == before

@@ -5,7 +5,6 @@ import re
 import shutil
 
 import duckdb
-import numpy as np
 import pandas as pd
 import pytest
 
@@ -16,7 +15,7 @@ from harness import Workspace, write_tables
 from worked_market import worked_market
 
 # So few rows to a pass that every summary takes several.
-SETTINGS = ("--vars", "{rows_per_pass: 4000}")
+SETTINGS = ("--vars", "{rows_per_pass: 500}")
 
 
 @pytest.fixture(scope="module")
@@ -39,8 +38,11 @@ def sorted_table(workspace, name):
     with duckdb.connect(workspace.database, read_only=True) as warehouse:
         frame = warehouse.table(name).df()
     # The columns of a key come first, and rounding keeps float noise out of the order.
-    order = sorted(frame, key=lambda column: frame[column].dtype == np.float64)
-    return frame.loc[frame.round(4).sort_values(order).index].reset_index(drop=True)
+    floats = list(frame.select_dtypes("float64"))
+    order = sorted(frame, key=floats.__contains__)
+    return frame.loc[frame.round(dict.fromkeys(floats, 4)).sort_values(order).index].reset_index(
+        drop=True
+    )
 
 
 def test_changing_scenarios_gives_the_tables_of_a_full_build(worked, rebuilt):

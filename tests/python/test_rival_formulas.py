@@ -122,6 +122,17 @@ def test_the_leland_toft_spread_is_the_yield_of_the_integrated_bond(call, case):
     assert call("leland_toft_spread", *case, *terms) == pytest.approx(expected, rel=1e-5, abs=1e-10)
 
 
+def test_a_tiny_leland_toft_spread_keeps_its_digits(call):
+    """Without coupons or recovery, the spread is the default probability per year."""
+    boundary = call("leland_toft_boundary", 0.2, 0.05, 0.02, 0, 10, 0, 1)
+    spread = call("leland_toft_spread", 0.1 / boundary, 0.2, 0.05, 0.02, 1, 0, 10, 0, 1)
+    barrier, drift = math.log(0.1), 0.01
+    mirrored = math.exp(2 * drift * barrier / 0.04) * stats.norm.cdf((barrier + drift) / 0.2)
+    expected = stats.norm.cdf((barrier - drift) / 0.2) + mirrored
+    assert expected < 1e-25
+    assert spread == pytest.approx(expected, rel=1e-9, abs=0)
+
+
 def test_the_naive_distance_to_default_by_hand(call):
     vol = 0.6 * 0.4 + 0.4 * 0.15
     expected = (math.log(2.5) - 0.1 - vol**2 / 2) / vol

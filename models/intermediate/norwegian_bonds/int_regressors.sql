@@ -48,10 +48,18 @@ days as (
     from {{ ref('int_period_dates') }}
 ),
 
+currencies as (
+    select currency from firms
+    union
+    select currency from bonds
+),
+
+indices as (select distinct index_id from firms),
+
 currency_days as (
     select *
     from days
-    cross join (select currency from firms union select currency from bonds) as currencies
+    cross join currencies
 ),
 
 by_currency as (
@@ -76,7 +84,7 @@ by_index as (
         days.date,
         latest.close / earlier.close - 1 as index_return
     from days
-    cross join (select distinct index_id from firms) as indices
+    cross join indices
     asof inner join index_prices as latest on indices.index_id = latest.index_id and days.date >= latest.date
     asof inner join index_prices as earlier on indices.index_id = earlier.index_id and days.year_before >= earlier.date
     where days.date - latest.date <= 31 and days.year_before - earlier.date <= 31

@@ -1,4 +1,6 @@
-{% set compared = "scenario in ('operating_leverage_base', 'operating_leverage_senior', 'operating_leverage_pari_passu')" %}
+{% set compared -%}
+    scenario in ('operating_leverage_base', 'operating_leverage_senior', 'operating_leverage_pari_passu')
+{%- endset %}
 {{ reads_scenarios(compared) }}
 
 -- One row per scenario, instrument type, period, firm and rating group, with the firm's mean
@@ -10,6 +12,11 @@ with spreads as (
 
 unpriced as (
     select * from {{ ref('excluded_observations') }}
+    where {{ compared }}
+),
+
+scenarios as (
+    select * from {{ ref('int_scenarios') }}
     where {{ compared }}
 ),
 
@@ -32,7 +39,7 @@ stretch_means as (
     from spreads
     inner join stretches on spreads.date = stretches.date
     anti join unpriced on {{ same_instrument('spreads', 'unpriced') }} and spreads.date = unpriced.date
-    where (select count(*) from {{ ref('int_scenarios') }} where {{ compared }}) = 3
+    where (select count(*) from scenarios) = 3
     group by
         spreads.scenario, spreads.instrument_type, spreads.instrument_id, spreads.firm_id, spreads.rating_bucket,
         stretches.stretch_start

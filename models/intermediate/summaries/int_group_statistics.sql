@@ -17,4 +17,5 @@ from spreads
 inner join maturity_groups
     on spreads.maturity_years > maturity_groups.years_above and spreads.maturity_years <= maturity_groups.years_up_to
 inner join sample_dates on {{ in_sample('spreads') }}
-group by sample_dates.sample, grouping sets (spreads.sector, maturity_groups.position)
+-- The linter's DuckDB dialect lacks grouping sets.
+group by sample_dates.sample, grouping sets (spreads.sector, maturity_groups.position)  -- noqa: PRS

@@ -20,7 +20,8 @@ grouped as (
     inner join leverage_groups
         on spreads.leverage > leverage_groups.leverage_above and spreads.leverage <= leverage_groups.leverage_up_to
     inner join sample_dates on {{ in_sample('spreads') }}
-    group by sample_dates.sample, grouping sets (spreads.sector, leverage_groups.position, ())
+    -- The linter's DuckDB dialect lacks grouping sets.
+    group by sample_dates.sample, grouping sets (spreads.sector, leverage_groups.position, ())  -- noqa: PRS
 ),
 
 summary as (

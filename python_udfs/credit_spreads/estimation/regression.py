@@ -82,9 +82,8 @@ def white_test(results: RegressionResults) -> tuple[float, float]:
     """n R^2 of the squared residuals on the regressors' squares and products, and its p-value."""
     design = results.model.exog / np.abs(results.model.exog).max(axis=0)
     first, second = np.triu_indices(design.shape[1])
-    with warnings.catch_warnings(
-        action="ignore"
-    ):  # a dummy's square is itself; df_model allows for it
+    # A dummy's square is itself, which df_model allows for.
+    with warnings.catch_warnings(action="ignore"):
         auxiliary = OLS(results.resid**2, design[:, first] * design[:, second], hasconst=True).fit()
     statistic = float(auxiliary.nobs * auxiliary.rsquared)
     return statistic, float(stats.chi2.sf(statistic, auxiliary.df_model))
@@ -99,10 +98,10 @@ def fit_least_squares(batches: Callable[[], Iterable[Batch]], panel: tuple[int, 
     triangles, rows, extremes = [], 0, []
     for batch in batches():
         ones = np.ones_like(batch.response)
-        triangles.append(np.linalg.qr(np.column_stack([ones, batch.response, batch.design]), "r"))
+        triangles.append(_triangle(np.column_stack([ones, batch.response, batch.design])))
         rows += ones.size
         extremes += [batch.response.min(), batch.response.max()]
-    triangle = np.linalg.qr(np.vstack(triangles), "r")
+    triangle = _triangle(np.vstack(triangles))
     columns = triangle.shape[1] - 2
     if rows < MIN_ROWS_PER_COEFFICIENT * columns:
         raise NotEstimable(f"{rows} observations are too few for {columns} coefficients")
@@ -130,6 +129,10 @@ def fit_least_squares(batches: Callable[[], Iterable[Batch]], panel: tuple[int, 
         Inference(bread @ squares @ bread * rows / freedom, freedom),
         Inference(bread @ two_way @ bread * (rows - 1) / freedom, clusters - 1),
     )
+
+
+def _triangle(matrix: Floats) -> Floats:
+    return np.asarray(np.linalg.qr(matrix, "r"))
 
 
 def _two_way(sums: Floats, is_filled: Mask) -> tuple[Floats, int]:

@@ -70,21 +70,31 @@ def leland_toft_spread(
     defaulted = hitting_curve(lev * boundary, vol, r, q)
     missed = discounted_integral(defaulted, r, t)
     loss = (c - recovery * r) * missed + (1 - recovery) * defaulted(t) * np.exp(-r * t)
-    return keep_valid(_spread_of_price(_promised(c, r, t) - loss, c, r, t), lev >= 0)
+    return keep_valid(_spread_of_loss(loss, c, r, t), lev >= 0)
 
 
 def _promised(coupon: Floats, rate: Floats, years: Floats) -> Floats:
     return np.asarray(coupon * years * exprel(-rate * years) + np.exp(-rate * years))
 
 
-def _spread_of_price(price: Floats, coupon: Floats, rate: Floats, years: Floats) -> Floats:
+def _spread_of_loss(loss: Floats, coupon: Floats, rate: Floats, years: Floats) -> Floats:
     """Newton's method on the log price, which is convex and falls with the yield."""
-    spread, bump = np.zeros(price.shape), 1e-6
+    price, bump = _promised(coupon, rate, years) - loss, 1e-6
+    spread, step = np.zeros(price.shape), np.ones(price.shape)
     for _ in range(MAX_YIELD_STEPS):
         value = _promised(coupon, rate + spread, years)
         duration = np.log(value / _promised(coupon, rate + spread + bump, years)) / bump
-        step = np.log(value / price) / duration
+        # A solved row stays put, so that its last bits do not depend on the other rows.
+        step = np.where(np.abs(step) > 1e-11, np.log(value / price) / duration, 0)
         spread += step
         if not (np.abs(step) > 1e-11).any():
             break
-    return np.where(np.abs(step) <= 1e-9, spread, np.nan)
+    spread = np.where(np.abs(step) <= 1e-9, spread, np.nan)
+
+    # A tiny loss drowns in the price's rounding, so divide it by the loss per unit of spread.
+    def per_unit(time: Floats) -> Floats:
+        return np.asarray(time * exprel(-spread * time))
+
+    slope = coupon * discounted_integral(per_unit, rate, years)
+    slope += np.exp(-rate * years) * per_unit(years)
+    return np.where(np.abs(spread * years) < 1, loss / slope, spread)
