@@ -67,8 +67,7 @@
                 and node.config.materialized != 'ephemeral' and node.unique_id not in passed %}
                 {% do not_run.append(node.name) %}
             {% endif %}
-            {% if node.resource_type in ('model', 'seed')
-                and node.database != 'marts' and node.schema in ('main', 'reference') %}
+            {% if node.resource_type in ('model', 'seed') and node.schema == 'reference' %}
                 {% do other_tables.append([node.schema, node.alias]) %}
             {% endif %}
         {% endfor %}

@@ -68,6 +68,7 @@ def test_the_grid_reads_three_year_averages_and_the_latest_revenue_in_euros(work
         ("ON_EDGES", 99 / 16, "A", None),
         ("LOSSES", (3 * 6 + 13 * 21) / 16, "CCC", None),
         ("NO_CAPEX", None, None, "lacks fcf_to_debt"),
+        ("NO_EURO_RATE", None, None, "fx_rates has no rate from ISK to EUR"),
     ],
 )
 def test_the_shadow_rating_is_the_weighted_score(worked, firm_id, score, letters, reason):
@@ -203,7 +204,7 @@ def test_the_planted_unrated_premium_is_recovered_within_two_standard_errors(dem
 def test_only_unrated_firms_move_to_a_marked_bucket_by_the_last_month_ends_rating(worked):
     pairs = worked.rows("""
         select plain.rating_bucket as before, moved.rating_bucket as after, implied_bucket,
-            plain.model_spread_bps = moved.model_spread_bps as has_same_spread
+            plain.model_spread_bps = moved.model_spread_bps as has_same_spread, plain.sector
         from (from fct_model_spreads where scenario = 'feldhutter_schaefer') as plain
         full join (from fct_model_spreads where scenario = 'implied') as moved
             using (instrument_type, instrument_id, date)
@@ -214,6 +215,6 @@ def test_only_unrated_firms_move_to_a_marked_bucket_by_the_last_month_ends_ratin
     assert sum(row.before != row.after for row in pairs) > 100
     assert any(row.before != "NR" for row in pairs)
     for row in pairs:
-        moves = row.before == "NR" and row.implied_bucket
+        moves = row.before == "NR" and row.sector != "financial" and row.implied_bucket
         assert row.after == (f"{row.implied_bucket} (implied)" if moves else row.before)
         assert row.has_same_spread

@@ -94,8 +94,9 @@ def test_any_change_but_to_the_scenarios_means_a_full_build(project, file, matte
 
 
 def test_only_a_published_build_on_the_same_settings_is_reused(project):
+    reuse = Reuse(duckdb.connect(), project / "record.json")  # as in a notebook, one for all builds
+
     def run(settings="", may_reuse=True, publishes=True, meanwhile=lambda: None):
-        reuse = Reuse(duckdb.connect(), project / "record.json")
         reuse.begin(
             {"a": {"parents": [], "is_table": True, "meta": {}}}, project, settings, may_reuse
         )

@@ -355,6 +355,7 @@ def _implied_ratings(tables):
     plant("UNBORROWED", dict.fromkeys(debts, 0))
     plant("NET_CASH", {"cash": 5000})
     plant("NO_CAPEX", {"capex": None})
+    plant("NO_EURO_RATE", {}, "ISK")
     history = {2015: {"ebita": 9999}, 2016: {"ebita": 53}, 2017: {"ebita": 200, "revenue": 1}}
     plant("AVERAGED", {}, "USD", history)
 

@@ -98,7 +98,8 @@ with_firms as (
     select
         points.* exclude (settlement_date, clean_price, volume, yield_pct, interbank_rate_pct),
         firms.sector,
-        if(points.rating = 'NR', implied.ratings, null) as implied_ratings,
+        -- The rating models are not made for financial firms.
+        if(points.rating = 'NR' and firms.sector <> 'financial', implied.ratings, null) as implied_ratings,
         firm_days.date as equity_date,
         firm_days.market_cap,
         firm_days.debt,
@@ -116,7 +117,7 @@ with_firms as (
         firm_days.equity_vol_ewma_fast,
         firm_days.equity_vol_implied,
         firm_days.book_equity,
-        operating.* exclude (firm_id, date),
+        operating.* exclude (firm_id, date, equity_beta, asset_beta),
         -- An instrument takes the maturity of the firm's liabilities, as in the study.
         if(points.instrument_type = 'firm', points.maturity_years, operating.liability_maturity_years)
             as accrual_years,

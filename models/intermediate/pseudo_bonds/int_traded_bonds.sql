@@ -19,7 +19,6 @@ select
     period_dates.pass,
     period_dates.period_set,
     period_dates.period,
-    observations.firm_id,
     observations.rating_bucket,
     bonds.is_secured,
     bonds.coupon_type,

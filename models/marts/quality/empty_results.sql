@@ -3,6 +3,9 @@
     'fct_firm_credit_risk': 'no firm could be priced; see excluded_firm_months and missing_inputs',
     'rpt_spreads_over_best_rating': 'no priced observation has a rating',
     'rpt_boundary_fit': 'no priced observation is of an investment-grade or financial firm',
+    'rpt_default_boundaries': 'no scenario calibrates a boundary',
+    'rpt_inputs_by_group_period': 'no scenario in the var norwegian_scenarios priced an observation',
+    'rpt_sensitivities_by_rating_period': 'no sensitivity run priced an observation',
     'rpt_regression_coefficients': 'every specification was skipped; see rpt_regressions',
     'fct_adjusted_spreads': 'its regression was skipped; see rpt_regressions',
     'fct_implied_asset_vols': 'the scenario nordic_cds priced no observation',
@@ -10,6 +13,7 @@
     'rpt_basis_by_rating_period': 'no bond trade has a CDS quote near its maturity',
     'fct_fixed_costs': 'no firm has enough quarters of revenue, operating_cash_flow and capex',
     'rpt_operating_leverage_fit': 'no observation is priced by all three scenarios; see excluded_observations',
+    'rpt_operating_leverage_sample': 'no observation is priced by all three scenarios; see excluded_observations',
     'rpt_implied_rating_accuracy': 'no non-financial firm has an agency rating',
     'rpt_implied_rating_distribution': 'no implied rating could be computed; see fct_implied_ratings',
     'rpt_bond_issue_sample': 'no bond is in the sample of issues; see fct_bond_issues',
@@ -17,6 +21,7 @@
     'fct_pseudo_bonds': 'no index or share has an implied volatility, an option quote or a fixed pseudo bond',
     'rpt_model_league': 'no observation is priced by every scenario in the league',
     'rpt_specification_curve': 'no observation that feldhutter_schaefer prices has the inputs of every choice',
+    'rpt_specification_effects': 'rpt_specification_curve is empty',
     'rpt_stress_by_rating': 'no month end has share prices',
     'fct_cds_default_probabilities': 'there are no CDS quotes',
     'rpt_bond_spread_cleaning': 'no bond trade has a spread',
@@ -49,7 +54,8 @@ periods as (select distinct period_set from {{ ref('stg_periods') }})
     select
         '{{ model }}' as result,
         null as part,
-        '{{ reason }}' as reason
+        '{{ reason }}' || if(len({{ chosen_scenarios() }}) > 0, '. The var scenarios may leave out what it needs', '')
+            as reason
     where not exists (select 1 from {{ ref(model) }})
     union all
 {% endfor %}

@@ -134,6 +134,9 @@ models:
       observations.
     data_tests:
       - all_finite
+      - unique_key:
+          arguments:
+            columns: [instrument_type, model, equity_vol_method, debt_method, recovery_rate, default_boundary, curve]
     columns:
       - *instrument_type
       - name: model

@@ -1,5 +1,5 @@
 {{ in_passes(
-    "from unnest(['merton', 'ehh', 'black_cox']) as models (model), unnest("
+    "select distinct * from unnest(['merton', 'ehh', 'black_cox']) as models (model), unnest("
     ~ var('specification_recovery_rates') ~ "::double[]) as recoveries (recovery_rate), unnest("
     ~ var('specification_boundaries') ~ "::double[]) as boundaries (default_boundary)"
 ) }}

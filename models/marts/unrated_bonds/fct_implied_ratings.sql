@@ -86,7 +86,11 @@ select
     rated.notch as implied_notch,
     points.agency_rating,
     points.agency_notch,
-    rated.no_rating_reason
+    if(
+        rated.model = 'shadow' and points.euro_rate is null,
+        'fx_rates has no rate from ' || points.currency || ' to EUR',
+        rated.no_rating_reason
+    ) as no_rating_reason
 from rated
 inner join points on rated.firm_id = points.firm_id and rated.date = points.date
 left join notches on rated.notch = notches.notch

@@ -41,6 +41,7 @@ class Build:
         may_reuse: bool,
         selects_all: bool,
     ) -> Outcome:
+        self._destination = published_path()
         try:
             check_destination(self._destination, self._unfinished.parent)
         except PublishError as error:

@@ -9,7 +9,10 @@ from credit_spreads.inputs.folder import NOT_DATA, list_files, sha256
 from credit_spreads.locations import data_folder
 
 PROJECT_FILES = ("dbt_project.yml", "profiles.yml", "models/**/*", "macros/**/*", "seeds/**/*")
-LIBRARIES = ("arch", "duckdb", "numpy", "pyarrow", "python-calamine", "scipy", "statsmodels")
+LIBRARIES = (
+    *("arch", "dbt-core", "dbt-duckdb", "duckdb", "numpy", "pyarrow"),
+    *("python-calamine", "pyyaml", "scipy", "statsmodels"),
+)
 
 
 def fingerprint(project: Path, settings: str) -> str | None:

@@ -41,6 +41,7 @@ class Reuse:
     def begin(self, nodes: dict[str, Node], project: Path, settings: str, may_reuse: bool) -> bool:
         """Says whether there is a build to keep tables from."""
         self._nodes, self._inputs = nodes, (project, settings)
+        self._before, self._now, self._reused = {}, {}, set()  # one process may run many builds
         self._fingerprint = fingerprint(*self._inputs)
         with suppress(OSError, ValueError, KeyError):
             last = json.loads(self._record.read_bytes())
