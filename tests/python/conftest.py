@@ -9,10 +9,16 @@ from harness import QUOTE, Workspace, read_table, write_tables
 from worked_market import worked_market
 
 
-def built_once(tmp_path_factory, name, write_data=lambda folder: None):
-    """A build that parallel test workers share: the first to ask makes it."""
+@pytest.fixture(scope="session", autouse=True)
+def shared_folder(tmp_path_factory):
     root = tmp_path_factory.getbasetemp()
-    folder = (root.parent if os.environ.get("PYTEST_XDIST_WORKER") else root) / name
+    Workspace.shared_folder = root.parent if os.environ.get("PYTEST_XDIST_WORKER") else root
+    return Workspace.shared_folder
+
+
+def built_once(shared_folder, name, write_data=lambda folder: None):
+    """A build that parallel test workers share: the first to ask makes it."""
+    folder = shared_folder / name
     folder.mkdir(exist_ok=True)
     with (folder / "lock").open("w") as lock:
         fcntl.flock(lock, fcntl.LOCK_EX)
@@ -31,13 +37,13 @@ def write_worked_market(folder):
 
 
 @pytest.fixture(scope="session")
-def worked(tmp_path_factory):
-    return built_once(tmp_path_factory, "worked", write_worked_market)
+def worked(shared_folder):
+    return built_once(shared_folder, "worked", write_worked_market)
 
 
 @pytest.fixture(scope="session")
-def demo(tmp_path_factory):
-    return built_once(tmp_path_factory, "demo")
+def demo(shared_folder):
+    return built_once(shared_folder, "demo")
 
 
 def write_quotes_alone(folder):
@@ -48,9 +54,9 @@ def write_quotes_alone(folder):
 
 
 @pytest.fixture(scope="session")
-def published(tmp_path_factory):
+def published(shared_folder):
     """A build from quotes alone, with no firm, bond or rate to price them by."""
-    return built_once(tmp_path_factory, "published", write_quotes_alone)
+    return built_once(shared_folder, "published", write_quotes_alone)
 
 
 @pytest.fixture

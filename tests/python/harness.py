@@ -1,13 +1,16 @@
 """Runs dbt as a user would, in a folder of its own, and reads what it publishes."""
 
 import csv
+import hashlib
 import os
+import shutil
 import signal
 import subprocess
 import sys
 from collections import namedtuple
 from dataclasses import dataclass
 from pathlib import Path
+from typing import ClassVar
 
 import duckdb
 from click.testing import CliRunner
@@ -41,6 +44,7 @@ class Workspace:
     project: Path = PROJECT
     output: str = ""
     prefix: tuple[str, ...] = ()  # a command that runs dbt
+    shared_folder: ClassVar[Path]  # set by conftest.py
 
     @property
     def database(self):
@@ -53,17 +57,22 @@ class Workspace:
             if not name.startswith(("CREDIT_SPREADS_", "DBT_"))
         }
         environment |= {
-            "CREDIT_SPREADS_DB": str(self.database),
-            "DBT_TARGET_PATH": str(self.folder / "target"),
+            "DBT_PROJECT_DIR": str(self.project),
+            "DBT_PROFILES_DIR": str(self.project),
             "DBT_LOG_PATH": str(self.folder / "logs"),
+            "DBT_LOG_LEVEL_FILE": "none",
+            "OPENBLAS_NUM_THREADS": "1",  # the other core has a test of its own
             "DBT_USE_COLORS": "false",
             "PYTHONUNBUFFERED": "1",
         }
         if self.data:
             environment["CREDIT_SPREADS_DATA"] = str(self.data)
+        if (parse := self._shared_parse(arguments)).exists():
+            environment["DBT_PARTIAL_PARSE_FILE_PATH"] = str(parse)
+        dbt = Path(sys.executable).with_name("dbt")
         return subprocess.Popen(
-            [*self.prefix, Path(sys.executable).with_name("dbt"), *arguments],
-            cwd=self.project,
+            [*self.prefix, dbt, *arguments, "--target-path", self.folder / "target"],
+            cwd=self.folder,
             env=environment,
             stdout=subprocess.PIPE,
             stderr=subprocess.STDOUT,
@@ -75,7 +84,15 @@ class Workspace:
         """Returns the exit code and keeps the output."""
         process = self.start(*arguments)
         self.output = process.communicate()[0]
+        if (parse := self.folder / "target/partial_parse.msgpack").exists():
+            Path(shutil.copy(parse, self.folder)).replace(self._shared_parse(arguments))
         return process.returncode
+
+    def _shared_parse(self, arguments):
+        """Parsing is a third of a small build, and holds for any build with the same vars."""
+        settings = arguments[arguments.index("--vars") + 1] if "--vars" in arguments else ""
+        name = hashlib.sha256(f"{self.project} {settings}".encode()).hexdigest()
+        return self.shared_folder / f"{name}.msgpack"
 
     def build(self, *arguments):
         assert self.dbt("build", *arguments) == 0, self.output

@@ -154,7 +154,7 @@ def test_ctrl_c_ends_a_build_with_130(tmp_path):
 
 def test_dbt_docs_generate_describes_the_marts_and_leaves_the_file_alone(worked, tmp_path):
     (tmp_path / "target").mkdir()
-    for name in ("work.duckdb", "marts.duckdb", "partial_parse.msgpack"):
+    for name in ("work.duckdb", "marts.duckdb"):
         (tmp_path / "target" / name).write_bytes((worked.folder / "target" / name).read_bytes())
     copy = Workspace(tmp_path, worked.data)
     assert copy.dbt("docs", "generate") == 0, copy.output

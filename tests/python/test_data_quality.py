@@ -4,7 +4,7 @@ import datetime as dt
 
 import pytest
 
-from harness import Workspace, write_tables
+from harness import ONE_SCENARIO, Workspace, write_tables
 from worked_market import DAYS, PRICES
 
 SECTORS = {
@@ -69,7 +69,7 @@ def flawed(tmp_path_factory):
     data = write_tables(folder / "data", tables)
     (data / "index_prices").mkdir()
     (data / "index_prices/{{ x }}'s.csv").write_text("Date,Close,Adj Close\n2020-01-02,5,5\n")
-    return Workspace(folder, data).build()
+    return Workspace(folder, data).build(*ONE_SCENARIO)
 
 
 def test_unit_mistakes_are_found_and_sound_series_left_alone(flawed):

@@ -102,7 +102,7 @@ def test_a_full_disk_publishes_nothing_and_the_next_build_passes(published, work
             pytest.skip("this system lets no user mount a disk of their own")
         workspace.prefix = (
             *("nsenter", f"--target={holder.pid}", "--user", "--mount", "--preserve-credentials"),
-            f"--wd={workspace.project}",
+            *("env", f"--chdir={workspace.folder}"),
         )
         disk = Path(f"/proc/{holder.pid}/root{workspace.folder}")
         database = shutil.copy(published.database, disk / workspace.database.name)

@@ -27,16 +27,10 @@ assert not bare, bare
 """
 
 
-@pytest.fixture(scope="module")
-def folder(tmp_path_factory):
-    """Builds in one folder share dbt's parse of the project."""
-    return tmp_path_factory.mktemp("changed")
-
-
 @pytest.fixture
-def changed(published, folder, tmp_path):
+def changed(published, tmp_path):
     """A published file and new data, which a test must not manage to publish over it."""
-    workspace = Workspace(folder, write_tables(tmp_path / "data", {"cds_quotes": [QUOTE]}))
+    workspace = Workspace(tmp_path, write_tables(tmp_path / "data", {"cds_quotes": [QUOTE]}))
     shutil.copy(published.database, workspace.database)
     before = workspace.database.read_bytes()
     yield workspace
