@@ -230,5 +230,5 @@ def _write(result: Table, format_name: str | None, out: Path | None, is_analysis
         out.parent.mkdir(parents=True, exist_ok=True)
         out.write_bytes(content.encode(encoding) if isinstance(content, str) else content)
         terminal.say(f"Wrote {len(result.rows):,} rows to {out}")
-    if format_name == "csv" and not result.rows:
+    if (out or format_name == "csv") and not result.rows:
         terminal.say(" ".join(result.notes) or "No rows.", is_aside=True)

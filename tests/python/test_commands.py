@@ -105,6 +105,11 @@ def test_every_analysis_with_periods_takes_another_set(demo, analysis):
     assert {row.get("period", "all") for row in rows} <= {"all", "covid", "financial_crisis"}
 
 
+def test_a_table_without_years_says_how_to_get_them(worked, tmp_path):
+    arguments = ["norwegian_table_13", "--period-set", "year", "--out", tmp_path / "a.xlsx"]
+    assert "periods.csv" in worked.command("table", *arguments).stderr
+
+
 def test_an_empty_table_says_why(worked):
     assert (
         "no unrated issue has an implied rating"

@@ -13,6 +13,7 @@ from credit_spreads.results.warehouse import ResultError, require_known
 
 SCENARIOS = "select scenario from dim_scenarios union select scenario from dim_sensitivities"
 PERIOD_SETS = "select period_set from dim_periods union select 'all'"
+NO_YEARS = "Some tables leave out the set year. For those, list the years in your own periods.csv."
 
 
 @dataclass(frozen=True)
@@ -52,7 +53,9 @@ class Analysis:
             if period_set and "period_set" not in table.columns
             else []
         )
-        return replace(table, notes=notes if table.rows else self._why_empty(connection))
+        if not table.rows:
+            notes = self._why_empty(connection) + ([NO_YEARS] if period_set == "year" else [])
+        return replace(table, notes=notes)
 
     def _why_empty(self, connection: duckdb.DuckDBPyConnection) -> list[str]:
         query = """select result, reason from empty_results
