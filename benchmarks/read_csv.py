@@ -8,8 +8,7 @@ from pathlib import Path
 
 import duckdb
 
-from credit_spreads.inputs.folder import list_files
-from credit_spreads.inputs.loading import load_table
+from credit_spreads.inputs.survey import survey_folder
 
 ROWS = 5_000_000
 REPEATS = 5
@@ -39,9 +38,9 @@ def bare(connection: duckdb.DuckDBPyConnection, folder: Path) -> duckdb.DuckDBPy
 
 
 def checked(connection: duckdb.DuckDBPyConnection, folder: Path) -> duckdb.DuckDBPyRelation:
-    prices, firms = list_files(folder)
-    known = load_table(connection, "firms", [firms], {}, 0.5).rows
-    rows = load_table(connection, "equity_prices", [prices], {"firms": known}, 0.5).rows
+    survey = survey_folder(folder, folder)
+    known = survey.load(connection, "firms", {}, 0.5).rows
+    rows = survey.load(connection, "equity_prices", {"firms": known}, 0.5).rows
     return rows.filter("status = 'used'")
 
 

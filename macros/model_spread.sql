@@ -71,6 +71,7 @@
     coalesce(
         {{ accounts }}.short_term_debt + {{ accounts }}.long_term_debt / 2,
         {{ accounts }}.short_term_debt,
-        {{ accounts }}.long_term_debt / 2
+        {{ accounts }}.long_term_debt / 2,
+        {{ accounts }}.debt / 2
     )
 {%- endmacro %}

@@ -1,8 +1,16 @@
 with used as (
     select
         coalesce(sum(rows_used) filter (where table_name in ('bond_prices', 'cds_quotes')), 0) as quotes,
-        coalesce(sum(rows_used) filter (where table_name = 'equity_prices'), 0) as equity_prices,
-        coalesce(sum(rows_used) filter (where table_name = 'firms'), 0) as firms
+        (select count(*) from {{ ref('dim_firms') }}) as firms,
+        -- The classes of a firm's shares make one day.
+        coalesce(sum(rows_used) filter (where table_name = 'equity_prices'), 0) - (
+            select count(*) - count(distinct (prices.firm_id, prices.date))
+            from {{ ref('stg_equity_prices') }} as prices
+            where prices.firm_id in (
+                select classes.firm_id from {{ ref('stg_equity_prices') }} as classes
+                where classes.share_class is not null
+            )
+        ) as equity_prices
     from {{ ref('input_files') }}
 )
 

@@ -2,9 +2,24 @@ with bonds as (select * from {{ ref('raw_bonds') }}),
 
 firms as (select * from {{ ref('stg_firms') }}),
 
+first_prices as (
+    select
+        bond_id,
+        min(date) as date
+    from {{ ref('raw_bond_prices') }}
+    where status = 'used' and bond_id in (select bonds.bond_id from bonds where bonds.maturity_lacks_century)
+    group by bond_id
+),
+
 typed as (
     select
-        bonds.* exclude (currency, coupon_type, coupon_frequency),
+        bonds.* exclude (currency, coupon_type, coupon_frequency, maturity_date),
+        -- A bond that is first priced years after "70" matures in 2070.
+        if(
+            bonds.maturity_date < first_prices.date - interval 5 year,
+            (bonds.maturity_date + interval 100 year)::date,
+            bonds.maturity_date
+        ) as maturity_date,
         coalesce(bonds.currency, firms.currency) as currency,
         nullif(bonds.coupon_frequency, 0) as coupon_frequency,
         case
@@ -15,6 +30,7 @@ typed as (
         end as coupon_type
     from bonds
     left join firms on bonds.firm_id = firms.firm_id
+    left join first_prices on bonds.bond_id = first_prices.bond_id
     where bonds.status = 'used'
 ),
 
@@ -49,12 +65,17 @@ select
     margin_bps,
     amount_issued,
     issue_spread_bps,
-    regexp_replace(coalesce(lower(seniority), 'senior'), '^(senior|sr\.?)([ _-]unsecured)?$', 'senior')
-        as seniority,
+    regexp_replace(
+        coalesce(lower(seniority), 'senior'),
+        '^(senior|sen|snr|sr|snrfor|su|unsecured)\.?([ _-]?(unsecured|unsec|unsub\w*|preferred|notes?|bonds?|debt)\.?)*$',
+        'senior'
+    ) as seniority,
     coalesce(is_secured, false) as is_secured,
     coalesce(is_guaranteed, false) as is_guaranteed,
     coalesce(is_callable, false) as is_callable,
     coalesce(is_putable, false) as is_putable,
     coalesce(is_convertible, false) as is_convertible,
-    with_frequency.coupon_frequency is null or with_frequency.day_count is null as has_assumed_terms
+    with_frequency.coupon_frequency is null or with_frequency.day_count is null as has_assumed_terms,
+    issuer_name,
+    linked_as
 from with_frequency

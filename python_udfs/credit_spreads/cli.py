@@ -1,6 +1,7 @@
 """The `credit-spreads` command."""
 
 import sys
+import tempfile
 import textwrap
 from pathlib import Path
 from typing import Any
@@ -10,6 +11,7 @@ import yaml
 
 from credit_spreads import __version__, terminal
 from credit_spreads.inputs.checking import check_folder, report
+from credit_spreads.inputs.questions import write_draft
 from credit_spreads.inputs.templates import write_templates
 from credit_spreads.launcher import project_vars, run_build
 from credit_spreads.locations import project_folder, published_path
@@ -68,15 +70,29 @@ def init(folder: Path) -> None:
 
 @main.command()
 @click.argument("folder", type=FOLDER)
-def check(folder: Path) -> None:
-    """Say what a build would understand and refuse in a data folder.
+@click.option(
+    "--draft",
+    is_flag=True,
+    help="Write the open questions and example answers into a new sources.yml in the folder.",
+)
+def check(folder: Path, draft: bool) -> None:
+    """Say what a build would understand in a data folder, and ask what no file states.
 
     Exits with 1 if a file would stop a build.
     """
     rating_scale = project_folder() / "seeds/rating_scale.csv"
-    checked = check_folder(folder, rating_scale, project_vars()["max_rejected_share"])
-    for line in report(checked):
-        terminal.say(line)
+    limit = project_vars()["max_rejected_share"]
+    with tempfile.TemporaryDirectory() as work:
+        with terminal.progress() as progress:
+            checked = check_folder(folder, Path(work), rating_scale, limit, progress)
+        for line in report(checked):
+            terminal.say(line)
+        if draft and checked.questions:
+            names = [file.name for file in checked.survey.files]
+            terminal.say(f"Wrote {write_draft(folder, checked.questions, names)}")
+        elif draft:
+            terminal.say("No question is open, so no draft was written.")
+        checked.connection.close()
     sys.exit(1 if checked.error_count else 0)
 
 

@@ -41,7 +41,7 @@ from credit_spreads.pricing.operating_leverage import (
 )
 from credit_spreads.pricing.options import put_price
 from credit_spreads.pricing.schedule import DAY_COUNT_NAMES
-from credit_spreads.pricing.yields import bond_yield
+from credit_spreads.pricing.yields import accrued_interest, bond_clean_price, bond_yield
 
 # A text argument reaches its formula as a position in its list of names.
 TEXT_OPTIONS = {
@@ -70,6 +70,8 @@ SQL_FUNCTIONS = (
     SqlFunction(ehh_spread_as_published),
     SqlFunction(merton_assets, ("asset_value", "asset_vol")),
     SqlFunction(bond_yield),
+    SqlFunction(bond_clean_price),
+    SqlFunction(accrued_interest),
     SqlFunction(ehh_coupon_spread),
     SqlFunction(ehh_implied_asset_vol),
     SqlFunction(accrued_payments),

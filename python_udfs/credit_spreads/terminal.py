@@ -2,7 +2,9 @@
 
 import re
 import sys
-from collections.abc import Iterable
+import time
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -15,6 +17,7 @@ from credit_spreads.results.table import CONTROL_CHARACTERS, one_line
 from credit_spreads.results.warehouse import ResultError
 
 INTERRUPTED = 130
+SECONDS_BETWEEN_LINES = 2
 
 
 class Commands(click.Group):
@@ -73,6 +76,23 @@ def follow_files(paths: Iterable[Path]) -> int:
     finally:
         _status("")
     return count
+
+
+@contextmanager
+def progress() -> Iterator[Callable[[str], None]]:
+    """Shows steps as they come; when redirected, one every few seconds."""
+    last = time.monotonic() - SECONDS_BETWEEN_LINES
+
+    def show(text: str) -> None:
+        nonlocal last
+        if sys.stderr.isatty() or time.monotonic() - last > SECONDS_BETWEEN_LINES:
+            last = time.monotonic()
+            _status(text)
+
+    try:
+        yield show
+    finally:
+        _status("")
 
 
 def _status(text: str) -> None:

@@ -65,7 +65,7 @@ def load(tmp_path):
 
     def run(files, table="cds_quotes"):
         for name, content in files.items():
-            (tmp_path / name).parent.mkdir(exist_ok=True)
+            (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
             (tmp_path / name).write_bytes(content.encode() if isinstance(content, str) else content)
         return read_table(tmp_path, table)
 

@@ -7,6 +7,7 @@ import shutil
 import signal
 import subprocess
 import sys
+import tempfile
 from collections import namedtuple
 from dataclasses import dataclass
 from pathlib import Path
@@ -17,8 +18,7 @@ from click.testing import CliRunner
 
 import credit_spreads
 from credit_spreads.cli import main
-from credit_spreads.inputs.folder import list_files
-from credit_spreads.inputs.loading import load_table
+from credit_spreads.inputs.survey import survey_folder
 
 PROJECT = Path(__file__).parents[2]
 QUOTE = {"firm_id": "A", "date": "2020-01-02", "tenor_years": 5, "spread_bps": 100}
@@ -124,7 +124,8 @@ class Workspace:
 class Rows(list):
     """A table's rows as dicts, with what was said of its files."""
 
-    def __init__(self, loaded):
+    def __init__(self, loaded, survey):
+        self.survey = survey
         rows = loaded.order("file, line").to_arrow_table().to_pylist()
         super().__init__(row for row in rows if row["status"] != "file")
         self.about = [p for row in rows if row["status"] == "file" for p in row["problems"]]
@@ -143,18 +144,16 @@ class Rows(list):
 
 
 def read_table(folder, table):
-    connection, files = duckdb.connect(), list_files(folder)
-    referenced = {}
-    for name in dict.fromkeys(["firms", "bonds", table]):
-        own = [file for file in files if file.table == name]
-        if name == table or own:
-            rows, errors = load_table(
-                connection, name, own, dict(referenced), max_rejected_share=0.5
-            )
+    """The rows carry the survey, for what it skipped and asked."""
+    with tempfile.TemporaryDirectory() as work:
+        connection, survey = duckdb.connect(), survey_folder(folder, Path(work))
+        referenced = {}
+        for name in dict.fromkeys(["firms", "bonds", table]):
+            rows, errors = survey.load(connection, name, dict(referenced), max_rejected_share=0.5)
             for error in errors.values():
                 raise error
             if name == table:
-                return Rows(rows)
+                return Rows(rows, survey)
             referenced[name] = rows
 
 

@@ -8,7 +8,7 @@ import pyarrow.parquet as pq
 import pytest
 
 from credit_spreads.inputs.errors import InputError
-from credit_spreads.inputs.folder import list_files
+from credit_spreads.inputs.survey import survey_folder
 
 CDS = "firm_id,date,tenor_years,spread_bps\n"
 GOOD = "A,2020-01-02,5,10\nA,2020-01-03,5,11\nA,2020-01-06,5,12\n"
@@ -186,7 +186,7 @@ def test_other_containers_give_the_same_rows(load, name, content):
     ]
 
 
-NEGATIVE_DIVIDENDS = "firm_id,period_end,period_months,dividends_paid\n" + "".join(
+NEGATIVE_DEBT = "firm_id,period_end,period_months,long_term_debt\n" + "".join(
     f"A,{year}-12-31,12,-5\n" for year in range(2000, 2012)
 )
 
@@ -210,7 +210,7 @@ NEGATIVE_DIVIDENDS = "firm_id,period_end,period_months,dividends_paid\n" + "".jo
             gzip.compress((CDS + GOOD).encode(), mtime=0)[:-12],
             "cannot be read",
         ),
-        ("fundamentals.csv", NEGATIVE_DIVIDENDS, "12 of 12 cells in dividends_paid.*is below 0"),
+        ("fundamentals.csv", NEGATIVE_DEBT, "12 of 12 cells in long_term_debt.*is below 0"),
         (
             "scenarios.csv",
             "scenario,model\na,ehh\nb,ehh\nc,mertno\n",
@@ -233,7 +233,7 @@ def test_what_stops_a_build_names_the_file_and_the_cause(load, name, content, me
 
 def test_a_wrong_data_folder_is_an_error_not_an_empty_warehouse(tmp_path):
     with pytest.raises(InputError, match="does not exist"):
-        list_files(tmp_path / "nowhere")
+        survey_folder(tmp_path / "nowhere", tmp_path)
     (tmp_path / "prices.csv").touch()
     with pytest.raises(InputError, match=r"holds no input table.*equity_prices"):
-        list_files(tmp_path)
+        survey_folder(tmp_path, tmp_path)

@@ -39,7 +39,7 @@ def invented(column, number):
 @pytest.mark.parametrize("way", WAYS)
 @pytest.mark.parametrize("name", TABLES)
 def test_a_resaved_table_reads_the_same(load, name, way):
-    columns = TABLES[name].columns
+    columns = {n: c for n, c in TABLES[name].public.items() if n != "share_class"}
     rows = [[invented(column, number) for column in columns.values()] for number in range(3)]
     if name == "bonds":
         for row in rows:
@@ -117,7 +117,11 @@ def far_off_cell():
     [
         ("firms.csv", lambda: "a," * 20_000, "number of columns"),
         ("firms.csv", lambda: "a" * (5 << 20), "longest line"),
-        ("firms.csv.gz", lambda: gzip.compress(b"a,b\n" * (20 << 20), 3), "compression ratio"),
+        (
+            "firms.csv.gz",
+            lambda: gzip.compress(b"firm_id,currency\n" + b"a,b\n" * (20 << 20), 3),
+            "compression ratio",
+        ),
         ("firms.xlsx", far_off_cell, "rows times columns"),
     ],
 )

@@ -105,7 +105,7 @@ def test_settings_overrule_a_preset(load):
     ("row", "setting", "expected"),
     [
         ("A,01/02/2020,5,1", "date_order: mdy", ("2020-01-02", 1)),
-        ('A,2020-01-02,5,"1,234"', "decimal: comma", ("2020-01-02", 1.234)),
+        ('A,2020-01-02,5,"1,234"', "decimal: point", ("2020-01-02", 1234)),
     ],
 )
 def test_an_ambiguity_stops_and_names_the_setting_that_resolves_it(load, row, setting, expected):

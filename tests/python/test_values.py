@@ -8,7 +8,7 @@ import pyarrow as pa
 import pytest
 
 from credit_spreads.inputs.errors import InputError
-from credit_spreads.inputs.values import dates, numbers, words
+from credit_spreads.inputs.values import dates, numbers, ratings, words
 
 UNAMBIGUOUS = [
     "%Y-%m-%d",
@@ -173,7 +173,7 @@ def test_one_typo_does_not_multiply_a_column_by_a_thousand():
     ],
 )
 def test_ratings(text, symbol):
-    assert words.rating_symbol(text) == symbol
+    assert ratings.rating_symbol(text) == symbol
 
 
 @pytest.mark.parametrize(

@@ -496,7 +496,6 @@ def test_assumptions_and_unused_series_are_stated(load):
 @pytest.mark.parametrize(
     ("name", "text", "note"),
     [
-        ("equity_prices", "Security,ACME LN Equity\nCurrency,GBp\nDate,PX_LAST\n43832,9", "pence"),
         ("equity_prices", "Code,U:ACME(MV)~E\n2020-01-02,9", "another currency"),
         ("equity_prices", "firm_id\tdate\tclose\nACME\t2020-01-02\t1.234", "read as decimals"),
         ("rates", "Date,5 YR\n2020-01-02,0.1", "real yields"),
@@ -568,7 +567,7 @@ def test_only_sheets_that_hold_the_table_are_read(load):
 
 def test_a_file_under_the_wrong_table_says_where_it_belongs(load):
     with pytest.raises(InputError, match="would load as rates"):
-        load({"cds_quotes.csv": unindent(CASES["us treasury"][1])})
+        load({"cds_quotes.csv": unindent(CASES["fred rates"][1])})
 
 
 EXAMPLES = re.findall(

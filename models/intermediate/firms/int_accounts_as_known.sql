@@ -3,7 +3,7 @@
 {% set max_age = var('statement_max_age_days') | int %}
 {% set stocks = [
     'short_term_debt', 'long_term_debt', 'total_liabilities', 'current_liabilities', 'book_equity', 'total_assets',
-    'current_assets', 'cash', 'retained_earnings', 'pension_liabilities', 'lease_obligations'
+    'current_assets', 'cash', 'retained_earnings', 'pension_liabilities', 'lease_obligations', 'total_debt'
 ] %}
 {% set flows = [
     'interest_expense', 'dividends_paid', 'share_buybacks', 'revenue', 'ebit', 'ebita', 'ebitda',
@@ -141,16 +141,41 @@ snapshots as (
             items.currency = fx_rates.from_currency
             and items.firm_currency = fx_rates.to_currency
             and change_dates.valid_from >= fx_rates.date
+),
+
+accounts as (
+    select
+        firm_id,
+        valid_from,
+        {% for item in stocks + flows + ['prior_total_liabilities', 'fixed_costs'] %}
+            max(amount) filter (where is_fresh and item = '{{ item }}') as {{ item }},
+        {% endfor %}
+        max(period_end) filter (where is_fresh and item in ('short_term_debt', 'long_term_debt')) as parts_end,
+        max(period_end) filter (where is_fresh and item = 'total_debt') as total_end,
+        bool_or(is_fresh and amount is null) as lacks_fx_rate
+    from snapshots
+    group by firm_id, valid_from
+),
+
+-- A total serves where the parts are older, or one of them is missing.
+chosen as (
+    select
+        *,
+        coalesce(
+            total_end + (short_term_debt + long_term_debt is null)::integer > parts_end, total_end is not null
+        ) as uses_total
+    from accounts
 )
 
 select
-    firm_id,
-    valid_from,
-    {% for item in stocks + flows + ['prior_total_liabilities', 'fixed_costs'] %}
-        max(amount) filter (where is_fresh and item = '{{ item }}') as {{ item }},
-    {% endfor %}
-    max(period_end) filter (where is_fresh and item in ('short_term_debt', 'long_term_debt'))
-        as debt_period_end,
-    bool_or(is_fresh and amount is null) as lacks_fx_rate
-from snapshots
-group by firm_id, valid_from
+    * exclude (total_debt, parts_end, total_end, uses_total) replace (
+        if(uses_total, null, short_term_debt) as short_term_debt,
+        if(uses_total, null, long_term_debt) as long_term_debt
+    ),
+    case
+        when lacks_fx_rate then null
+        when uses_total then total_debt
+        else coalesce(short_term_debt + long_term_debt, short_term_debt, long_term_debt)
+    end as debt,
+    if(uses_total, total_end, parts_end) as debt_period_end
+from chosen

@@ -63,6 +63,7 @@ select
     market_cap,
     implied_vol_pct,
     gap_days,
+    is_sparse,
     split_factor,
     case
         when return_source = 'close' then ln(growth * split_factor)

@@ -4,6 +4,8 @@
 
 with equity_days as (select * from {{ ref('int_equity_days') }}),
 
+sparse_vols as (select * from {{ ref('int_sparse_vols') }}),
+
 -- EWMA weights lambda^-n overflow in a long history, so they restart in each block of returns.
 -- A block is long enough for whatever came before the previous one to weigh next to nothing.
 returns as (
@@ -79,11 +81,12 @@ annualising as (
 )
 
 select
-    firm_id,
-    date,
-    daily_vol_1y * factor as equity_vol_1y,
-    daily_vol_2y * factor as equity_vol_2y,
-    daily_vol_3y * factor as equity_vol_3y,
-    daily_vol_ewma * factor as equity_vol_ewma,
-    daily_vol_ewma_fast * factor as equity_vol_ewma_fast
+    annualising.firm_id,
+    annualising.date,
+    {% for name in ['1y', '2y', '3y'] + decays | list %}
+        if(annualising.factor is null, sparse.equity_vol_{{ name }}, annualising.daily_vol_{{ name }} * annualising.factor)
+            as equity_vol_{{ name }},
+    {% endfor %}
+    annualising.factor is null as has_sparse_prices
 from annualising
+left join sparse_vols as sparse on annualising.firm_id = sparse.firm_id and annualising.date = sparse.date

@@ -11,11 +11,12 @@ year_ends as (
         firm_id,
         currency,
         period_end,
-        coalesce(arg_max(short_term_debt, (period_months, known_on)), 0)
-        + coalesce(arg_max(long_term_debt, (period_months, known_on)), 0) as debt
+        arg_max(short_term_debt, (period_months, known_on)) as short,
+        arg_max(long_term_debt, (period_months, known_on)) as long,
+        coalesce(short + long, arg_max(total_debt, (period_months, known_on)), short, long) as debt
     from fundamentals
     group by firm_id, currency, period_end
-    having max(period_months) = 12 and count(coalesce(short_term_debt, long_term_debt)) > 0
+    having max(period_months) = 12 and count(coalesce(short_term_debt, long_term_debt, total_debt)) > 0
 ),
 
 years as (

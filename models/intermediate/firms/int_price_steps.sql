@@ -1,13 +1,12 @@
 -- One row per firm and trading day: how each price series moved since its own last value, so that
 -- a blank cell hides nothing. An adjustment is what a holder made beyond the close: 2 on a
 -- two-for-one split.
-{% set max_gap = var('return_max_gap_days') %}
-
-with prices as (select * from {{ ref('stg_equity_prices') }}),
+with prices as (select * from {{ ref('int_firm_equity') }}),
 
 levels as (
     select
         *,
+        date - lag(date) over so_far as gap_days,
         coalesce(shares_outstanding, market_cap / close) as shares,
         if(total_return is null, 0, ln(1 + total_return)) as log_total_return,
         sum(log_total_return) over so_far - ln(close) as log_return_per_close,
@@ -19,7 +18,10 @@ levels as (
 steps as (
     select
         *,
-        date - lag(date) over days as gap_days,
+        -- The shortest of the last few gaps tells weekly and monthly prices from daily ones with a hole.
+        if(count(gap_days) over recent > 1, min(gap_days) over recent, 1) as spacing_days,
+        if(spacing_days between {{ var('return_max_mean_gap_days') }} + 1 and 35, 1.5 * spacing_days, 0) as sparse_gap,
+        greatest({{ var('return_max_gap_days') }}, sparse_gap) as max_gap,
         {% for series in ['close', 'adjusted_close', 'market_cap'] %}
             date - lag(if({{ series }} is null, null, date) ignore nulls) over days as {{ series }}_age,
             {{ series }} / lag({{ series }} ignore nulls) over days as {{ series }}_growth,
@@ -34,7 +36,9 @@ steps as (
             null
         ) as by_total_return
     from levels
-    window days as (partition by firm_id order by date)
+    window
+        days as (partition by firm_id order by date),
+        recent as (days rows between 2 preceding and current row)
 )
 
 select
@@ -45,19 +49,20 @@ select
     market_cap,
     implied_vol_pct,
     gap_days,
+    sparse_gap > 0 as is_sparse,
     share_growth,
     coalesce(by_adjusted_close, by_total_return) as vendor_adjustment,
     if(by_adjusted_close is null, close_growth, paired_close_growth) as close_move,
     -- A total return may or may not cover the whole of a long gap.
-    by_adjusted_close is null and close_age > {{ max_gap }} as spans_gap,
+    by_adjusted_close is null and close_age > max_gap as spans_gap,
     -- The best series in recent use gives the return. On a day it is blank there is none, since
     -- its next return covers that day too.
     case
-        when gap_days > {{ max_gap }} then null
+        when gap_days > max_gap then null
         when total_return is not null then 'total_return'
         {% for series in ['adjusted_close', 'close', 'market_cap'] %}
             when
-                {{ series }}_age <= {{ max_gap }} and (previous_total_return is null or {{ series }}_age = gap_days)
+                {{ series }}_age <= max_gap and (previous_total_return is null or {{ series }}_age = gap_days)
                 then '{{ series }}'
         {% endfor %}
     end as return_source,

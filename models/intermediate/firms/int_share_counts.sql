@@ -1,6 +1,6 @@
 -- One row per statement that brings a newer share count. `base_shares` is the count before any
 -- split in the price history, so that it can be compared and carried across splits.
-with recursive fundamentals as (select * from {{ ref('stg_fundamentals') }}),
+with recursive statement_counts as (select * from {{ ref('int_statement_counts') }}),
 
 equity_days as (select * from {{ ref('int_equity_days') }}),
 
@@ -12,9 +12,9 @@ newest as (
         period_end,
         known_on,
         shares_outstanding,
+        is_implied,
         book_equity
-    from fundamentals
-    where shares_outstanding is not null
+    from statement_counts
     qualify
         (period_end, period_months)
         = max((period_end, period_months)) over (partition by firm_id order by known_on)
@@ -54,7 +54,7 @@ counts as (
         book_equity,
         if_not_restated as base_shares,
         false as anticipates_split,
-        if_not_restated <> if_restated as is_uncertain
+        if_not_restated <> if_restated or is_implied as is_uncertain
     from statements
     where position = 1
 
@@ -68,7 +68,7 @@ counts as (
         steps.book_equity,
         steps.base_shares / coalesce(restatement_ratios.ratio, 1) as base_shares,
         restatement_ratios.ratio is not null as anticipates_split,
-        restatement_ratios.ratio is not null as is_uncertain
+        restatement_ratios.ratio is not null or steps.is_implied as is_uncertain
     from (
         select
             statements.*,

@@ -6,10 +6,29 @@ bonds as (select * from {{ ref('stg_bonds') }}),
 
 segments as (select * from {{ ref('int_curve_segments') }}),
 
+links as (select * from {{ ref('stg_links') }}),
+
+firms as (select * from {{ ref('stg_firms') }}),
+
+owners as (
+    select distinct on (links.identifier, links.start_date)
+        links.* replace (
+            coalesce(firms.firm_id, links.firm_id) as firm_id,
+            -- Links that overlap name one firm, and must not count a price twice.
+            least(links.end_date, lead(links.start_date - 1) over later) as end_date
+        )
+    from links
+    left join firms on lower(links.firm_id) = lower(firms.firm_id)
+    window later as (partition by links.identifier order by links.start_date)
+    order by links.identifier, links.start_date, links.firm_id <> firms.firm_id
+),
+
 trades as (
     select
         prices.*,
-        bonds.* exclude (bond_id),
+        bonds.* exclude (bond_id, firm_id),
+        -- Outside the dates of its links, a bond has no known firm.
+        if(bonds.linked_as is null, bonds.firm_id, coalesce(owners.firm_id, bonds.linked_as)) as firm_id,
         (bonds.maturity_date - prices.date) / 365.25 as maturity_years,
         isodow(prices.date)::integer as weekday,
         -- A weekend trade counts its weekdays from the Friday before.
@@ -21,6 +40,7 @@ trades as (
         ) as settlement_date
     from prices
     left join bonds on prices.bond_id = bonds.bond_id
+    left join owners on bonds.linked_as = owners.identifier and prices.date between owners.start_date and owners.end_date
 ),
 
 with_coupons as (
@@ -35,6 +55,22 @@ with_coupons as (
     from trades
     left join segments as interbank
         on {{ on_curve('interbank', 'interbank', 'trades', 'reference_tenor_years') }}
+),
+
+{% set terms = 'settlement_date, maturity_date, current_coupon_pct / 100' %}
+-- A price that is given beats one that must be worked out.
+with_prices as (
+    select
+        * replace (
+            case
+                when clean_price is not null then clean_price
+                when bid_price + ask_price is not null then (bid_price + ask_price) / 2
+                when dirty_price is not null then dirty_price - accrued_interest({{ terms }}, coupon_frequency, day_count)
+                when coalesce(bid_price, ask_price) is not null then coalesce(bid_price, ask_price)
+                when yield_pct is not null then bond_clean_price({{ terms }}, yield_pct / 100, coupon_frequency, day_count)
+            end as clean_price
+        )
+    from with_coupons
 )
 
 select
@@ -46,11 +82,13 @@ select
     settlement_date,
     clean_price,
     volume,
+    trade_count,
     spread_bps,
     reference_tenor_years,
     interbank_rate_pct,
     current_coupon_pct,
-    100 * bond_yield(
-        settlement_date, maturity_date, current_coupon_pct / 100, clean_price, coupon_frequency, day_count
+    coalesce(
+        100 * bond_yield({{ terms }}, clean_price, coupon_frequency, day_count),
+        if(clean_price is null and maturity_years > 0, with_prices.yield_pct, null)
     ) as yield_pct
-from with_coupons
+from with_prices

@@ -96,7 +96,7 @@ points as (
 
 with_firms as (
     select
-        points.* exclude (settlement_date, clean_price, volume, yield_pct, interbank_rate_pct),
+        points.* exclude (settlement_date, clean_price, volume, yield_pct, interbank_rate_pct, trade_count),
         firms.sector,
         -- The rating models are not made for financial firms.
         if(points.rating = 'NR' and firms.sector <> 'financial', implied.ratings, null) as implied_ratings,

@@ -23,7 +23,8 @@ repeats as (
 
 {% for finding, flag, message in [
     ('market_cap_jump', 'has_market_cap_jump', 'market cap jumps by more than the return explains'),
-    ('extreme_return', 'has_extreme_return', 'an extreme daily return, perhaps a missed split, lifts volatility')
+    ('extreme_return', 'has_extreme_return', 'an extreme daily return, perhaps a missed split, lifts volatility'),
+    ('sparse_prices', 'has_sparse_prices', 'prices are not daily, so volatility rests on few returns')
 ] %}
     select
         '{{ finding }}' as finding,
@@ -41,10 +42,30 @@ select
     'firm_days' as table_name,
     firm_id as subject,
     count(*) as row_count,
-    'prices are too few, or not daily, to give a volatility' as message
+    'prices are too few to give a volatility' as message
 from firm_days
 group by firm_id
 having count(equity_vol_ewma) = 0
+union all
+select
+    'restated_share_counts' as finding,
+    'fundamentals' as table_name,
+    firm_id as subject,
+    count(*) as row_count,
+    'share counts up to ' || max(period_end) || ' are not on the basis of the prices, and are converted' as message
+from {{ ref('int_statement_counts') }}
+where shares_outstanding <> reported_shares
+group by firm_id
+union all
+select
+    'look_ahead' as finding,
+    'fundamentals' as table_name,
+    firm_id as subject,
+    count(*) as row_count,
+    'LOOKS AHEAD: the accounts of ' || min(period_end) || ' stand for all earlier dates' as message
+from {{ ref('stg_fundamentals') }}
+where stands_for_earlier_dates
+group by firm_id
 union all
 select
     'own_sector' as finding,

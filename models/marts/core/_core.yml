@@ -489,6 +489,9 @@ models:
       - name: has_assumed_terms
         data_type: boolean
         description: The coupon frequency or day count was not given, so a default stands in.
+      - name: issuer_name
+        data_type: varchar
+        description: The issuer as the list of bonds names it, which may be a subsidiary of the firm.
 
   - name: dim_periods
     description: >-
@@ -667,6 +670,9 @@ models:
       - name: lacks_fx_rate
         data_type: boolean
         description: The statements are in another currency and no exchange rate is known, so debt is NULL.
+      - name: has_sparse_prices
+        data_type: boolean
+        description: Prices are weekly or monthly, so the volatilities are annualised at that spacing.
 
   - name: fct_observed_spreads
     description: >-
@@ -717,6 +723,9 @@ models:
       - name: quoted_spread_bps
         data_type: double
         description: The CDS quote, or the vendor's bond spread.
+      - name: trade_count
+        data_type: integer
+        description: The trades behind the day's volume-weighted price; NULL unless the file lists trades.
 
   - name: fct_model_spreads
     description: >-

@@ -20,6 +20,7 @@ select
     is_callable,
     is_putable,
     is_convertible,
-    has_assumed_terms
+    has_assumed_terms,
+    issuer_name
 from {{ ref('stg_bonds') }}
 order by bond_id

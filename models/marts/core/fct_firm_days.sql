@@ -24,16 +24,7 @@ known as (
         market_caps.has_uncertain_share_count,
         vols.* exclude (firm_id, date),
         accounts.* exclude (firm_id),
-        ratings.notch,
-        if(
-            accounts.lacks_fx_rate,
-            null,
-            coalesce(
-                accounts.short_term_debt + accounts.long_term_debt,
-                accounts.short_term_debt,
-                accounts.long_term_debt
-            )
-        ) as debt
+        ratings.notch
     from equity_days
     inner join firms on equity_days.firm_id = firms.firm_id
     inner join market_caps on equity_days.firm_id = market_caps.firm_id and equity_days.date = market_caps.date
@@ -74,7 +65,8 @@ select
     known.has_market_cap_jump,
     coalesce(abs(known.log_return) > {{ var('extreme_return_threshold') }}, false) as has_extreme_return,
     known.has_uncertain_share_count,
-    coalesce(known.lacks_fx_rate, false) as lacks_fx_rate
+    coalesce(known.lacks_fx_rate, false) as lacks_fx_rate,
+    coalesce(known.has_sparse_prices, false) as has_sparse_prices
 from known
 left join notches on known.notch = notches.notch
 order by known.firm_id, known.date

@@ -71,7 +71,8 @@ select
         as spread_to_swap_bps,
     100 * (with_curves.yield_pct - coalesce(with_curves.bill_rate_pct, with_curves.government_rate_pct))
         as spread_to_government_bps,
-    with_curves.spread_bps as quoted_spread_bps
+    with_curves.spread_bps as quoted_spread_bps,
+    with_curves.trade_count
 from with_curves
 left join notches on with_curves.notch = notches.notch
 order by with_curves.instrument_type, with_curves.instrument_id, with_curves.date

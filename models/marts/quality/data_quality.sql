@@ -22,13 +22,32 @@ findings as (
     select * from {{ ref('int_pseudo_findings') }}
     union all by name
     select
-        'reading_note' as finding,
+        map {'note': 'reading_note', 'question': 'question', 'unread': 'skipped_file'}[problem.scope] as finding,
         table_name,
         file,
         sheet as subject,
-        problem.reason as message
+        problem.reason || coalesce(' Answer for this file in sources.yml, as in: ' || problem.value, '') as message
     from notes
-    where problem.scope = 'note'
+    where problem.scope in ('note', 'question', 'unread')
+    union all by name
+    select
+        finding,
+        file,
+        sheet as subject,
+        message
+    from {{ ref('raw_files') }}
+    where finding is not null
+    union all by name
+    select
+        'overlap' as finding,
+        table_name,
+        file,
+        column_name as subject,
+        count(*) as row_count,
+        'disagrees with another file, and ' || regexp_extract(reason, 'gives way to [^;]*') as message
+    from {{ ref('rejected_rows') }}
+    where scope = 'cell' and starts_with(reason, column_name || ' gives way to ')
+    group by all
     -- The one result that depends on the clock. A day's grace allows for time zones.
     {% for table, column in dated.items() %}
         union all by name

@@ -16,6 +16,6 @@ select
         as cells_rejected
 from files
 left join input_rows on files.table_name = input_rows.table_name and files.file = input_rows.file
-where files.table_name is not null and files.file is not null
+where files.table_name is not null and files.sha256 is not null
 group by files.table_name, files.file, files.sha256
 order by files.table_name, files.file

@@ -1,6 +1,6 @@
 with files as (select * from {{ ref('raw_files') }}),
 
-input_files as (select * from {{ ref('input_files') }})
+input_rows as (select * from {{ ref('stg_input_rows') }})
 
 select distinct
     table_name,
@@ -9,7 +9,7 @@ from files
 where
     needed_for is not null
     and table_name not in (
-        select input_files.table_name from input_files
-        where input_files.rows_used > 0
+        select distinct input_rows.table_name from input_rows
+        where input_rows.status = 'used'
     )
 order by table_name

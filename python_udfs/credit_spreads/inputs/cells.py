@@ -1,6 +1,8 @@
 """SQL that judges parsed cells against `tables.yml`, and lists what is wrong with each row."""
 
+from credit_spreads.inputs.formats.grid import FOOTER
 from credit_spreads.inputs.schema import Column, Table
+from credit_spreads.inputs.values.ratings import NATIONAL_MARK
 from credit_spreads.sql_text import literal
 
 SQL_TYPES = {
@@ -67,6 +69,7 @@ def checked_rows_sql(table: Table, parsed: str, present: list[str], known: set[s
             rank,
             {", ".join(table.columns)},
             case
+                when malformed.reason = {literal(FOOTER)} then 'skipped'
                 when malformed is not null then 'rejected'
                 when skipped is not null then 'skipped'
                 when coalesce({row_fault}) is not null then 'rejected'
@@ -109,6 +112,9 @@ def limits(column: Column, value: str, known: set[str]) -> list[tuple[str, str]]
         found.append((f"{value} > {column.max}", f"is above {column.max}"))
     if column.is_numeric:
         found.append((f"abs({value}) > {ABSURD}", "is too large"))
+    if column.type == "rating":
+        reason = "is on a national scale, which does not compare with the global one"
+        found.append((f"ends_with({value}, {literal(NATIONAL_MARK)})", reason))
     if column.refers_to in known:
         reason = (
             "is not a known rating" if column.type == "rating" else UNMATCHED + column.refers_to
@@ -130,7 +136,7 @@ def _fault(column: Column, known: set[str]) -> str:
     """Why the cell cannot be used, or NULL if it can."""
     text, value = f"{column.name}_text", f"{column.name}_value"
     unreadable = _UNREADABLE.get(column.type, "is not a number") + "".join(
-        f" or {w}" for w in column.words
+        f" or {w}" for w in column.words if not column.options
     )
     cases: list[tuple[str, str | None]] = [
         (f"{column.name}_is_missing", "is empty" if column.required else None),

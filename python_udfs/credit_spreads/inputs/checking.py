@@ -7,9 +7,12 @@ from pathlib import Path
 import duckdb
 
 from credit_spreads.inputs.cells import UNMATCHED
-from credit_spreads.inputs.folder import InputFile, list_files
-from credit_spreads.inputs.loading import Loaded, load_table
+from credit_spreads.inputs.findings import Question
+from credit_spreads.inputs.loading import Loaded
+from credit_spreads.inputs.questions import describe_questions
+from credit_spreads.inputs.readiness import describe_readiness, sample_values
 from credit_spreads.inputs.schema import TABLES, Table
+from credit_spreads.inputs.survey import Progress, Survey, survey_folder
 
 MAX_LISTED = 10
 
@@ -17,27 +20,59 @@ MAX_LISTED = 10
 @dataclass
 class Checked:
     connection: duckdb.DuckDBPyConnection
-    files: list[InputFile]
+    survey: Survey
     tables: dict[str, Loaded] = field(default_factory=dict)
 
     @property
     def error_count(self) -> int:
         return sum(len(loaded.errors) for loaded in self.tables.values())
 
+    def left_unread(self, scope: str) -> list[tuple[str, str | None, str, str]]:
+        """File, sheet, cause and setting, for the sheets that failed only when they were loaded."""
+        return [
+            row
+            for loaded in self.tables.values()
+            for row in loaded.rows.filter("status = 'file'")
+            .project("file, sheet, unnest(problems, recursive := true)")
+            .filter(f"scope = '{scope}'")
+            .project("file, sheet, reason, value")
+            .order("all")
+            .fetchall()
+        ]
 
-def check_folder(folder: Path, rating_scale: Path, max_rejected_share: float) -> Checked:
-    checked = Checked(duckdb.connect(), list_files(folder))
+    @property
+    def questions(self) -> list[Question]:
+        late = [
+            Question(text, setting, file, None, True)
+            for file, _, text, setting in self.left_unread("question")
+        ]
+        return list(dict.fromkeys([*self.survey.questions, *late]))
+
+
+def check_folder(
+    folder: Path,
+    work: Path,
+    rating_scale: Path,
+    max_rejected_share: float,
+    progress: Progress = lambda _: None,
+) -> Checked:
+    checked = Checked(
+        duckdb.connect(config={"temp_directory": str(work / "spill")}),
+        survey_folder(folder, work, progress),
+    )
     with rating_scale.open(encoding="utf-8") as stream:
         symbols = [line.split(",")[0] for line in stream][1:]
     loaded = {
         "rating_scale": checked.connection.sql("select unnest(?) as symbol", params=[symbols])
     }
     for table in TABLES.values():
-        files = [file for file in checked.files if file.table == table.name]
-        needs = {"firms", *(column.refers_to for column in table.columns.values())}
+        needs = {column.refers_to for column in table.columns.values()}
         referenced = {name: rows for name, rows in loaded.items() if name in needs}
-        result = load_table(checked.connection, table.name, files, referenced, max_rejected_share)
+        result = checked.survey.load(
+            checked.connection, table.name, referenced, max_rejected_share, progress
+        )
         checked.tables[table.name], loaded[table.name] = result, result.rows
+        checked.connection.register(f"used_{table.name}", result.rows.filter("status = 'used'"))
     return checked
 
 
@@ -45,17 +80,45 @@ def report(checked: Checked) -> Iterator[str]:
     empty = []
     for name, loaded in checked.tables.items():
         yield from _report_table(checked.connection, TABLES[name], loaded)
-        yield from (f"ERROR {error}" for error in loaded.errors.values())
         if (
             TABLES[name].needed_for
             and not loaded.rows.filter("status = 'used'").limit(1).fetchall()
         ):
             empty.append(f"No {name} input, which is needed for {TABLES[name].needed_for}")
-    if ignored := [file.name for file in checked.files if file.table is None]:
-        yield f"Ignored, as no input table has this name or file type: {_some(ignored)}"
-    yield from empty
-    errors = checked.error_count
-    yield f"Files that would stop a build: {errors}" if errors else "Every file can be read."
+    unread = [(file, sheet, cause) for file, sheet, cause, _ in checked.left_unread("unread")]
+    by_reason: dict[str, list[str]] = {}
+    for file, sheet, reason in [*checked.survey.skipped, *unread]:
+        by_reason.setdefault(reason, []).append(_place(file, sheet))
+    yield from _section(
+        "Skipped", [f"{_some(places, 50)}: {why}" for why, places in by_reason.items()]
+    )
+    yield from _section("As understood", list(sample_values(checked.connection)))
+    can_price, lines = describe_readiness(checked.connection)
+    yield from _section("Firms", [*lines, *empty])
+    names = [file.name for file in checked.survey.files]
+    yield from _section("Questions", list(describe_questions(checked.questions, names)))
+    yield ""
+    yield from (
+        f"ERROR {error}" for own in checked.tables.values() for error in own.errors.values()
+    )
+    if checked.error_count:
+        yield f"Files that would stop a build: {checked.error_count}"
+    elif can_price.count:
+        waiting = any(question.holds_back for question in checked.questions)
+        yield (
+            f"A build can price {can_price.count:,} of these firms."
+            + " Some data waits for the answers above." * waiting
+        )
+    else:
+        yield f"A build would price nothing: {can_price.obstacle}."
+
+
+def _section(title: str, lines: list[str]) -> list[str]:
+    return ["", f"{title}:", *(f"  {line}" for line in lines)] if lines else []
+
+
+def _place(file: str, sheet: str | None) -> str:
+    return f"{file}, sheet {sheet}" if sheet else file
 
 
 def _report_table(
@@ -92,21 +155,25 @@ def _report_table(
         text = f"{count:,} x {column or 'the row'} {reason}, first on line {line}"
         problems.setdefault((file, sheet), []).append(f"{text}: {shown}" if shown else text)
 
+    said: set[tuple[str, str]] = set()
     for file, sheet, read, used, merged, refused, first, last, about in files:
         texts = {
             scope: [p for p in about or [] if p["scope"] == scope]
             for scope in ("layout", "note", "column")
         }
         layout = "".join(problem["reason"] for problem in texts["layout"])
-        yield f"{file}{f', sheet {sheet}' if sheet else ''}: {table.name}, layout {layout}"
+        yield f"{_place(file, sheet)}: {table.name}, layout {layout}"
         dates = f"; {dated} from {first} to {last}" if first else ""
         yield f"  {read:,} rows read: {used:,} used, {merged:,} merged, {refused:,} refused{dates}"
         yield from (f"  {text}" for text in problems.get((file, sheet), [])[:MAX_LISTED])
-        if ignored := [f"{p['column_name']} {p['reason']}" for p in texts["column"]]:
-            yield f"  Ignored columns: {_some(ignored, 3)}"
-        yield from (f"  Note: {problem['reason']}" for problem in texts["note"][:MAX_LISTED])
+        ignored = [f"{p['column_name']} {p['reason']}" for p in texts["column"]]
+        lines = [f"  Ignored columns: {_some(ignored, 3)}"] * bool(ignored)
+        lines += [f"  Note: {problem['reason']}" for problem in texts["note"][:MAX_LISTED]]
         if len(texts["note"]) > MAX_LISTED:
-            yield f"  ... and {len(texts['note']) - MAX_LISTED} more notes"
+            lines.append(f"  ... and {len(texts['note']) - MAX_LISTED} more notes")
+        # The files of one download all have the same to say.
+        yield from (line for line in lines if (file.rpartition("/")[0], line) not in said)
+        said.update((file.rpartition("/")[0], line) for line in lines)
 
 
 def _some(items: list[str], most: int = MAX_LISTED) -> str:

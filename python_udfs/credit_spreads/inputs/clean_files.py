@@ -10,7 +10,7 @@ from credit_spreads.inputs.cells import NEGLIGIBLE, SQL_TYPES, limits
 from credit_spreads.inputs.layouts.plan import Plan
 from credit_spreads.inputs.schema import Column
 from credit_spreads.inputs.sources import Source
-from credit_spreads.inputs.values import words
+from credit_spreads.inputs.values import currencies, words
 
 MIN_BYTES = 1 << 20
 
@@ -23,8 +23,12 @@ def read_clean_file(
     is_plain = (
         plan.preset.name == "long"
         and reading.file.source == Source(files=reading.file.source.files, table=table.name)
+        and all(isinstance(cell, int) for cell in plan.groups[0].values())
+        and not any(spec.unit for spec in plan.fields.values())
+        and not (table.name == "equity_prices" and plan.columns & {"currency", "share_class"})
+        and not (table.name == "bonds" or len(plan.firm_keys) + len(plan.bond_keys) > 1)
         and reading.grid.separator in (",", "\t")
-        and reading.file.path.stat().st_size >= MIN_BYTES
+        and reading.grid.size >= MIN_BYTES
     )
     if not is_plain or reading.grid.bulk is None:
         return None
@@ -48,6 +52,7 @@ def read_clean_file(
     for position, column in columns.items():
         cell = f"c{position}"
         faults += [f"{cell} is null"] if column.required else []
+        faults += [f"{cell} < 0"] if column.is_outflow else []
         faults += [f"({cell} <> 0 and abs({cell}) < {NEGLIGIBLE})"] if column.is_numeric else []
         if SQL_TYPES[column.type] != "varchar":
             faults += [test for test, _ in limits(column, cell, known)]
@@ -79,7 +84,7 @@ def _are_clean_words(
         is_faulty
         or word != words.tidy(word)
         or words.is_missing(word)
-        or (column.type == "currency" and words.currency(word) != word)
+        or (column.type == "currency" and currencies.currency(word) != word)
         or (column.type == "rating" and column.refers_to not in known)
         for word, is_faulty in found
     )

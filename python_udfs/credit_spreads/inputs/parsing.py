@@ -4,8 +4,11 @@ Numbers are parsed in SQL. Everything else has few distinct values, which Python
 """
 
 import datetime as dt
+import math
 import re
 from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import replace
 
 import duckdb
 import pyarrow as pa
@@ -14,10 +17,13 @@ from credit_spreads.inputs.errors import InputError
 from credit_spreads.inputs.layouts.identifiers import ID_COLUMNS
 from credit_spreads.inputs.layouts.plan import Plan
 from credit_spreads.inputs.layouts.preset import Field
-from credit_spreads.inputs.schema import Column
-from credit_spreads.inputs.values import dates, numbers, words
+from credit_spreads.inputs.schema import TABLES, Column
+from credit_spreads.inputs.values import currencies, dates, numbers, ratings, stamps, words
 from credit_spreads.sql_text import literal
 
+MINOR_MARK = "/100"  # after a currency's code
+ALWAYS = dt.date(1900, 1, 1)  # the date of a rate that holds on every date
+LAST_PAST_YEAR = 2050  # a later one of two digits is in the 1900s, unless it is a maturity
 ARROW_TYPES = {
     "date": pa.date32(),
     "boolean": pa.bool_(),
@@ -29,8 +35,10 @@ ARROW_TYPES = {
 def parsed_rows_sql(connection: duckdb.DuckDBPyConnection, plan: Plan, names: list[str]) -> str:
     """For each column: <name>_text, <name>_is_missing, and <name>_value where it can be read."""
     table = plan.reading.table
-    columns = [table.columns[name] for name in names if name in table.columns]
-    numeric = [n for n in names if n not in table.columns or table.columns[n].is_numeric]
+    known = table.columns | {"as_of": replace(TABLES["rates"].columns["date"], name="as_of")}
+    columns = [known[name] for name in names if name in known]
+    is_linked = "linked_as" in names and "linked_as" not in known
+    numeric = [n for n in names if (known[n].is_numeric if n in known else n != "linked_as")]
     bare = "".join(f", {numbers.bare_number_sql(name)} as {name}_bare" for name in numeric)
     rows = f"(select *{bare} from text_rows)"
     marks = _decimal_marks(connection, plan, rows, numeric)
@@ -38,24 +46,29 @@ def parsed_rows_sql(connection: duckdb.DuckDBPyConnection, plan: Plan, names: li
     cells, joins = [], []
     for column in columns:
         name, spec = column.name, plan.fields.get(column.name, Field())
-        connection.register(f"lookup_{name}", _lookup(connection, plan, column, spec))
-        joins.append(f"left join lookup_{name} on rows.{name} = lookup_{name}.raw")
-        value, is_missing = f"lookup_{name}.value", f"coalesce(lookup_{name}.is_missing, true)"
-        if column.is_numeric:
+        value, is_missing = f"lookup_{name}.value", f"lookup_{name}.is_missing"
+        if (lookup := _lookup(connection, plan, column, spec)) is None:
+            value, is_missing = "null", "null"
+        else:
+            connection.register(f"lookup_{name}", lookup)
+            joins.append(f"left join lookup_{name} on rows.{name} = lookup_{name}.raw")
+        if not column.is_numeric:
+            is_missing = f"coalesce({is_missing}, true)"
+        else:
             number = _number_sql(column, spec, marks)
-            value = f"if(lookup_{name}.raw is null, {number}, {value})"
+            value = f"if({is_missing} is null, {number}, {value})" if lookup is not None else number
             blank = f"regexp_full_match(trim(rows.{name}), {literal(words.MISSING_PATTERN)})"
             if spec.mid_with and f"{name}_partner" in marks:  # with no ask there is no quote
                 ask = numbers.number_sql(f"{name}_partner_bare", marks[f"{name}_partner"])
                 blank += f" or {ask} = 0"
             unread = f"case when {name}_value is null then coalesce({blank}, true) else false end"
-            is_missing = f"coalesce(lookup_{name}.is_missing, {unread})"
+            is_missing = f"coalesce({is_missing}, {unread})"
         cells += [
             f"nullif(trim(rows.{name}), '') as {name}_text",
             f"{value} as {name}_value",
             f"{is_missing} as {name}_is_missing",
         ]
-    selected = ", ".join(["line, malformed, skipped, rank", *cells])
+    selected = ", ".join(["line, malformed, skipped, rank", *["linked_as"] * is_linked, *cells])
     return f"select {selected} from {rows} as rows {' '.join(joins)}"
 
 
@@ -95,7 +108,7 @@ def _stays_below_a_thousand(plan: Plan, name: str) -> bool:
 def _scale(column: Column, spec: Field) -> float:
     if spec.unit in numbers.RATIOS:
         return spec.scale * numbers.RATIOS[spec.unit] / numbers.RATIOS[str(column.unit)]
-    return spec.scale * numbers.MULTIPLES[spec.unit or "units"]
+    return spec.scale * (numbers.MULTIPLES | numbers.TENORS)[spec.unit or "units"]
 
 
 def _number_sql(column: Column, spec: Field, marks: dict[str, str]) -> str:
@@ -108,6 +121,7 @@ def _number_sql(column: Column, spec: Field, marks: dict[str, str]) -> str:
         code = f"trim(split_part(coalesce(rows.{partner}, ''), ':', 1))"
         power = f"coalesce({other}, if({code} = '', 0, try_cast({code} as utinyint)))"
         number = mid if spec.mid_with else f"{number} / pow(10, {power})"
+    number = _with_terms(name, number, marks)
     if spec.absolute:
         number = f"abs({number})"
     factor = numbers.unit_sql(f"rows.{name}", column.unit, _scale(column, spec))
@@ -115,9 +129,30 @@ def _number_sql(column: Column, spec: Field, marks: dict[str, str]) -> str:
     return f"case when {factor} = 1 then {number} else round({number} * {factor}, 10) end"
 
 
+def _with_terms(name: str, first: str, marks: dict[str, str]) -> str:
+    """A sum passes over empty cells, and a difference or a ratio needs them all."""
+    terms = {
+        n: numbers.number_sql(f"{n}_bare", marks[n])
+        for n in marks
+        if re.fullmatch(rf"{name}_(plus\d+|minus\d+|per)", n)
+    }
+    if f"{name}_per" in terms:
+        return f"round({first} / nullif({terms[f'{name}_per']}, 0), 6)"
+    if any("_minus" in term for term in terms):
+        signed = "".join(f" {'-' if '_minus' in n else '+'} {sql}" for n, sql in terms.items())
+        return f"round({first}{signed}, 10)"
+    if not terms:
+        return first
+    blank = literal(words.MISSING_PATTERN)
+    cells = {name: first} | terms
+    empty = {n: f"regexp_full_match(trim(coalesce(rows.{n}, '')), {blank})" for n in cells}
+    total = " + ".join(f"if({empty[n]}, 0, {sql})" for n, sql in cells.items())
+    return f"if({' and '.join(empty.values())}, null, round({total}, 10))"
+
+
 def _lookup(
     connection: duckdb.DuckDBPyConnection, plan: Plan, column: Column, spec: Field
-) -> pa.Table:
+) -> pa.Table | None:
     """raw, is_missing and value for each distinct cell; for numbers, only for worded ones."""
     name = column.name
     own_markers = [
@@ -127,14 +162,17 @@ def _lookup(
     constants = {text for group in plan.groups if isinstance(text := group.get(name), str)}
     condition, parameters = "true", []
     if column.is_numeric and not (spec.map or column.words or name.endswith("_years")):
+        if not own_markers and not constants:
+            return None
         condition = f"regexp_full_match(trim({name}), ?)"
         parameters = ["|".join([*own_markers, *map(re.escape, constants)])]
     query = f"select distinct {name} from text_rows where {name} is not null and {condition}"
     raws = [raw for (raw,) in connection.execute(query, parameters).fetchall()]
 
+    is_linked = name in ("firm_id", "bond_id") and plan.reading.table.name not in ("firms", "links")
     is_own_id = plan.reading.identifiers.recognises if name in ID_COLUMNS else lambda _: False
     tidied = {raw: words.tidy(raw) for raw in raws}
-    texts = {raw: text if is_own_id(text) else _mapped(text, spec) for raw, text in tidied.items()}
+    texts = {raw: t if is_linked or is_own_id(t) else spec.mapped(t) for raw, t in tidied.items()}
     read = _reader(plan, column, spec, list(texts.values()), constants)
     # NA is a real ticker, so an identifier that must be given has no missing markers.
     has_markers = not (column.type == "text" and column.required and not column.options)
@@ -158,47 +196,66 @@ def _marker_pattern(marker: str) -> str:
     return number[1] + (f"[.,]{number[2]}0*" if number[2] else "([.,]0{1,2}|[.,]0{4,})?")
 
 
-def _mapped(text: str, spec: Field) -> str:
-    for pattern, replacement in spec.map.items():
-        if found := re.fullmatch(pattern, text, re.IGNORECASE):
-            return found.expand(replacement)
-    return text
-
-
 def _reader(
     plan: Plan, column: Column, spec: Field, texts: list[str], constants: set[str]
 ) -> Callable[[str], object]:
     if column.is_numeric:
-        return lambda text: _worded_number(column, text, text in constants or bool(spec.map))
+        return lambda text: _worded_number(column, spec, text, text in constants)
     if column.type == "date":
         return _date_reader(plan, column, spec, texts)
     if column.options:
         options = {words.name_key(str(option)): option for option in column.options}
-        options |= {words.name_key(word): option for word, option in column.synonyms.items()}
-        return lambda text: options.get(words.name_key(text))
-    if column.name in ID_COLUMNS and plan.reading.table.key != [column.name]:
+        return lambda text: options.get(words.name_key(text)) or _meant(column, text)
+    if column.name == "currency" and plan.reading.table.name == "equity_prices":
+        return lambda text: (
+            currencies.currency(text)
+            or ((major := currencies.major_of(text)) and major + MINOR_MARK)
+        )
+    if column.name in ("index_id", "underlying_id"):
         return lambda text: plan.reading.identifiers.mapped.get(text, text)
     readers: dict[str, Callable[[str], object]] = {
-        "currency": words.currency,
-        "rating": words.rating_symbol,
+        "currency": currencies.currency,
+        "rating": ratings.rating_symbol,
         "boolean": words.boolean,
     }
     return readers.get(column.type, str)
 
 
-def _worded_number(column: Column, text: str, is_our_own: bool) -> float | None:
-    if text.lower() in column.words:
-        return column.words[text.lower()]
-    if is_our_own and re.fullmatch(r"-?\d+(\.\d+)?", text):
-        return float(text)
-    return words.tenor_years(text) if column.name.endswith("_years") else None
+def _meant(column: Column, text: str) -> str | None:
+    synonyms = column.synonyms.items()
+    return next(
+        (word for word, pattern in synonyms if re.fullmatch(pattern, text, re.IGNORECASE)), None
+    )
+
+
+def _worded_number(column: Column, spec: Field, text: str, is_constant: bool) -> float | None:
+    if (word := _meant(column, text) or text.lower()) in column.words:
+        return column.words[word]
+    scale, is_tenor = _scale(column, spec), column.name.endswith("_years")
+    if (is_constant or spec.map or (is_tenor and scale != 1)) and re.fullmatch(
+        r"-?\d+(\.\d+)?", text
+    ):
+        number = float(text)
+    elif is_tenor and (years := words.tenor_years(text)) is not None:
+        number, scale = years, spec.scale
+    else:
+        return None
+    if (
+        is_tenor
+        and scale != 1
+        and math.isclose(months := 12 * number * scale, round(months, 0), rel_tol=1e-3)
+    ):
+        return round(months) / 12  # the same tenor as another file's 5M
+    return number if scale == 1 else round(number * scale, 10)
 
 
 def _date_order(plan: Plan, column: Column, spec: Field, texts: list[str]) -> str:
     try:
         # Day and month do not matter where only the year is kept.
         return dates.decide_order(column.name, texts, "dmy" if spec.year_end else None)
-    except InputError:
+    except InputError as error:
+        if "day-first (dmy) or" in str(error) and (proved := _order_elsewhere(plan)):
+            return proved
         # A vendor's habit says nothing of a file that was saved again in another country's style.
         usual = plan.preset.date_order
         is_as_exported = plan.reading.grid.separator in (",", None) and "/" in "".join(texts)
@@ -208,19 +265,54 @@ def _date_order(plan: Plan, column: Column, spec: Field, texts: list[str]) -> st
     return dates.decide_order(column.name, texts, usual)
 
 
+def _order_elsewhere(plan: Plan) -> str | None:
+    """The order that the sheet's other columns of dates prove."""
+    body = plan.reading.grid.sample[plan.header_rows :]
+    texts = {cell for row in body for cell in row.cells if dates.is_numeric_date(cell)}
+    with suppress(InputError):
+        return dates.decide_order("", texts) if texts else None
+    return None
+
+
 def _date_reader(
     plan: Plan, column: Column, spec: Field, texts: list[str]
 ) -> Callable[[str], dt.date | None]:
+    if spec.years_after:
+        start = dates.parse_date(spec.years_after, plan.reading.file.source.date_order or "ymd")
+        return lambda text: _years_after(start, words.plain_number(text))
     order = plan.reading.file.source.date_order
     if not order:
         order = _date_order(plan, column, spec, texts)
         if any(map(dates.has_short_year, texts)):
             plan.notes.append(f"{column.name} has two-digit years, read in the order {order}.")
 
-    def read(text: str) -> dt.date | None:
-        if not spec.year_end:
-            return dates.parse_date(text, order)
-        date = dates.parse_date(f"{text}-12-31" if len(text) == 4 else text, order)
-        return date and date.replace(month=12, day=31)
+    def written(text: str) -> dt.date | None:
+        if text == "always" and plan.reading.table.name == "rates":
+            return ALWAYS
+        if spec.year_end or (column.name == "period_end" and re.fullmatch(r"\d{4}", text)):
+            date = dates.parse_date(f"{text}-12-31" if len(text) == 4 else text, order)
+            return date and date.replace(month=12, day=31)
+        date = dates.parse_date(stamps.from_epoch(text), order)
+        if (
+            date
+            and date.year > LAST_PAST_YEAR
+            and not column.lies_ahead
+            and dates.lacks_century(text)
+        ):
+            return date.replace(year=date.year - 100)
+        return date
 
-    return read
+    found = {text: date for text in texts if (date := written(text))}
+    early = stamps.day_early({stamps.from_epoch(text): date for text, date in found.items()})
+    if early:
+        plan.notes.append(
+            f"{column.name} holds local midnights saved in UTC, so each is read as the next day."
+        )
+    return lambda text: (
+        found[text] + stamps.ONE_DAY if stamps.from_epoch(text) in early else found.get(text)
+    )
+
+
+def _years_after(start: dt.date | None, years: float | None) -> dt.date | None:
+    is_plausible = start and start.year < 9000 and years is not None and 0 < years < 200
+    return start + dt.timedelta(round(365.25 * years)) if start and years and is_plausible else None

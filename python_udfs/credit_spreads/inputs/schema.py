@@ -21,6 +21,10 @@ class Column:
     refers_to: str | None = None
     synonyms: dict[str, str] = field(default_factory=dict)
     is_ratio: bool = False
+    is_amount: bool = False
+    is_outflow: bool = False
+    lies_ahead: bool = False
+    is_internal: bool = False
 
     @property
     def is_numeric(self) -> bool:
@@ -52,6 +56,15 @@ class Table:
     strict: bool = False
     settings: bool = False
     prefers_firm_currency: bool = False
+
+    @property
+    def public(self) -> dict[str, Column]:
+        """The columns that a user's file may hold."""
+        return {name: column for name, column in self.columns.items() if not column.is_internal}
+
+    @property
+    def date_column(self) -> str:
+        return "period_end" if "period_end" in self.key else "date"
 
     def rejects_row(self, column: Column) -> bool:
         """Whether a bad cell in this column takes its row with it."""

@@ -6,7 +6,9 @@
 #         rules (SQL conditions that reject a row).
 # Column: type (text, currency, rating, date, number, integer, boolean); required; options; min, above,
 #         max; words (text that stands for a number); refers_to (a table whose key it must match);
-#         synonyms (other words for options); is_ratio (may be written with % or bp);
+#         synonyms (a pattern for other spellings of each option); is_ratio (may be written with % or bp);
+#         is_amount (money, so a file's thousands or millions apply); is_outflow (either sign is read);
+#         lies_ahead (a date whose two-digit year is in the future); is_internal (filled by the readers);
 #         strict (a bad cell rejects the row, because leaving it empty would change the others).
 
 shared:
@@ -19,6 +21,11 @@ shared:
   - &number {type: number}
   - &positive {type: number, above: 0}
   - &not_negative {type: number, min: 0}
+  - &amount {type: number, is_amount: true}
+  - &balance {type: number, min: 0, is_amount: true}
+  - &outflow {type: number, min: 0, is_amount: true, is_outflow: true}
+  - &price {type: number, above: 0, max: 1000}
+  - &mark {type: boolean, is_internal: true}
   - &fraction {type: number, min: 0, max: 1, is_ratio: true}
   - &boundary {type: number, above: 0, max: 3, is_ratio: true}
   - &boolean {type: boolean}
@@ -40,8 +47,19 @@ tables:
       sic_code: *text
       index_id: *text
 
+  links:
+    key: [identifier, start_date]
+    strict: true
+    rules:
+      - {column: end_date, when: end_date < start_date, reason: is before start_date}
+    columns:
+      identifier: *id
+      firm_id: *id
+      start_date: {type: date}
+      end_date: {type: date, lies_ahead: true}
+
   equity_prices:
-    key: [firm_id, date]
+    key: [firm_id, date, share_class]
     one_of: [close, adjusted_close, market_cap]
     needed_for: firm-days and every model spread
     columns:
@@ -51,8 +69,14 @@ tables:
       adjusted_close: *positive
       total_return: {type: number, above: -1, max: 20, is_ratio: true}
       shares_outstanding: *positive
-      market_cap: *positive
+      market_cap: &market_cap {type: number, above: 0, is_amount: true}
       implied_vol_pct: *positive
+      currency: *optional_currency
+      share_class: *text
+      dividends: *not_negative
+      stock_splits: *not_negative
+      close_may_be_adjusted: *mark
+      adjusted_close_is_price: *mark
 
   fundamentals:
     key: [firm_id, period_end, period_months, published_on]
@@ -66,31 +90,36 @@ tables:
       published_on: {type: date, strict: true}
       currency: *optional_currency
       shares_outstanding: *positive
-      short_term_debt: *not_negative
-      long_term_debt: *not_negative
-      total_liabilities: *not_negative
-      current_liabilities: *not_negative
-      total_assets: *not_negative
-      current_assets: *not_negative
-      cash: *number
-      book_equity: *number
-      retained_earnings: *number
-      pension_liabilities: *number
-      lease_obligations: *not_negative
-      revenue: *number
-      ebit: *number
-      ebita: *number
-      ebitda: *number
-      interest_expense: *not_negative
-      income_taxes: *number
-      deferred_taxes: *number
-      taxes_payable_increase: *number
-      receivables_decrease: *number
-      working_capital_increase: *number
-      operating_cash_flow: *number
-      capex: *number
-      dividends_paid: *not_negative
-      share_buybacks: *not_negative
+      short_term_debt: *balance
+      long_term_debt: *balance
+      total_debt: *balance
+      total_liabilities: *balance
+      current_liabilities: *balance
+      total_assets: *balance
+      current_assets: *balance
+      cash: *amount
+      book_equity: *amount
+      retained_earnings: *amount
+      pension_liabilities: *amount
+      lease_obligations: *balance
+      market_cap: *market_cap
+      revenue: *amount
+      ebit: *amount
+      ebita: *amount
+      ebitda: *amount
+      net_income: *amount
+      interest_expense: *outflow
+      income_taxes: *amount
+      deferred_taxes: *amount
+      taxes_payable_increase: *amount
+      receivables_decrease: *amount
+      working_capital_increase: *amount
+      operating_cash_flow: *amount
+      capex: {type: number, is_amount: true, is_outflow: true}
+      dividends_paid: *outflow
+      share_buybacks: *outflow
+      shares_are_restated: *mark
+      stands_for_earlier_dates: *mark
 
   bonds:
     key: [bond_id]
@@ -104,24 +133,39 @@ tables:
     columns:
       bond_id: *id
       firm_id: *firm_id
-      maturity_date: *date
+      maturity_date: {type: date, required: true, lies_ahead: true}
       currency: *optional_currency
       issue_date: {type: date}
       first_coupon_date: {type: date}
       coupon_type:
         type: text
         options: [fixed, floating, zero]
-        synonyms: {FRN: floating, zero coupon: zero}
+        synonyms:
+          fixed: 'f|fix|fxpv|fixed ?(rate|coupon|income)|straight|plain vanilla( fixed coupon)?|fast'
+          floating: 'v|frn|flo|flt|float(er)?|variable|floating ?(rate( note)?|coupon)|fixed margin over index'
+          zero: 'z|zer|zero[ -]?(coupon|cpn)'
       coupon_pct: {type: number, min: 0, max: 100}
-      coupon_frequency: {type: integer, options: [0, 1, 2, 3, 4, 6, 12]}
+      coupon_frequency:
+        type: integer
+        options: [0, 1, 2, 3, 4, 6, 12]
+        words: {annual: 1, semiannual: 2, quarterly: 4, monthly: 12}
+        synonyms:
+          annual: 'a|annually|yearly|12m|1y'
+          semiannual: 's|s/?a|semi([ -]?annual(ly)?)?|half[ -]?yearly|6m'
+          quarterly: 'q|3m'
       day_count:
         type: text
         options: [30/360, 30E/360, ACT/ACT, ACT/360, ACT/365]
-        synonyms: {Actual/Actual: ACT/ACT, Actual/360: ACT/360, Actual/365: ACT/365, ISMA-30/360: 30E/360}
+        synonyms:
+          30E/360: '.*(30e/360|i[cs]ma|euro).*30/360.*|30/360 ?\(?(i[cs]ma|euro|german).*|30e/360.+'
+          30/360: '(us[ -]?)?30u?/360.*'
+          ACT/ACT: '(i[cs]ma[ -])?act(ual)?[ /-]*act(ual)?.*'
+          ACT/360: 'a(ct(ual)?)?[ /-]*360.*'
+          ACT/365: 'a(ct(ual)?)?[ /-]*365.*'
       settlement_days: {type: integer, min: 0, max: 30}
       reference_tenor_years: {type: number, above: 0, max: 30}
       margin_bps: *number
-      amount_issued: *not_negative
+      amount_issued: *balance
       issue_spread_bps: *number
       seniority: *text
       is_secured: *boolean
@@ -129,17 +173,25 @@ tables:
       is_callable: *boolean
       is_putable: *boolean
       is_convertible: *boolean
+      issuer_name: {type: text, is_internal: true}
+      linked_as: {type: text, is_internal: true}
+      maturity_lacks_century: *mark
 
   bond_prices:
     key: [bond_id, date]
-    one_of: [clean_price, spread_bps]
+    one_of: [clean_price, spread_bps, dirty_price, bid_price, ask_price, yield_pct]
     needed_for: bond spreads
     columns:
       bond_id: {type: text, required: true, refers_to: bonds}
       date: *date
-      clean_price: {type: number, above: 0, max: 1000}
+      clean_price: *price
       volume: {type: number, min: 0, strict: true}
       spread_bps: *number
+      dirty_price: *price
+      bid_price: *price
+      ask_price: *price
+      yield_pct: {type: number, min: -50, max: 999}
+      trade_count: {type: integer, is_internal: true}
 
   cds_quotes:
     key: [firm_id, date, tenor_years]
@@ -189,7 +241,7 @@ tables:
     columns:
       underlying_id: *id
       date: *date
-      expiry: *date
+      expiry: {type: date, required: true, lies_ahead: true}
       strike: {type: number, required: true, above: 0}
       put_price: {type: number, required: true, min: 0}
 

@@ -34,7 +34,7 @@ decimals. Money is in whole currency units, and outflows are positive.
 
 def write_templates(folder: Path) -> tuple[list[str], list[str]]:
     """Returns the names written, and those left alone because they exist."""
-    contents = {f"{name}.csv": ",".join(table.columns) + "\n" for name, table in TABLES.items()}
+    contents = {f"{name}.csv": ",".join(table.public) + "\n" for name, table in TABLES.items()}
     contents |= {SOURCES_FILE: SOURCES_TEMPLATE, "README.md": _readme()}
     folder.mkdir(parents=True, exist_ok=True)
     kept = [name for name in contents if (folder / name).exists()]
@@ -48,7 +48,7 @@ def _readme() -> str:
     sections = [README_START]
     for table in TABLES.values():
         one_of = f" Each needs {' or '.join(table.one_of)}." if table.one_of else ""
-        columns = "".join(f"- {_describe(column)}\n" for column in table.columns.values())
+        columns = "".join(f"- {_describe(column)}\n" for column in table.public.values())
         sections.append(
             f"## {table.name}\n\nOne row per {', '.join(table.key)}.{one_of}\n\n{columns}"
         )

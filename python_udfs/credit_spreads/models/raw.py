@@ -1,8 +1,9 @@
-"""Lists and loads the input files, for `models/raw`."""
+"""Surveys and loads the input files, for `models/raw`."""
 
+import shutil
+import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
-from functools import cache
 from pathlib import Path
 
 import duckdb
@@ -10,23 +11,29 @@ import pyarrow as pa
 
 from credit_spreads import __version__
 from credit_spreads.demo.market import write_demo_market
-from credit_spreads.inputs.errors import InputError
-from credit_spreads.inputs.folder import SYNTHETIC_MARKER, list_files, sha256
-from credit_spreads.inputs.loading import load_table
+from credit_spreads.inputs.errors import InputError, naming
+from credit_spreads.inputs.folder import SYNTHETIC_MARKER
+from credit_spreads.inputs.formats.content import Content
+from credit_spreads.inputs.questions import grouped_questions
 from credit_spreads.inputs.schema import TABLES
 from credit_spreads.inputs.sources import SOURCES_FILE
+from credit_spreads.inputs.survey import Survey, survey_folder
 from credit_spreads.locations import data_folder, work_folder
 
 Relation = duckdb.DuckDBPyRelation
 
+_TEXTS = ("table_name", "file", "sheet", "sha256", "needed_for", "finding", "message", "folder")
 FILES_SCHEMA = pa.schema(
-    [(name, pa.string()) for name in ("table_name", "file", "sha256", "needed_for", "folder")]
+    [(name, pa.string()) for name in _TEXTS]
     + [("is_demo", pa.bool_()), ("max_rejected_share", pa.float64()), ("version", pa.string())]
 )
+# One survey serves all the raw models of a run.
+_surveys: dict[Path, Survey] = {}
+_surveying = threading.Lock()
 
 
 def list_input_files(session: duckdb.DuckDBPyConnection, settings: Relation) -> Relation:
-    """One row per file and table, and one without a file per table. Writes the demo if needed."""
+    """A row per file and table, per table, and per skipped file or question. Writes the demo."""
     firms, seed, has_premia, max_rejected_share = settings.project(
         "demo_firms, demo_seed, demo_premia, max_rejected_share"
     ).fetchall()[0]
@@ -34,14 +41,15 @@ def list_input_files(session: duckdb.DuckDBPyConnection, settings: Relation) -> 
         if (folder := data_folder()) is None:
             folder = work_folder(session) / "demo_market"
             write_demo_market(folder, firms, seed, has_premia)
-        hashed = cache(sha256)
-        found = {(f.table, f.name, f.table and hashed(f.path), None) for f in list_files(folder)}
-        if (folder / SOURCES_FILE).is_file():
-            found.add((None, SOURCES_FILE, sha256(folder / SOURCES_FILE), None))
-    tables = [(table.name, None, None, table.needed_for) for table in TABLES.values()]
-    build = (str(folder), (folder / SYNTHETIC_MARKER).exists(), max_rejected_share, __version__)
-    rows = [dict(zip(FILES_SCHEMA.names, row + build, strict=True)) for row in [*found, *tables]]
-    return session.from_arrow(pa.Table.from_pylist(rows, FILES_SCHEMA))
+        _surveys.clear()
+        rows = list(_describe(_survey(session, folder)))
+    build = {
+        "folder": str(folder),
+        "is_demo": (folder / SYNTHETIC_MARKER).exists(),
+        "max_rejected_share": max_rejected_share,
+        "version": __version__,
+    }
+    return session.from_arrow(pa.Table.from_pylist([row | build for row in rows], FILES_SCHEMA))
 
 
 def read_input(
@@ -49,12 +57,42 @@ def read_input(
 ) -> Relation:
     folder, max_rejected_share = input_files.project("folder, max_rejected_share").fetchall()[0]
     with _without_traceback():
-        files = [file for file in list_files(Path(folder)) if file.table == table]
-        rows, errors = load_table(session, table, files, referenced, max_rejected_share)
+        survey = _survey(session, Path(folder))
+        rows, errors = survey.load(session, table, referenced, max_rejected_share)
         if errors:
             more = f" ({len(errors)} files of {table} fail; `credit-spreads check` lists them)"
             raise InputError(f"{next(iter(errors.values()))}{more if len(errors) > 1 else ''}")
     return rows
+
+
+def _survey(session: duckdb.DuckDBPyConnection, folder: Path) -> Survey:
+    with _surveying:
+        if folder not in _surveys:
+            unzipped = work_folder(session) / "unzipped"
+            shutil.rmtree(unzipped, ignore_errors=True)
+            _surveys[folder] = survey_folder(folder, unzipped)
+        return _surveys[folder]
+
+
+def _describe(survey: Survey) -> Iterator[dict[str, object]]:
+    read = {(p.reading.table.name, p.reading.file.name): p.reading.file for p in survey.plans}
+    for (table, name), file in read.items():
+        with naming(name):
+            yield {
+                "table_name": table,
+                "file": name,
+                "sha256": file.content and file.content.sha256,
+            }
+    if (path := survey.folder / SOURCES_FILE).is_file():
+        yield {"file": SOURCES_FILE, "sha256": Content(path, survey.folder).sha256}
+    for own in TABLES.values():
+        yield {"table_name": own.name, "needed_for": own.needed_for}
+    for skipped, sheet, reason in survey.skipped:
+        yield {"file": skipped, "sheet": sheet, "finding": "skipped_file", "message": reason}
+    names = [file.name for file in survey.files]
+    for text, line in grouped_questions(survey.questions, names):
+        finding = "proposed_link" if line.startswith("identifiers") else "question"
+        yield {"finding": finding, "message": f"{text} Answer in {SOURCES_FILE}, as in: {line}"}
 
 
 @contextmanager

@@ -91,6 +91,19 @@ def bond_clean_price(
     return keep_valid(dirty - flows.accrued, flows.in_domain)
 
 
+@quiet
+def accrued_interest(
+    settlement: Dates,
+    maturity: Dates,
+    coupon: ArrayLike,
+    frequency: ArrayLike,
+    day_count: ArrayLike,
+) -> Floats:
+    """What a dirty price holds beyond the clean one."""
+    flows = _cash_flows(settlement, maturity, coupon, frequency, day_count)
+    return keep_valid(flows.accrued, flows.in_domain)
+
+
 def _cash_flows(
     settlement: Dates,
     maturity: Dates,

@@ -5,7 +5,8 @@ from importlib.metadata import version
 from pathlib import Path
 
 from credit_spreads.inputs.errors import InputError
-from credit_spreads.inputs.folder import NOT_DATA, list_files, sha256
+from credit_spreads.inputs.folder import InputFile, files_under
+from credit_spreads.inputs.formats.content import Content
 from credit_spreads.locations import data_folder
 
 PROJECT_FILES = ("dbt_project.yml", "profiles.yml", "models/**/*", "macros/**/*", "seeds/**/*")
@@ -22,10 +23,14 @@ def fingerprint(project: Path, settings: str) -> str | None:
     files += [*package.rglob("*.py"), *package.rglob("*.yml")]
     try:
         if folder := data_folder():
-            files += [f.path for f in list_files(folder) if f.table not in (None, "scenarios")]
-            files += [folder / name for name in NOT_DATA]
-        contents = [(str(path), sha256(path)) for path in sorted(set(files)) if path.is_file()]
-    except InputError:
+            files += [path for path in files_under(folder) if _may_be_input(path, folder)]
+        contents = [(str(p), Content(p, p).sha256) for p in sorted(set(files)) if p.is_file()]
+    except (InputError, OSError):
         return None
     parts = (contents, str(folder), settings, [version(name) for name in LIBRARIES])
     return hashlib.sha256(repr(parts).encode()).hexdigest()
+
+
+def _may_be_input(path: Path, folder: Path) -> bool:
+    file = InputFile(path.relative_to(folder).as_posix())
+    return file.placed_in != "scenarios" and not path.name.endswith((".duckdb", ".wal", ".log"))

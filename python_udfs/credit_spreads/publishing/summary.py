@@ -14,24 +14,8 @@ def summarise(connection: duckdb.DuckDBPyConnection) -> list[str]:
             "or `credit-spreads build --data`."
         )
 
-    lines += [
-        f"{scenario}: {priced:,} priced, {excluded:,} excluded"
-        + (f" (most often {reason})" if reason else "")
-        for scenario, priced, excluded, reason in rows("""
-            with priced as (select scenario, count(*) as n from marts.fct_model_spreads group by 1),
-            reasons as (
-                select scenario, reason, count(*) as n from marts.excluded_observations group by all
-            ),
-            excluded as (
-                select scenario, sum(n) as n, first(reason order by n desc, reason) as reason
-                from reasons group by scenario
-            )
-            select scenario, coalesce(priced.n, 0), coalesce(excluded.n, 0), reason
-            from marts.dim_scenarios
-            left join priced using (scenario) left join excluded using (scenario)
-            order by scenario
-        """)
-    ]
+    prices_nothing = not rows("from marts.fct_model_spreads limit 1")
+    lines += [_why_nothing(connection)] if prices_nothing else _priced(connection)
     lines += [
         f"Input: {read:,} rows read, {rejected:,} rejected, {duplicate:,} duplicates collapsed, "
         f"{cells:,} single cells rejected" + (" (see rejected_rows)" if rejected or cells else "")
@@ -44,25 +28,34 @@ def summarise(connection: duckdb.DuckDBPyConnection) -> list[str]:
         f"Ignored in {file}: {columns}"
         for file, columns in rows("""
             select file, left(string_agg('column ' || column_name, ', ' order by column_name), 200)
-            from marts.rejected_rows where scope = 'column' group by file order by file limit 10
+            from marts.rejected_rows where scope = 'column' and not ends_with(reason, ' is not used')
+            group by file order by file limit 10
         """)
     ]
     lines += [
-        f"Ignored, as no input table has this name or file type: {file}"
-        for (file,) in rows(
-            "select file from raw.raw_files where table_name is null and sha256 is null "
-            "order by 1 limit 10"
-        )
+        f"Skipped, as it {reason}: {files}"
+        for reason, files in rows("""
+            select message, left(string_agg(distinct file, ', ' order by file), 300)
+            from marts.data_quality where finding = 'skipped_file' group by 1 order by 1 limit 10
+        """)
     ]
+    lines += [
+        f"Question: {question}"
+        for (question,) in rows("""
+            select concat_ws(': ', file, message) from marts.data_quality
+            where finding = 'question' order by 1 limit 10
+        """)
+    ]
+    if prices_nothing:
+        return lines
     lines += [
         f"No {table} input, which is needed for {needed_for}"
         for table, needed_for in rows("select * from marts.missing_inputs order by table_name")
     ]
     lines += [
-        f"Empty in whole or part: {results} (see empty_results)"
-        for (results,) in rows("""
-            select string_agg(distinct result, ', ' order by result) from marts.empty_results
-            having count(*) > 0
+        f"{count} results are empty in whole or part; empty_results says why."
+        for (count,) in rows("""
+            select count(distinct result) from marts.empty_results having count(*) > 0
         """)
     ]
     lines += [
@@ -78,11 +71,12 @@ def summarise(connection: duckdb.DuckDBPyConnection) -> list[str]:
             select
                 finding,
                 first(
-                    concat_ws(', ', coalesce(file, table_name), subject) || ': ' || message
+                    concat_ws(': ', nullif(concat_ws(', ', coalesce(file, table_name), subject), ''), message)
                     order by row_count desc, file, subject, message
                 ),
                 count(*) - 1
             from marts.data_quality
+            where finding not in ('skipped_file', 'question')
             -- Each kind of assumption, and each table's units, get a line of their own.
             group by finding, case finding
                 when 'reading_note' then regexp_replace(message, '.*(_id|is read as) .*', '')
@@ -92,3 +86,43 @@ def summarise(connection: duckdb.DuckDBPyConnection) -> list[str]:
         """)
     ]
     return lines
+
+
+def _priced(connection: duckdb.DuckDBPyConnection) -> list[str]:
+    counts = connection.execute("""
+        with priced as (select scenario, count(*) as n from marts.fct_model_spreads group by 1),
+        reasons as (
+            select scenario, reason, count(*) as n from marts.excluded_observations group by all
+        ),
+        excluded as (
+            select scenario, sum(n) as n, first(reason order by n desc, reason) as reason
+            from reasons group by scenario
+        )
+        select scenario, coalesce(priced.n, 0), coalesce(excluded.n, 0), reason
+        from marts.dim_scenarios
+        left join priced using (scenario) left join excluded using (scenario)
+        order by scenario
+    """)
+    return [
+        f"{scenario}: {priced:,} priced, {excluded:,} excluded"
+        + (f" (most often {reason})" if reason else "")
+        for scenario, priced, excluded, reason in counts.fetchall()
+    ]
+
+
+def _why_nothing(connection: duckdb.DuckDBPyConnection) -> str:
+    """The obstacle of the observations that get furthest, in the most lenient scenario."""
+    found = connection.execute("""
+        with counts as (
+            select scenario, reason, position, description, count(*) as n
+            from marts.excluded_observations join reference.exclusion_reasons using (reason)
+            group by all
+        )
+        select reason, description, n from counts
+        order by scenario <> 'feldhutter_schaefer', scenario, position desc limit 1
+    """).fetchall()
+    if not found:
+        return "No spread was priced, because no bond price or CDS quote was read."
+    reason, description, count = found[0]
+    cause = description[0].lower() + description[1:].rstrip(".")
+    return f"No spread was priced, because {cause} ({reason}, for the {count:,} that come closest)."

@@ -1,1 +1,1 @@
-"""Decodes text files, spreadsheets and Parquet into grids of text cells."""
+"""Decodes text files, spreadsheets, Parquet, Stata and JSON into grids of text cells."""

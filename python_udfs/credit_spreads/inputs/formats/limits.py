@@ -12,6 +12,11 @@ MAX_PARQUET_ROWS = 500_000_000
 MAX_WORKBOOK_BYTES = 1024 * MIB  # on disk, or unzipped
 MAX_SHEET_CELLS = 50_000_000
 MAX_SOURCES_BYTES = 8 * MIB
+MAX_JSON_BYTES = 256 * MIB
+# Each holds for one zip together with the zips inside it.
+MAX_ZIP_BYTES = 32_768 * MIB
+MAX_ZIP_MEMBERS = 20_000
+MAX_ZIP_DEPTH = 3
 
 
 def enforce(what: str, size: float, limit: int) -> None:

@@ -25,7 +25,8 @@ def parquet_grid(path: Path) -> Grid:
     schema = metadata.schema.to_arrow_schema()
     if not schema.names:
         raise InputError("is empty")
-    return Grid(partial(_rows, path, schema), bulk=partial(_read_in_bulk, path, schema))
+    bulk = partial(_read_in_bulk, path, schema)
+    return Grid(partial(_rows, path, schema), bulk=bulk, size=path.stat().st_size)
 
 
 def _as_text(path: Path, schema: pa.Schema) -> tuple[str, dict[str, str]]:
@@ -68,9 +69,11 @@ def _read_in_bulk(
     first_line: int,
     types: list[str],
 ) -> bool:
-    if types != ["varchar"] * len(schema):
+    if len(types) != len(schema) or set(types) - {"varchar", ""}:
         return False
     query, parameters = _as_text(path, schema)
+    wanted = ", ".join(f"c{position}" for position, kind in enumerate(types) if kind)
+    query = f"select {wanted} from ({query})"
     rows = f"{query} offset {first_line - 1}" if first_line > 1 else query
     connection.execute(f"create or replace temp table {table} as {rows}", parameters)
     return True

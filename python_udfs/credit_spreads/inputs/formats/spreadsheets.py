@@ -1,6 +1,5 @@
 """Excel workbooks, old and new."""
 
-import datetime as dt
 import re
 import zipfile
 from collections.abc import Iterator
@@ -13,48 +12,53 @@ from python_calamine import CalamineSheet, CalamineWorkbook
 
 from credit_spreads.inputs.errors import InputError
 from credit_spreads.inputs.formats import limits
-from credit_spreads.inputs.formats.grid import LIKE_THOUSANDS, WITHOUT_MARK, Grid, Row
+from credit_spreads.inputs.formats.grid import BATCH_CELLS, Grid, Row, cell_text
 
 
-def sheet_grids(path: Path, sheet: str | None) -> list[Grid]:
-    """The named sheet, or every sheet that holds anything."""
+def sheet_grids(path: Path) -> list[Grid]:
+    """Every sheet that holds anything."""
     limits.enforce("size in bytes", path.stat().st_size, limits.MAX_WORKBOOK_BYTES)
     percents = {}
     if zipfile.is_zipfile(path):
         _enforce_unzipped_limits(path)
         percents = _percent_cells(path)
-    with path.open("rb") as stream:  # by content, since exports often have the wrong extension
-        workbook = CalamineWorkbook.from_filelike(stream)
-    if sheet is not None and sheet not in workbook.sheet_names:
-        raise InputError(f"has no sheet {sheet!r}. Its sheets: {', '.join(workbook.sheet_names)}")
-    names = workbook.sheet_names if sheet is None else [sheet]
-    grids = [
-        Grid(
-            partial(_rows, workbook.get_sheet_by_name(name), percents.get(name, set())), sheet=name
-        )
-        for name in names
-    ]
+    try:
+        with path.open("rb") as stream:  # by content, whatever the extension
+            workbook = CalamineWorkbook.from_filelike(stream)
+        sheets = [workbook.get_sheet_by_name(name) for name in workbook.sheet_names]
+    except BaseException as error:
+        if type(error).__name__ != "PanicException":  # the Rust reader's, on a damaged file
+            raise
+        raise InputError("cannot be read: the workbook is damaged") from None
+    grids = [_grid(sheet, percents.get(sheet.name, set())) for sheet in sheets]
     if filled := [grid for grid in grids if grid.head]:
         return filled
     raise InputError("is empty")
+
+
+def _grid(sheet: CalamineSheet, percents: set[tuple[int, int]]) -> Grid:
+    """A sheet is gone through several times, so a small one is converted once."""
+    if sheet.height * sheet.width > BATCH_CELLS // 4:
+        return Grid(partial(_rows, sheet, percents), sheet=sheet.name)
+    return Grid(list(_rows(sheet, percents)).__iter__, sheet=sheet.name)
 
 
 def _rows(sheet: CalamineSheet, percents: set[tuple[int, int]]) -> Iterator[Row]:
     if sheet.start is not None:
         first = sheet.start[1] + 1
         for line, cells in enumerate(sheet.iter_rows(), start=1):
-            yield Row(line, [_text(c, (line, p) in percents) for p, c in enumerate(cells, first)])
+            if percents:
+                yield Row(
+                    line, [_text(c, (line, p) in percents) for p, c in enumerate(cells, first)]
+                )
+            else:
+                yield Row(line, [c if isinstance(c, str) else cell_text(c) for c in cells])
 
 
 def _text(cell: object, is_percent: bool) -> str:
     if isinstance(cell, float) and is_percent:
-        return _text(float(Decimal(repr(cell)) * 100), False) + "%"
-    if isinstance(cell, float):
-        if cell.is_integer() and abs(cell) < 1e16:
-            return str(int(cell))
-        text = repr(cell)
-        return re.sub(LIKE_THOUSANDS, WITHOUT_MARK, text) if text[-4:-3] == "." else text
-    return cell.isoformat() if isinstance(cell, dt.date) else str(cell)
+        return cell_text(float(Decimal(repr(cell)) * 100)) + "%"
+    return cell_text(cell)
 
 
 def _percent_cells(path: Path) -> dict[str, set[tuple[int, int]]]:

@@ -7,16 +7,16 @@ import gzip
 import io
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
-from functools import partial
+from contextlib import contextmanager
+from functools import cached_property, partial
 from itertools import islice
-from pathlib import Path
-from typing import BinaryIO, cast
+from typing import IO, NamedTuple, cast
 
 import duckdb
 
 from credit_spreads.inputs.errors import InputError
 from credit_spreads.inputs.formats import limits
+from credit_spreads.inputs.formats.content import Content
 from credit_spreads.inputs.formats.grid import HEAD_ROWS, Grid, Row
 
 SEPARATORS = "\t;|,"  # in order of preference, since commas also occur in text and numbers
@@ -41,88 +41,103 @@ codecs.register_error("windows_1252", _as_windows_1252)
 csv.field_size_limit(limits.MAX_LINE_BYTES)
 
 
-@dataclass(frozen=True)
-class _TextFile:
-    path: Path
-    is_gzip: bool
-    encoding: str
+class _Scan(NamedTuple):
     is_utf8: bool
     line_count: int  # by line feeds, without blank lines at the end
 
+
+class _TextFile:
+    """Opening one reads only its start. The whole is scanned when its rows are loaded."""
+
+    def __init__(self, content: Content, encoding: str | None) -> None:
+        limits.enforce("size in bytes", content.size, limits.MAX_DATA_BYTES)
+        self.content = content
+        self.is_gzip = content.start(2) == GZIP_MAGIC
+        self.notes: list[str] = []
+        with self._open() as stream:
+            start = stream.read(200)
+        encoding = encoding or _detect_encoding(start)
+        self.encoding = "utf-8-sig" if encoding == "utf-8" else encoding
+
+    @contextmanager
+    def _open(self) -> Iterator[IO[bytes]]:
+        with self.content.open() as stream:
+            yield cast(IO[bytes], gzip.open(stream)) if self.is_gzip else stream
+
+    def _enforce_size(self, size: int) -> None:
+        limits.enforce("decompressed size in bytes", size, limits.MAX_DATA_BYTES)
+        if size > limits.RATIO_GRACE_BYTES:
+            ratio = size / self.content.size
+            limits.enforce("compression ratio", ratio, limits.MAX_COMPRESSION_RATIO)
+
     def lines(self) -> Iterator[str]:
         errors = "windows_1252" if self.encoding == "utf-8-sig" else "strict"
-        with io.TextIOWrapper(_open(self.path, self.is_gzip), self.encoding, errors, "") as stream:
+        size = 0
+        with self._open() as stream:
+            text = io.TextIOWrapper(stream, self.encoding, errors, "")
             try:
-                yield from stream
+                for line in iter(partial(text.readline, limits.MAX_LINE_BYTES + 1), ""):
+                    size += len(line)
+                    if size > limits.MAX_LINE_BYTES:
+                        limits.enforce("longest line in bytes", len(line), limits.MAX_LINE_BYTES)
+                        self._enforce_size(size)
+                    yield line
             except UnicodeError:
                 raise InputError(
                     "is not in UTF-8, UTF-16 or Windows-1252, nor in the encoding named for it. "
                     "Set `encoding` in sources.yml, such as cp1251 or gbk"
                 ) from None
 
+    @cached_property
+    def scan(self) -> _Scan:
+        """One quick pass that enforces the limits and sees whether DuckDB can read the file."""
+        size = line_feeds = trailing_feeds = 0
+        decoder = codecs.getincrementaldecoder("utf-8")()
+        is_utf8 = self.encoding == "utf-8-sig"
+        with self._open() as stream:
+            while block := stream.read(limits.MAX_LINE_BYTES):
+                size += len(block)
+                self._enforce_size(size)
+                feeds = block.count(b"\n")
+                if not feeds and b"\r" not in block:
+                    limits.enforce("longest line in bytes", len(block) + 1, limits.MAX_LINE_BYTES)
+                line_feeds += feeds
+                ending = block[len(block.rstrip(b"\r\n")) :]
+                trailing_feeds = ending.count(b"\n") + (trailing_feeds if ending == block else 0)
+                if is_utf8 and not block.isascii():
+                    try:
+                        decoder.decode(block)
+                    except UnicodeDecodeError:
+                        is_utf8 = False
+                        self.notes.append(
+                            "Not UTF-8, so read as Windows-1252. "
+                            "Set `encoding` if names look wrong."
+                        )
+        return _Scan(is_utf8, line_feeds - trailing_feeds + 1)
 
-def text_grids(path: Path, encoding: str | None, separator: str | None) -> list[Grid]:
+
+def text_grids(content: Content, encoding: str | None, separator: str | None) -> list[Grid]:
     """The file under each separator it might have, the likeliest first."""
-    file = _scan(path, encoding)
+    file = _TextFile(content, encoding)
     sample = [line for line in islice(file.lines(), HEAD_ROWS) if line.strip()]
     if not sample:
         raise InputError("is empty")
     if declared := re.fullmatch(r'"?sep=(.)"?\s*', sample[0]):
         separator = separator or declared[1]
+    if separator and separator in '"\r\n':
+        raise InputError(f"cannot be split at {separator!r}")
     splits = {mark: sum(mark in line for line in sample) for mark in SEPARATORS}
     likely = sorted((mark for mark in splits if splits[mark]), key=lambda mark: -splits[mark])
-
-    notes = []
-    if file.encoding == "utf-8-sig" and not file.is_utf8:
-        notes.append("Not UTF-8, so read as Windows-1252. Set `encoding` if names look wrong.")
     return [
         Grid(
             partial(_rows, file, mark),
             separator=mark,
-            # DuckDB would keep the quotes of a cell that follows a space.
-            bulk=partial(_read_in_bulk, file, mark)
-            if file.is_utf8 and not any(f'{mark} "' in line for line in sample)
-            else None,
-            notes=notes,
+            bulk=partial(_read_in_bulk, file, mark, any(f'{mark} "' in line for line in sample)),
+            notes=file.notes,
+            size=content.size,
         )
         for mark in ([separator] if separator else likely or [","])
     ]
-
-
-def _open(path: Path, is_gzip: bool) -> BinaryIO:
-    return cast(BinaryIO, gzip.open(path)) if is_gzip else path.open("rb")
-
-
-def _scan(path: Path, encoding: str | None) -> _TextFile:
-    """One quick pass that enforces the limits and sees whether DuckDB can read the file."""
-    stored = path.stat().st_size
-    limits.enforce("size in bytes", stored, limits.MAX_DATA_BYTES)
-    with path.open("rb") as stream:
-        is_gzip = stream.read(2) == GZIP_MAGIC
-    size = line_feeds = trailing_feeds = 0
-    decoder = codecs.getincrementaldecoder("utf-8")()
-    is_utf8 = True
-    with _open(path, is_gzip) as stream:
-        while block := stream.read(limits.MAX_LINE_BYTES):
-            encoding = encoding or _detect_encoding(block)
-            size += len(block)
-            limits.enforce("decompressed size in bytes", size, limits.MAX_DATA_BYTES)
-            if size > limits.RATIO_GRACE_BYTES:
-                limits.enforce("compression ratio", size / stored, limits.MAX_COMPRESSION_RATIO)
-            feeds = block.count(b"\n")
-            if not feeds and b"\r" not in block:
-                limits.enforce("longest line in bytes", len(block) + 1, limits.MAX_LINE_BYTES)
-            line_feeds += feeds
-            ending = block[len(block.rstrip(b"\r\n")) :]
-            trailing_feeds = ending.count(b"\n") + (trailing_feeds if ending == block else 0)
-            if is_utf8 and not block.isascii():
-                try:
-                    decoder.decode(block)
-                except UnicodeDecodeError:
-                    is_utf8 = False
-    encoding = "utf-8-sig" if encoding in (None, "utf-8") else str(encoding)
-    is_utf8 = is_utf8 and encoding == "utf-8-sig"
-    return _TextFile(path, is_gzip, encoding, is_utf8, line_feeds - trailing_feeds + 1)
 
 
 def _detect_encoding(start: bytes) -> str:
@@ -152,31 +167,38 @@ def _rows(file: _TextFile, separator: str) -> Iterator[Row]:
 
 def _holds_rows(cell: str, separator: str) -> bool:
     later_lines = cell.splitlines()[1:]
-    return any(re.search(rf"\S{re.escape(separator)}(\S|$)", line) for line in later_lines)
+    rows = [line for line in later_lines if re.search(rf"\S{re.escape(separator)}(\S|$)", line)]
+    # Prose has a comma without a space now and then, but has more spaces than commas.
+    return any(line.count(" ") < 5 * line.count(separator) for line in rows)
 
 
 def _read_in_bulk(
     file: _TextFile,
     separator: str,
+    has_spaced_quotes: bool,
     connection: duckdb.DuckDBPyConnection,
     table: str,
     first_line: int,
     types: list[str],
 ) -> bool:
     """DuckDB's rows match lines only if none is blank, ragged or continued inside quotes."""
+    # It would also keep the quotes of a cell that follows a space.
+    if not file.scan.is_utf8 or has_spaced_quotes:
+        return False
+    wanted = ", ".join(f"c{position}" for position, kind in enumerate(types) if kind)
     try:
         stored = connection.execute(
             f"""
             create or replace temp table {table} as
-            from read_csv(
+            select {wanted} from read_csv(
                 $path, columns = $columns, delim = $separator, skip = $skip, compression = $codec,
                 header = false, auto_detect = false, hive_partitioning = false,
                 quote = '"', escape = '"', dateformat = '%Y-%m-%d'
             )
             """,
             {
-                "path": glob.escape(str(file.path)),
-                "columns": {f"c{position}": kind for position, kind in enumerate(types)},
+                "path": glob.escape(str(file.content.path)),
+                "columns": {f"c{place}": kind or "varchar" for place, kind in enumerate(types)},
                 "separator": separator,
                 "skip": first_line - 1,
                 "codec": "gzip" if file.is_gzip else "none",
@@ -184,4 +206,4 @@ def _read_in_bulk(
         ).fetchall()[0][0]
     except (duckdb.InvalidInputException, duckdb.ConversionException, duckdb.IOException):
         return False
-    return bool(stored == file.line_count - first_line + 1 and stored > 0)
+    return bool(stored == file.scan.line_count - first_line + 1 and stored > 0)

@@ -2,11 +2,15 @@
 
 import difflib
 import re
+from collections.abc import Callable
 from functools import lru_cache
 
 from credit_spreads.inputs.errors import InputError
+from credit_spreads.inputs.formats.grid import Grid
+from credit_spreads.inputs.layouts.named_columns import named_cells
 from credit_spreads.inputs.layouts.plan import Group, Plan, Reading, lacks_columns
 from credit_spreads.inputs.layouts.preset import Field, Preset
+from credit_spreads.inputs.recognition.headings import read_heading
 from credit_spreads.inputs.values.words import name_key
 
 
@@ -15,28 +19,47 @@ def plan_long(reading: Reading, preset: Preset) -> Plan | None:
     fields = reading.fields(preset.tables[reading.table.name])
     wanted = {name_key(name) for spec in fields.values() for name in spec.names}
     key_of = _vendor_key if preset.requires else name_key
-    headers = [[key_of(cell) for cell in row.cells] for row in reading.grid.head]
+    headers, joined = _keys_of_head(reading.grid, key_of)
+    if not all(re.search(f"(?m)^(?:{name})$", joined) for name in preset.requires):
+        return None
+    if not preset.requires:
+        wanted |= {
+            name_key(term)
+            for f in reading.file.source.columns.values()
+            for term in re.split(r" [+-] |#", f)
+        }
     fitting = [
         index
         for index, keys in enumerate(headers)
         if all(any(re.fullmatch(name, key) for key in keys) for name in preset.requires)
+        and not set(preset.lacks).intersection(keys)
     ]
     if not fitting:
         return None
     index = max(fitting, key=lambda index: len(wanted.intersection(headers[index])))
     # sources.yml may name a column by its whole title.
-    whole = map(name_key, reading.grid.head[index].cells)
+    header = reading.grid.head[index].cells
     keys = [
-        full if full in wanted else key for full, key in zip(whole, headers[index], strict=True)
+        _key_among(cell, key, wanted, headers[index])
+        for cell, key in zip(header, headers[index], strict=True)
     ]
     plan = Plan(reading, preset, index + 1, fields)
 
     group = _locate(keys, fields)
+    for name, formula in reading.file.source.columns.items():
+        if not (
+            cells := named_cells(name, formula, list(map(name_key, header)))
+            or named_cells(name, formula, keys)
+        ):
+            raise lacks_columns(
+                [f"{formula!r}, which sources.yml names for {name}"], header, preset.name
+            )
+        group |= cells
     if preset.shape == "transposed":
         group.setdefault(reading.date_column, 0)
     elif preset.requires and _has_more_header(plan, group):
         return None
-    if reading.id_column in group:
+    if reading.id_column in group and reading.id_column not in reading.file.source.columns:
         plan.id_alternatives = _positions(keys, fields[str(reading.id_column)])
     plan.keep = {keys.index(name_key(n)): v for n, v in preset.keep.items() if name_key(n) in keys}
     plan.prefer = {
@@ -46,19 +69,30 @@ def plan_long(reading: Reading, preset: Preset) -> Plan | None:
 
     if not preset.requires:
         _report_unknown_columns(plan, keys)
-    header = reading.grid.head[index].cells
-    for name, title in reading.file.source.columns.items():
-        if name_key(title) not in keys:
-            raise lacks_columns(
-                [f"{title!r}, which sources.yml names for {name}"], header, preset.name
-            )
     for group in plan.groups:
         if missing := plan.complete(group):
             raise lacks_columns(missing, header, preset.name)
     return plan
 
 
-@lru_cache(maxsize=1 << 18)  # each preset looks at every cell near the top
+@lru_cache(maxsize=4)  # every preset asks it of the same grid
+def _keys_of_head(grid: Grid, key_of: Callable[[str], str]) -> tuple[list[list[str]], str]:
+    """Row by row, and all together, one to a line."""
+    keys = [[key_of(cell) for cell in row.cells] for row in grid.head]
+    return keys, "\n".join({key for row in keys for key in row})
+
+
+def _key_among(title: str, key: str, wanted: set[str], others: list[str]) -> str:
+    """A wanted name may be a whole title, or be followed by its unit."""
+    if name_key(title) in wanted or key in wanted:
+        return name_key(title) if name_key(title) in wanted else key
+    heading = read_heading(title)
+    bare = name_key(heading.bare)
+    endings = ("", "bps", "pct") if heading.unit in ("bps", "percent", "decimal") else ("",)
+    found = (bare + ending for ending in endings if bare + ending not in others)
+    return next((name for name in found if name in wanted), key)
+
+
 def _vendor_key(title: str) -> str:
     """The code alone, from `(gvkey) Global Company Key` or `TENOR:Tenor`."""
     return name_key(re.sub(r"^\s*(?:\((\w+)\) |(\w+):).+", r"\1\2", title))
@@ -127,12 +161,9 @@ def _with_more_rows(plan: Plan, keys: list[str], first: Group) -> list[Group]:
     plan.fields |= plan.reading.fields(
         plan.fields | {name: plan.preset.more_rows[name] for name in [*items, *own_key]}
     )
-    describing = {
-        name: cell for name, cell in first.items() if table.columns[name].type != "number"
-    }
-    plan.series_columns |= {
-        name for name in [*first, *items] if table.columns[name].type == "number"
-    }
+    numbers = {name for name, column in table.columns.items() if column.type == "number"}
+    describing = {name: first[name] for name in first.keys() & table.columns.keys() - numbers}
+    plan.series_columns |= numbers & {*first, *items}
     return [first | constants, describing | items | {name: more[name] for name in own_key}]
 
 
@@ -143,9 +174,10 @@ def _report_unknown_columns(plan: Plan, keys: list[str]) -> None:
         title = plan.title(position)
         if position in used or not (title or plan.has_data(position)):
             continue
-        if key and keys.index(key) in used:
+        is_picked = any("#" in formula for formula in plan.reading.file.source.columns.values())
+        if key and keys.index(key) in used and not is_picked:
             raise InputError(f"the column {title} appears twice")
-        close = difflib.get_close_matches(title.lower(), table.columns, n=1, cutoff=0.75)
+        close = difflib.get_close_matches(title.lower(), table.public, n=1, cutoff=0.75)
         reason = f"is not a column of {table.name}" + "".join(f" (is it {name}?)" for name in close)
         if table.settings and title:
             raise InputError(

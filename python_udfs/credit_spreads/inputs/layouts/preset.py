@@ -1,5 +1,6 @@
 """Layouts as data. docs/vendors.md describes the keys of the files in `presets/`."""
 
+import re
 from dataclasses import dataclass, field
 from importlib.resources import files
 from typing import Any
@@ -30,6 +31,14 @@ class Field:
     year_end: bool = False
     mid_with: str | None = None
     per_ten_to: str | None = None
+    is_net_flow: bool = False  # so the wrong sign is an inflow, and not another convention
+    years_after: str | None = None  # the cells hold years from this date
+
+    def mapped(self, text: str) -> str:
+        for pattern, replacement in self.map.items():
+            if found := re.fullmatch(pattern, text, re.IGNORECASE):
+                return found.expand(replacement)
+        return text
 
 
 @dataclass(frozen=True)
@@ -50,6 +59,7 @@ class Preset:
     shape: str  # long, wide or transposed
     tables: dict[str, dict[str, Field]]
     requires: list[str] = field(default_factory=list)  # long: patterns for header names
+    lacks: list[str] = field(default_factory=list)  # long: names that rule the layout out
     signature: str | None = None  # wide: a pattern for any cell near the top
     or_known_ids: bool = False
     labels: list[Label] = field(default_factory=list)
@@ -61,6 +71,8 @@ class Preset:
     keep: dict[str, str] = field(default_factory=dict)
     prefer: dict[str, list[str]] = field(default_factory=dict)
     date_order: str | None = None
+    currency: str | None = None  # of share prices that state none
+    needs_placing: bool = False  # too loose to tell a file's table by
 
 
 def _fields(specs: dict[str, Any]) -> dict[str, Field]:
@@ -74,7 +86,7 @@ def _preset(name: str, spec: dict[str, Any]) -> Preset:
     if "tables" in spec:
         tables = {table: _fields(fields) for table, fields in spec["tables"].items()}
     else:
-        tables = {t.name: {c: Field(names=[c]) for c in t.columns} for t in TABLES.values()}
+        tables = {t.name: {c: Field(names=[c]) for c in t.public} for t in TABLES.values()}
     labels = [Label(**label) for label in spec.get("labels", [])]
     more_rows = _fields(spec.get("more_rows", {}))
     return Preset(name, **spec | {"tables": tables, "labels": labels, "more_rows": more_rows})

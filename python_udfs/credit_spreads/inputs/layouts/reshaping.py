@@ -10,20 +10,26 @@ import pyarrow as pa
 
 from credit_spreads.inputs.errors import InputError
 from credit_spreads.inputs.layouts.plan import Plan
-from credit_spreads.inputs.values.words import MISSING_PATTERN, tidy
+from credit_spreads.inputs.linking.mentions import key_positions
+from credit_spreads.inputs.values.words import MISSING_PATTERN, TOTAL_PATTERN
+
+KEY_SEPARATOR = "\x1f"
 
 
 def reshape(connection: duckdb.DuckDBPyConnection, plan: Plan) -> list[str]:
-    """Create `text_rows` (line, malformed, skipped, rank, and the columns returned)."""
+    """Create `text_rows` (line, malformed, skipped, rank, and the columns returned).
+
+    `number` is a row's group, and `keys` holds the cells that name its firm or bond.
+    """
     is_wide = plan.preset.shape == "wide"
     grid = plan.reading.grid.store(connection, plan.header_rows, plan.width, pad=is_wide)
     _refuse_second_header(connection, plan, grid)
-    _choose_id_column(connection, plan, grid)
 
-    names = list(dict.fromkeys(name for group in plan.groups for name in group))
+    groups = [g | {"as_of": plan.as_of} if plan.as_of is not None else g for g in plan.groups]
+    names = list(dict.fromkeys(name for group in groups for name in group))
     cells, constants = [], {}
     for name in names:
-        sources = [group.get(name) for group in plan.groups]
+        sources = [group.get(name) for group in groups]
         positions = [f"c{s}" if isinstance(s, int) else "null::varchar" for s in sources]
         same = len(set(positions)) == 1
         each = f"unnest([{', '.join(positions)}])"
@@ -42,11 +48,15 @@ def reshape(connection: duckdb.DuckDBPyConnection, plan: Plan) -> list[str]:
     def matches(position: int, pattern: str) -> str:
         return f"regexp_full_match(trim(coalesce(c{position}, '')), {bind('(?i)' + pattern)})"
 
+    positions_of_keys = key_positions(plan)
+    unwanted = [(p, f"not {matches(p, pattern)}") for p, pattern in plan.keep.items()]
+    unwanted += [(p, matches(p, pattern)) for p, pattern in plan.drop]
+    unwanted += [(p, matches(p, TOTAL_PATTERN)) for p in positions_of_keys[:1]]
     skips = [
-        f"when not {matches(position, pattern)} then struct_pack("
-        f"column_name := {bind(plan.title(position))}::varchar, value := c{position})"
-        for position, pattern in plan.keep.items()
+        f"when {test} then struct_pack(column_name := {bind(plan.title(p))}::varchar, value := c{p})"
+        for p, test in unwanted
     ]
+    keys = ", ".join(f"coalesce(c{position}, '')" for position in positions_of_keys)
     skipped = f"case {' '.join(skips)} end" if skips else "null"
     rank = "line" if any(spec.year_end for spec in plan.fields.values()) else "0"
     for position, patterns in plan.prefer.items():
@@ -69,11 +79,12 @@ def reshape(connection: duckdb.DuckDBPyConnection, plan: Plan) -> list[str]:
                 line, malformed, ({rank})::bigint as rank,
                 {skipped}::struct(column_name varchar, value varchar) as skipped,
                 {number} as number,
+                concat_ws(chr({ord(KEY_SEPARATOR)}), {keys or "''"}) as keys,
                 {", ".join(cells)}
             from ({grid}) where malformed is not null or {"true" if plan.series_columns else filled}
         )
         select
-            line, malformed, skipped, rank,
+            line, malformed, skipped, rank, number, keys,
             {", ".join(f"coalesce(constants.{name}, cells.{name}) as {name}" for name in names)}
         from cells join constants using (number)
         where if(malformed is null, {has_value}, number = 0)
@@ -108,19 +119,3 @@ def _refuse_second_header(connection: duckdb.DuckDBPyConnection, plan: Plan, gri
             raise InputError(
                 f"line {line} starts another header. Give each block a file or sheet of its own"
             )
-
-
-def _choose_id_column(connection: duckdb.DuckDBPyConnection, plan: Plan, grid: str) -> None:
-    """Of a vendor's several identifiers, take the one that the user's own tables use."""
-    column = plan.reading.id_column
-    if len(plan.id_alternatives) < 2 or column is None:
-        return
-
-    def matches(position: int) -> int:
-        texts = connection.execute(f"select distinct c{position} from ({grid})").fetchall()
-        return sum(plan.reading.identifiers.recognises(tidy(text or "")) for (text,) in texts)
-
-    best = max(plan.id_alternatives, key=matches)
-    plan.notes.append(f"{column} is taken from {plan.title(best)}.")
-    for group in plan.groups:
-        group[column] = best

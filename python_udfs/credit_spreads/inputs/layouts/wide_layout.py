@@ -3,10 +3,11 @@
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from itertools import islice
 
 from credit_spreads.inputs.errors import InputError
-from credit_spreads.inputs.formats.grid import Row
+from credit_spreads.inputs.formats.grid import Grid, Row
 from credit_spreads.inputs.layouts.plan import Group, Plan, Reading, lacks_columns
 from credit_spreads.inputs.layouts.preset import Label, Preset
 from credit_spreads.inputs.values.dates import looks_like_date
@@ -28,16 +29,26 @@ class _Series:
 
 def plan_wide(reading: Reading, preset: Preset, is_chosen: bool) -> Plan | None:
     """None if the grid does not look like the preset, unless sources.yml chose it."""
-    head = reading.grid.head
-    for index in range(1, len(head)):
-        # One amount of five digits would pass for a serial date, so look at the next rows too.
-        dated = [_is_dated(row) for row in head[index : index + 5]]
-        starts_data = dated[0] and 2 * sum(dated) > len(dated) and not _is_dated(head[index - 1])
-        if starts_data and (is_chosen or _has_signature(reading, preset, index)):
+    for index in data_starts(reading.grid):
+        if is_chosen or _has_signature(reading, preset, index):
             plan = Plan(reading, preset, index, reading.fields(preset.tables[reading.table.name]))
             if _find_groups(plan):
                 return plan
     return None
+
+
+@lru_cache(maxsize=4)  # every preset asks it of the same grid
+def data_starts(grid: Grid) -> list[int]:
+    """The rows of the head at which a run of dated rows begins."""
+    dated = [_is_dated(row) for row in grid.head]
+    # One amount of five digits would pass for a serial date, so look at the next rows too.
+    return [
+        index
+        for index in range(1, len(dated))
+        if dated[index]
+        and not dated[index - 1]
+        and 2 * sum(run := dated[index : index + 5]) > len(run)
+    ]
 
 
 def _is_dated(row: Row) -> bool:
@@ -67,14 +78,15 @@ def _has_signature(reading: Reading, preset: Preset, header_rows: int) -> bool:
     titles = [tidy(cell) for cell in head[header_rows - 1].cells]
     if preset.or_known_ids:
         # Headers that are taken for identifiers must not be the table's own column names.
-        own_names = {name_key(name) for name in reading.table.columns} - DATE_TITLES
+        own_names = {name_key(name) for name in reading.table.public} - DATE_TITLES
         if own_names.intersection(map(name_key, titles)):
             return False
         if any(map(reading.identifiers.recognises, titles)):
             return True
-    rows = head if preset.or_known_ids else head[:header_rows]
+    rows = head[: None if preset.or_known_ids else header_rows]
     signature = re.compile(preset.signature or "(?!)", re.IGNORECASE)
-    headings = (_heading(reading, preset, cell) for row in rows for cell in row.cells)
+    words = (cell for row in rows for cell in row.cells if not cell.replace(".", "").isdigit())
+    headings = (_heading(reading, preset, cell) for cell in words)
     return any(map(signature.fullmatch, headings))
 
 
@@ -91,7 +103,7 @@ def _find_groups(plan: Plan) -> bool:
         or f"number {position + 1}"
         for position in range(plan.width)
     ]
-    dates = _date_positions(plan)
+    dates = date_positions(plan)
     date_position = plan.width - 1 if dates == {plan.width - 1} else None
     for position, series in enumerate(_describe_all(plan, dates)):
         if position in dates:
@@ -144,7 +156,7 @@ def _find_groups(plan: Plan) -> bool:
     return bool(plan.groups)
 
 
-def _date_positions(plan: Plan) -> set[int]:
+def date_positions(plan: Plan) -> set[int]:
     head, width = plan.reading.grid.head, plan.width
     header, body = head[: plan.header_rows], head[plan.header_rows :]
     titled = {p for p in range(width) if name_key(plan.title(p)) in DATE_TITLES}
@@ -225,6 +237,7 @@ def _identity(plan: Plan, series: _Series) -> Group:
         if best != series.ids[0]:
             plan.notes.append(f"{series.ids[0]} is read as {best}.")
         identity[column] = best
+        plan.aliases[best] = series.ids
     return identity
 
 
@@ -232,6 +245,7 @@ def _targets(plan: Plan, series: _Series) -> dict[str, int]:
     """The columns of the table that a series fills, each with how good a source it is."""
     reading = plan.reading
     if reading.file.source.value:
+        plan.guesses_items = False
         return {reading.file.source.value: 0}
     if plan.preset.name == "wide":
         raise InputError("is wide, so sources.yml needs `value`: the column that its cells fill")
@@ -250,7 +264,9 @@ def _targets(plan: Plan, series: _Series) -> dict[str, int]:
         known = list(map(name_key, spec.names))
         if ranks := [known.index(key) for key in map(name_key, names) if key in known]:
             targets[name] = min(ranks)
-            if not series.fields:
+            if series.fields:
+                plan.guesses_items = False
+            else:
                 plan.notes.append(
                     f"No item is named, so values are read as {name}. Set `value` otherwise."
                 )

@@ -4,8 +4,9 @@ import calendar
 import datetime as dt
 import re
 from collections.abc import Collection
+from functools import lru_cache
 
-from credit_spreads.inputs.errors import InputError
+from credit_spreads.inputs.errors import OpenFact
 
 DATE_ORDERS = ("dmy", "mdy", "ymd")
 EXCEL_EPOCH = dt.date(1899, 12, 30)
@@ -14,26 +15,27 @@ CENTURY_PIVOT = 69  # as in POSIX: 68 is 2068, 69 is 1969
 MAX_DISSENT = 0.1
 MIN_DATES_TO_JUDGE = 15  # fewer could all be weekdays by chance
 
-# English, Nordic and German.
+# English, Nordic, German, Spanish, French, Italian, Portuguese and Dutch.
 _MONTH_NAMES = (
-    "january januar januari",
-    "february februar februari",
-    "march mars marts märz mrz",
-    "april",
-    "may mai maj",
-    "june juni",
-    "july juli",
-    "august augusti",
-    "september",
-    "october oktober",
-    "november",
-    "december desember dezember",
+    "january januar januari enero janvier gennaio janeiro",
+    "february februar februari febrero février fevrier febbraio fevereiro",
+    "march mars marts märz mrz marzo março maart mrt",
+    "april abril avril aprile",
+    "may mai maj mayo maggio maio mei",
+    "june juni junio juin giugno junho",
+    "july juli julio juillet luglio julho",
+    "august augusti agosto août aout augustus",
+    "september septiembre septembre settembre setembro",
+    "october oktober octubre octobre ottobre outubro",
+    "november noviembre novembre novembro",
+    "december desember dezember diciembre décembre dicembre dezembro",
 )
 _MONTHS = {
     name[:length]: number
     for number, names in enumerate(_MONTH_NAMES, start=1)
     for name in names.split()
     for length in range(3, len(name) + 1)
+    if name[:length] != "jui"  # juin or juillet
 }
 _ZONE = r"(?:[+-]\d\d(?::?\d\d)?|[a-z]{1,4})?"
 _TIME = r"(?:t|:|,?\s+)\d{1,2}:\d\d(?::\d\d(?:[.,]\d+)?)?\s*(?:[ap]m)?\s*" + _ZONE
@@ -56,6 +58,9 @@ _PERIODS = [
         r"(?P<y>\d{4})-(?P<m>\d\d)",
         rf"(?P<y>\d{{4}}){_GAP}{_MONTH}",
         rf"{_MONTH}[\s-]+(?P<y>(19|20)\d\d)",
+        rf"{_MONTH}(-|\s?')(?P<y>\d\d)",
+        r"(?P<m>\d\d?)[-/](?P<y>(19|20)\d\d)",
+        r"(?P<y>\d{4})m(?P<m>\d\d?)",
         r"(?P<y>\d{4})[ -]?q(?P<q>[1-4])",
         r"q(?P<q>[1-4])[ -]?(?P<y>\d{4})",
     )
@@ -63,6 +68,7 @@ _PERIODS = [
 _NUMERIC = re.compile(r"(\d\d?)[-/.] ?(\d\d?)[-/.] ?(\d{4}|\d\d)")
 
 
+@lru_cache(maxsize=1 << 16)  # the files of one folder share most of their dates
 def parse_date(text: str, order: str) -> dt.date | None:
     """`order` matters only to all-numeric dates that do not start with a four-digit year."""
     text = _without_time(text)
@@ -83,9 +89,18 @@ def looks_like_date(text: str) -> bool:
     return any(parse_date(text, order) for order in ("dmy", "mdy"))
 
 
+def is_numeric_date(text: str) -> bool:
+    return _NUMERIC.fullmatch(text.strip()) is not None
+
+
 def has_short_year(text: str) -> bool:
     numeric = _NUMERIC.fullmatch(_without_time(text))
     return numeric is not None and len(numeric[3]) == 2
+
+
+def lacks_century(text: str) -> bool:
+    """Also where the month is a word."""
+    return not re.search(r"\d{4}", _without_time(text))
 
 
 def decide_order(column: str, texts: Collection[str], usual: str | None = None) -> str:
@@ -100,22 +115,28 @@ def decide_order(column: str, texts: Collection[str], usual: str | None = None) 
             proof["dmy" if day_first else "mdy"].append(text)
 
     best, other = sorted(proof, key=lambda order: -len(proof[order]))
-    fix = "Set `date_order: dmy` or `date_order: mdy` for this file in sources.yml"
     if _is_likelier_year_first([*proof[best], *undecided], best):
-        raise InputError(
-            f"{column} could be year-first, as in {[*proof[best], *undecided][0]!r}. "
-            f"Set `date_order: ymd` or `date_order: {best}` for this file in sources.yml"
+        example = [*proof[best], *undecided][0]
+        raise OpenFact(
+            f"Is {column} year-first (ymd), as {example!r} could be, or {best}?", "date_order: ymd"
         )
     if not undecided:
         return best
     if len(proof[other]) > MAX_DISSENT * len(proof[best]):
         examples = f"{proof['dmy'][0]!r} and {proof['mdy'][0]!r}"
-        raise InputError(f"{column} mixes day-first and month-first dates, as in {examples}. {fix}")
+        raise OpenFact(
+            f"{column} mixes day-first (dmy) and month-first (mdy) dates, as in {examples}. "
+            "Which is right?",
+            f"date_order: {best}",
+        )
     if proof[best]:
         return best
     if usual:
         return usual
-    raise InputError(f"{column} could be day-first or month-first, as in {undecided[0]!r}. {fix}")
+    raise OpenFact(
+        f"Is {column} day-first (dmy) or month-first (mdy), as in {undecided[0]!r}?",
+        "date_order: mdy",
+    )
 
 
 def _is_likelier_year_first(texts: list[str], order: str) -> bool:
@@ -129,6 +150,7 @@ def _is_likelier_year_first(texts: list[str], order: str) -> bool:
     return are_weekdays("ymd") and not are_weekdays(order)
 
 
+@lru_cache(maxsize=1 << 16)
 def _without_time(text: str) -> str:
     """The date as written: a time zone does not move it."""
     return re.sub(f"^{_WEEKDAY}|{_TIME}$", "", text.strip().lower())

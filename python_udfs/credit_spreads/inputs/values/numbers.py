@@ -2,11 +2,12 @@
 
 from dataclasses import dataclass
 
-from credit_spreads.inputs.errors import InputError
+from credit_spreads.inputs.errors import OpenFact
 from credit_spreads.sql_text import literal
 
 DECIMAL_MARKS = {"point": ".", "comma": ","}
 MULTIPLES = {"units": 1.0, "thousands": 1e3, "millions": 1e6, "billions": 1e9}
+TENORS = {"years": 1.0, "months": 1 / 12, "days": 1 / 365}
 RATIOS = {"decimal": 1.0, "percent": 1e-2, "bps": 1e-4}
 # A mark proved by fewer cells than this, beside many that read the other way, may be a typo.
 MIN_PROOF_SHARE = 0.05
@@ -83,9 +84,9 @@ def decide_mark(column: str, own: Evidence, whole_file: Evidence, separator: str
     if separator != ";" and not own.either_with_comma:
         return "."
     example = "1.234" if separator == ";" else "1,234"
-    raise InputError(
-        f"{column} has numbers like {example}, where the mark could be decimal or for thousands. "
-        "Set `decimal: point` or `decimal: comma` for this file in sources.yml"
+    raise OpenFact(
+        f"Is the decimal mark a point or a comma, in numbers like {example} in {column}?",
+        "decimal: point",
     )
 
 

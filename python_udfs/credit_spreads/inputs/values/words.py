@@ -1,22 +1,20 @@
-"""Cells that are words: identifiers, missing markers, ratings, tenors and flags."""
+"""Cells that are words: identifiers, missing markers, tenors and flags."""
 
 import re
 import unicodedata
+from functools import lru_cache
 
-# One pattern for Python and for SQL: R, pandas, SAS, Excel, FRED, Bloomberg and Datastream.
-MISSING_PATTERN = r"(?i)|n\.?/?a\.?|nan|nat|<na>|null|none|nd|\.|-+|#n/a.*|\$\$er.*"
-
-_RATING = re.compile(
-    r"""
-    (?:\(P\)\s*)?                                    # provisional
-    (?P<symbol>[ABC]{1,3}[1-3]?(?:\s?[+-])?|[SRW]?D|NR|WR)
-    (?:\s*(?:/?\s*\*[+-]?|U|PI|E|SF|-PD|\([A-Z ]+\)  # watch, unsolicited, public information ...
-        |[/,]?\s*(?:STABLE|POSITIVE|NEGATIVE|DEVELOPING)))*
-    """,
-    re.VERBOSE,
+# One pattern for Python and for SQL: R, pandas, SAS, Excel, FRED, Bloomberg, Datastream,
+# Capital IQ and Compustat.
+MISSING_PATTERN = (
+    "(?i)|[-\u2013\u2014]+"
+    r"|n\.?/?a\.?|nan|nat|<na>|null|none|nd|nm|\.|#n/a.*|\$\$er.*|@[a-z]{2}"
 )
-_UNRATED = {"N.R.": "NR", "NOT RATED": "NR", "UNRATED": "NR", "WITHDRAWN": "WR"}
-_TENOR_PART = r"(\d+(?:[.,]\d+)?)\s*-?(y|yrs?|years?|m|mo|months?|w|wks?|weeks?|d|days?)\s*"
+
+# In an identifier's place. Total alone is a company.
+TOTAL_PATTERN = r"(grand|sub) ?-?totals?:?|totals|total:|(sum|average|mean|median|count):|total (of|for|net|portfolio|holdings|fund|bonds|market)\b.*"
+
+_TENOR_PART = r"(\d+(?:[.,]\d+)?)\s*-?(y|yrs?|years?|m|mos?|mths?|months?|w|wks?|weeks?|d|days?)\s*"
 _PER_YEAR = {"y": 1, "m": 12, "w": 365 / 7, "d": 365}
 _TRUE = {"true", "t", "yes", "y", "1", "1.0", "1,0", "ja", "sann", "sant", "wahr"}
 _FALSE = {
@@ -36,26 +34,22 @@ _FALSE = {
 }
 
 
+@lru_cache(maxsize=1 << 17)
 def tidy(text: str) -> str:
     """Without padding, Excel's ="007" wrapper, or a difference in how accents are stored."""
     text = unicodedata.normalize("NFC", text).strip().strip("\x00\ufeff\u200b").strip()
     return text[2:-1] if text.startswith('="') and text.endswith('"') else text
 
 
+@lru_cache(maxsize=1 << 17)
 def is_missing(text: str) -> bool:
     return re.fullmatch(MISSING_PATTERN, text) is not None
 
 
+@lru_cache(maxsize=1 << 16)
 def name_key(text: str) -> str:
     """A header or option without case, spacing and punctuation: `Firm ID` equals `firm_id`."""
     return re.sub(r"[\W_]+", "", unicodedata.normalize("NFKC", text).casefold())
-
-
-def rating_symbol(text: str) -> str:
-    """The bare symbol in upper case, or the text itself if it is no long-term rating."""
-    text = re.sub("[\u2010-\u2015\u2212]", "-", text.upper())
-    found = _RATING.fullmatch(text)
-    return found["symbol"].replace(" ", "") if found else _UNRATED.get(text, text)
 
 
 def tenor_years(text: str) -> float | None:
@@ -69,10 +63,17 @@ def tenor_years(text: str) -> float | None:
     return sum(float(part[1].replace(",", ".")) / _PER_YEAR[part[2][0]] for part in parts)
 
 
-def currency(text: str) -> str | None:
-    """Codes for pence and cents are refused: read as GBP, GBp would be 100 times too large."""
-    is_code = re.fullmatch("[A-Za-z]{3}", text) and text not in ("GBp", "GBX", "ZAc", "ILa", "USd")
-    return text.upper() if is_code else None
+@lru_cache(maxsize=1 << 17)
+def plain_number(text: str) -> float | None:
+    """A cell's rough size, for telling what a column holds. Loading reads numbers exactly."""
+    bare = re.sub(r"[$€£\s'%]|bps?$", "", text.replace("\u2212", "-"))
+    bare = re.sub(r"^\((.*)\)$", r"-\1", bare)
+    if re.fullmatch(r"-?[1-9]\d{0,2}((\.\d{3})+,\d*|(\.\d{3}){2,})", bare):
+        bare = bare.replace(".", "").replace(",", ".")
+    elif re.fullmatch(r"-?[1-9]\d{0,2}(,\d{3})+(\.\d*)?", bare):
+        bare = bare.replace(",", "")
+    bare = bare.replace(",", ".")
+    return float(bare) if re.fullmatch(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d\d?)?", bare) else None
 
 
 def boolean(text: str) -> bool | None:

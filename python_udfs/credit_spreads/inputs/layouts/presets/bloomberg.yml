@@ -6,9 +6,7 @@ bloomberg_history:
   labels:
     - &cds {match: '(?P<id>(?P<id_short>\S+) CDS (?P<currency>[A-Z]{3}) SN?R (?P<tenor_years>\d+[YM])\b.*)'}
     - &subordinated {match: '.+ CDS \w{3} (SUB|SLA|SNP)\b.*', unwanted: is not a senior contract}
-    - &pence
-      match: '(?-i:GBp|GBX)'
-      note: "The header says GBp, and pence are not converted. Set `scale: {close: 0.01}` for a firm in GBP."
+    - &hundredths {match: '(?P<currency>(?-i:GBp|GBX|ZAr|ZAc|ILs|ILA))'}
     - &cds_code {match: '(?P<id>C\w+1[UE](?P<tenor_years>\d+) (\w+ )?Curncy)'}
     - &usd_swap {match: 'US(SW|SWAP|OSFR)(?P<tenor_years>\d+) .*Curncy', set: {currency: USD, curve: swap}}
     - &eur_swap {match: 'EUSA(?P<tenor_years>\d+) .*Curncy', set: {currency: EUR, curve: swap}}
@@ -24,11 +22,8 @@ bloomberg_history:
   tables: &tables
     equity_prices: &equity
       firm_id: {from_file_name: true}
-      close:
-        names: &last [px_last, last price, px_mid]
-        note: >-
-          The price is taken as traded. Bloomberg adjusts it for splits by default; if a firm has
-          split, give CUR_MKT_CAP, or share counts adjusted alike.
+      close: &last [px_last, last price, px_mid]
+      close_may_be_adjusted: {value: 'true'}
       adjusted_close: [tot_return_index_gross_dvds, tot_return_index_net_dvds]
       market_cap: {names: [cur_mkt_cap], unit: millions, note: Market cap is read in millions.}
       shares_outstanding: {names: [eqy_sh_out], unit: millions}
@@ -38,6 +33,8 @@ bloomberg_history:
       shares_outstanding: {names: [bs_sh_out], unit: millions}
       short_term_debt: {names: [bs_st_borrow], unit: millions}
       long_term_debt: {names: [bs_lt_borrow], unit: millions}
+      total_debt: {names: [short_and_long_term_debt], unit: millions}
+      net_income: {names: [net_income], unit: millions}
       total_liabilities: {names: [bs_tot_liab2], unit: millions}
       current_liabilities: {names: [bs_cur_liab], unit: millions}
       total_assets: {names: [bs_tot_asset], unit: millions}
@@ -57,7 +54,14 @@ bloomberg_history:
       tenor_years:
         value: '5'
         assumed: "No tenor is given, so 5 years is assumed. Set `constants: {tenor_years: ...}` otherwise."
-    bond_prices: {bond_id: {from_file_name: true}, clean_price: *last, volume: [px_volume]}
+    bond_prices: &bond
+      bond_id: {from_file_name: true}
+      clean_price: *last
+      volume: [px_volume]
+      bid_price: [px_bid]
+      ask_price: [px_ask]
+      dirty_price: [px_dirty_mid]
+      yield_pct: [yld_ytm_mid, yld_cnv_mid]
     index_prices: {index_id: {from_file_name: true}, close: *last}
     rates: {rate_pct: *last}
     fx_rates: {rate: *last}
@@ -71,7 +75,7 @@ bloomberg_columns:
   labels:
     - *cds
     - *subordinated
-    - *pence
+    - *hundredths
     - *cds_code
     - *usd_swap
     - *eur_swap
@@ -108,5 +112,5 @@ bloomberg_rows:
       <<: *equity
       firm_id: &named {names: [ticker, security], map: {'(\S+) (\w+ )?(Equity|Index)': '\1'}}
       date: &date [date, dates]
-    bond_prices: {bond_id: [ticker, security], date: *date, clean_price: *last, volume: [px_volume]}
+    bond_prices: {<<: *bond, bond_id: [ticker, security], date: *date}
     index_prices: {index_id: *named, date: *date, close: *last}

@@ -53,6 +53,19 @@ norges_bank_rates:
       tenor_years: {names: [tenor], map: {'SD.*': 'ON', '(\w+):.*': '\1'}}
       rate_pct: &value [obs_value]
 
+# The zero-coupon series have a tenor and no instrument type.
+norges_bank_zero_coupon:
+  shape: long
+  requires: [timeperiod, obsvalue, freq, tenor]
+  lacks: [instrumenttype, basecur, key, currency, refarea]
+  tables:
+    rates:
+      currency: {value: NOK}
+      curve: {value: government}
+      date: *period
+      tenor_years: {names: [tenor], map: {'(\w+):.*': '\1'}}
+      rate_pct: {names: *value, note: Zero-coupon yields are used as quoted.}
+
 norges_bank_fx:
   shape: long
   requires: [timeperiod, obsvalue, basecur, quotecur]
@@ -103,6 +116,7 @@ ecb_portal:
 # Any other SDMX series; sources.yml gives the rest as constants.
 sdmx:
   shape: long
+  needs_placing: true
   requires: [timeperiod, obsvalue]
   tables:
     rates: {date: *period, rate_pct: *value, tenor_years: [tenor], currency: [currency]}

@@ -24,6 +24,9 @@ datastream:
     rates: {'': IR}
   tables:
     equity_prices:
+      # UK shares are quoted in pence, and their market values in pounds.
+      currency:
+        map: {'U\$': USD, E: EUR, £: GBp, NK: NOK, SK: SEK, DK: DKK, SF: CHF, 'Y': JPY, 'C\$': CAD, 'A\$': AUD, '..?': ''}
       close: [UP, UNADJUSTED PRICE]
       adjusted_close: [RI, TOT RETURN IND, P, PRICE]
       market_cap: {names: [MVC, MV, MARKET VAL BY CO., MARKET VALUE], unit: millions}
@@ -40,6 +43,7 @@ datastream:
       shares_outstanding: {names: [WC05301, "COMMON SHARES OUTSTANDING"], unit: thousands}
       short_term_debt: {names: [WC03051, "SHORT TERM DEBT & CURRENT PORT"], unit: thousands}
       long_term_debt: {names: [WC03251, "LONG TERM DEBT"], unit: thousands}
+      total_debt: {names: [WC03255, "TOTAL DEBT"], unit: thousands}
       total_liabilities: {names: [WC03351, "TOTAL LIABILITIES"], unit: thousands}
       current_liabilities: {names: [WC03101, "CURRENT LIABILITIES-TOTAL"], unit: thousands}
       total_assets: {names: [WC02999, "TOTAL ASSETS"], unit: thousands}
@@ -58,6 +62,8 @@ datastream:
       share_buybacks: {names: [WC04751, "COM/PFD PURCHASED"], unit: thousands}
     bond_prices:
       clean_price: [CP, CLEAN PRICE, CMPM, MPD, MARKET PRICE]
+      dirty_price: [GP, GROSS PRICE]
+      yield_pct: [RY, RED. YIELD, REDEMPTION YIELD]
       spread_bps: [SP, SPREAD BMRKCURVE]
     cds_quotes:
       spread_bps: [SM, CDS PREM. MID, MID SPREAD]
@@ -68,3 +74,20 @@ datastream:
     rates:
       rate_pct: [IR, MIDDLE RATE, RY, RED. YIELD, IO, OFFERED RATE]
       currency: *currency
+
+# A static request: a row per bond, under the mnemonics of its terms.
+datastream_bond_list:
+  shape: long
+  requires: [type|code|dscd|isin, rd, c]
+  tables:
+    bonds:
+      bond_id: &bond [type, code, dscd, isin]
+      # Day, month and year run together, and a spreadsheet drops the leading zero.
+      maturity_date: {names: [rd], map: &packed {'([0-3]?\d)(0[1-9]|1[0-2])((?:19|20|21)\d\d)': '\3-\2-\1'}}
+      issue_date: {names: [id], map: *packed}
+      coupon_pct: [c]
+      coupon_type: [ctyp]
+      # Four digits for each coupon date of the year.
+      coupon_frequency: {names: [cd], map: {'\d{3,4}': '1', '\d{7,8}': '2', '\d{15,16}': '4', '.*': ''}}
+      amount_issued: {names: [ia], unit: thousands}
+    ratings: {bond_id: *bond, agency: {value: Moody's}, rating: [mrt]}

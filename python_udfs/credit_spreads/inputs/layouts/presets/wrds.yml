@@ -1,27 +1,28 @@
 crsp_daily:
   shape: long
-  requires: [permno|permco|ticker|cusip|ncusip, '(dly)?prc|priceorbidaskaverage']
+  requires: [permno|permco|ticker|cusip|ncusip, '(dly|mth)?prc|priceorbidaskaverage']
+  currency: USD
   tables:
     equity_prices:
       firm_id: [permno, ticker, Ticker Symbol, permco, cusip, ncusip]
-      date: [date, dlycaldt, yyyymmdd, Names Date]
+      date: [date, dlycaldt, mthcaldt, yyyymmdd, Names Date]
       # A negative price is the middle of bid and ask, on a day without a trade.
-      close: {names: [prc, dlyprc, Price or Bid/Ask Average], absolute: true, missing: '0([.,]0*)?'}
-      total_return: {names: [ret, dlyret, Returns], missing: '\.?[A-Za-z]|-(44|55|66|77|88|99)([.,]0*)?'}
+      close: {names: [prc, dlyprc, mthprc, Price or Bid/Ask Average], absolute: true, missing: '0([.,]0*)?'}
+      total_return: {names: [ret, dlyret, mthret, Returns], missing: '\.?[A-Za-z]|-(44|55|66|77|88|99)([.,]0*)?'}
       shares_outstanding: {names: [shrout, Shares Outstanding], unit: thousands, missing: '0([.,]0*)?'}
-      market_cap: {names: [dlycap], unit: thousands}
+      market_cap: {names: [dlycap, mthcap], unit: thousands}
 
 compustat_quarterly:
   shape: long
   requires:
     - datadate
     - (dlc|dltt|at|lt|lct|act|che|seq|ceq|re|csho)q|(sale|revt|oi[ab]dp|xint|txt)[qy]|(txdc|txach|recch|oancf|capx|dv|prstkc)y
-  keep: &standard {datafmt: STD, consol: C}
+  keep: &standard {datafmt: STD|HIST_STD, consol: C}  # the Global files hold HIST_STD
   # After a change of fiscal year a quarter is listed twice; the copy has no calendar quarter.
   prefer: {indfmt: [INDL], datacqtr: ['.+']}
   tables:
     fundamentals:
-      firm_id: &firm [gvkey, tic, lpermno, cusip, cik, conm]
+      firm_id: &firm [gvkey, tic, lpermno, cusip, isin, cik, conm]
       period_end: [datadate]
       period_months:
         value: Q1  # any one quarter is as long as the first
@@ -31,6 +32,7 @@ compustat_quarterly:
       shares_outstanding: {names: [cshoq], unit: millions}
       short_term_debt: {names: [dlcq], unit: millions}
       long_term_debt: {names: [dlttq], unit: millions}
+      net_income: {names: [niq], unit: millions}
       total_liabilities: {names: [ltq], unit: millions}
       current_liabilities: {names: [lctq], unit: millions}
       total_assets: {names: [atq], unit: millions}
@@ -76,6 +78,7 @@ compustat_annual:
       shares_outstanding: {names: [csho], unit: millions}
       short_term_debt: {names: [dlc], unit: millions}
       long_term_debt: {names: [dltt], unit: millions}
+      net_income: {names: [ni], unit: millions}
       total_liabilities: {names: [lt], unit: millions}
       current_liabilities: {names: [lct], unit: millions}
       total_assets: {names: [at], unit: millions}

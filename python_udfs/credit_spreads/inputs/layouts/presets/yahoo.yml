@@ -1,20 +1,19 @@
 yahoo:
   shape: long
+  needs_placing: true
   requires: [date|datetime, adjclose|adjusted]
   tables:
     equity_prices:
       firm_id: &ticker {names: [ticker, symbol], from_file_name: true}
       date: &date [date, datetime]
-      close: &close
-        names: [close]
-        note: >-
-          Close is taken as traded. Newer Yahoo downloads adjust it for splits; if this firm has
-          split, give market_cap, or share counts adjusted alike.
+      close: [close]
+      close_may_be_adjusted: &mark {value: 'true'}
       adjusted_close: &adj [adj close, adjusted]
     index_prices: &index {index_id: *ticker, date: *date, close: [close]}
 
 yfinance_history:
   shape: long
+  needs_placing: true
   requires: [date|datetime, open, high, low, close]
   tables:
     equity_prices:
@@ -23,8 +22,9 @@ yfinance_history:
       adjusted_close: &adjusted
         names: [close]
         note: >-
-          Without Adj Close, yfinance's Close is adjusted for splits and dividends, so it gives
-          returns but no market cap. Add market_cap, or set `columns: {close: Close}` if it is as traded.
+          Without Adj Close, yfinance's Close is adjusted for splits and dividends.
+          Set `columns: {close: Close}` if it is as traded.
+      adjusted_close_is_price: *mark
     index_prices: *index
 
 yfinance_download:
@@ -41,7 +41,12 @@ yfinance_download:
     - {match: '\(''(?P<id>\^?(?P<id_short>.+))'', ''(?P<field>(adj )?close)''\)'}
   fills_right: true
   tables:
-    equity_prices: {close: *close, adjusted_close: *adj}
+    equity_prices:
+      <<: &actions {dividends: [dividends], stock_splits: [stock splits]}
+      close: [close]
+      close_may_be_adjusted: *mark
+      adjusted_close: *adj
+      adjusted_close_is_price: *mark
     index_prices: {close: [close]}
 
 yfinance_download_adjusted:
@@ -50,17 +55,19 @@ yfinance_download_adjusted:
   fills_right: true
   labels: *labels
   tables:
-    equity_prices: {adjusted_close: *adjusted}
+    equity_prices: {<<: *actions, adjusted_close: *adjusted, adjusted_close_is_price: *mark}
     index_prices: {close: [close]}
 
 yfinance_statement:
   shape: transposed
+  needs_placing: true
   requires: [totalassets|totalrevenue|operatingcashflow|longtermdebt|interestexpense|cashdividendspaid]
   tables:
     fundamentals:
       firm_id: {from_file_name: true}
       period_months: {from_spacing: true}
       shares_outstanding: [Ordinary Shares Number]
+      shares_are_restated: *mark
       short_term_debt: [Current Debt, Current Debt And Capital Lease Obligation, Short Long Term Debt]
       long_term_debt: [Long Term Debt, Long Term Debt And Capital Lease Obligation]
       total_liabilities: [Total Liabilities Net Minority Interest, Total Liab]

@@ -1,0 +1,7 @@
+from typing import Any
+
+from credit_spreads.models.raw import read_input
+
+
+def model(dbt: Any, session: Any) -> Any:
+    return read_input(session, "links", dbt.ref("raw_files"))

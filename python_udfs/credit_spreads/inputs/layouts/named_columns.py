@@ -1,0 +1,32 @@
+"""Finds the columns that sources.yml names: by heading, by repeat, or as a sum or difference."""
+
+import re
+
+from credit_spreads.inputs.layouts.plan import Group
+from credit_spreads.inputs.values.words import name_key
+
+
+def position_of(title: str, keys: list[str]) -> int | None:
+    """`Price#2` is the second column headed Price. `keys` are the header's, by name_key."""
+    repeat = re.fullmatch(r"(.+?)\s*#([1-9]\d{0,3})", title)
+    if repeat and (own := [p for p, key in enumerate(keys) if key == name_key(repeat[1])]):
+        return own[int(repeat[2]) - 1] if int(repeat[2]) <= len(own) else None
+    return keys.index(name_key(title)) if name_key(title) in keys else None
+
+
+def named_cells(name: str, formula: str, keys: list[str]) -> Group | None:
+    """The first term fills `name`, and the others <name>_plus1, <name>_minus2 and so on."""
+    parts = re.split(r" ([+-]) ", formula)
+    group: Group = {}
+    start = 0
+    while start < len(parts):
+        # A heading may hold a dash of its own, so the longest that fits is taken.
+        spans = ((end, " ".join(parts[start:end])) for end in range(len(parts), start, -2))
+        found = ((end, position_of(title, keys)) for end, title in spans)
+        end, position = next((pair for pair in found if pair[1] is not None), (0, None))
+        if position is None:
+            return None
+        sign = "plus" if parts[start - 1] == "+" else "minus"
+        group[f"{name}_{sign}{len(group)}" if start else name] = position
+        start = end + 1
+    return group

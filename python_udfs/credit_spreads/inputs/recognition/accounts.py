@@ -1,0 +1,194 @@
+"""Reads the columns of financial statements: their items, periods and dates."""
+
+import re
+import statistics
+from collections import defaultdict
+from itertools import pairwise
+
+from credit_spreads.inputs.errors import InputError, OpenFact
+from credit_spreads.inputs.layouts.plan import Plan
+from credit_spreads.inputs.layouts.preset import Field
+from credit_spreads.inputs.recognition import hints
+from credit_spreads.inputs.recognition.draft import BOND_KEYS, FIRM_KEYS, Draft
+from credit_spreads.inputs.schema import TABLES
+from credit_spreads.inputs.values.dates import decide_order, parse_date
+from credit_spreads.inputs.values.words import plain_number
+
+ITEMS = [name for name, column in TABLES["fundamentals"].public.items() if column.is_amount]
+ITEMS.remove("market_cap")
+STOCKS, FLOWS = ITEMS[: ITEMS.index("revenue")], ITEMS[ITEMS.index("revenue") :]
+DEBTS = ("short_term_debt", "long_term_debt", "total_debt", "total_liabilities")
+DEBT_PARTS = ("current_portion", "borrowings_due", "commercial_paper")
+# One of these is enough to tell a statement by. Of the others it takes two.
+TELLING = (*DEBTS, "total_assets", "interest_expense", "dividends_paid", "operating_cash_flow")
+MIN_STATEMENT_GAP_DAYS = 60
+_LABELLED_MONTHS = {
+    r"(.*[^a-z])?(q[1-4]?|[1-4]q?|quarter.*|[am]rq)([^a-z].*)?": "3",
+    r"h[12]|semi.*": "6",
+    r"9m": "9",
+    r"fy.*|a|y|annual.*|year.*|[tl]tm|[am]r[yt]": "12",
+}
+_NAMED_MONTHS = {
+    "12": "ttm|ltm|trailing",
+    "3": "quarter\\w*|qtr|qtrly|10 q",
+    "6": "semi\\w*|half",
+    "12 ": "annual\\w*|yearly|10 k",
+}
+
+
+def is_statement(draft: Draft) -> bool:
+    """Whether a row is a firm's period, and not a trading day with accounts beside it."""
+    return _has_items(draft) and not _is_daily(draft)
+
+
+def plan_accounts(draft: Draft) -> Plan | None:
+    header = draft.header
+    if not _has_items(draft) or (
+        draft.subject != "shares" and not header.has("date", "period_end")
+    ):
+        return None
+    if _is_daily(draft):
+        return _beside_prices(draft)
+    header.rename("dividends", "dividends_paid")
+    is_cash_flow = header.has("operating_cash_flow") and not header.has(
+        "total_assets", "total_liabilities"
+    )
+    # A cash flow statement uses the balance sheet's words for changes in them.
+    items = FLOWS if is_cash_flow and draft.sheet.grid.is_rearranged else ITEMS
+    others = ("published_on", "currency", "shares_outstanding", "market_cap", "period_months")
+    plan = draft.plan("fundamentals", {name: name for name in (*items, *others)})
+    if items is ITEMS:
+        _add_short_term_parts(draft, plan)
+    _add_share_count(draft, plan)
+    _add_period(draft, plan)
+    if draft.sheet.source.is_on("look_ahead"):
+        plan.fill("stands_for_earlier_dates", "true")
+    return draft.finish(plan)
+
+
+def _has_items(draft: Draft) -> bool:
+    header = draft.header
+    found = [item for item in ITEMS if header.has(item)]
+    is_stated = draft.sheet.stated == "fundamentals" or draft.sheet.source.columns.keys() & ITEMS
+    return header.has(*TELLING) or len(found) > (0 if is_stated else 1)
+
+
+def _gap_days(draft: Draft) -> float | None:
+    """The usual time between one firm's rows."""
+    header = draft.header
+    if not (dated := header.first("period_end", "date")):
+        return None
+    texts = draft.values(dated)
+    try:
+        order = draft.sheet.source.date_order or decide_order(dated, texts, "mdy")
+    except InputError:
+        order = "mdy"
+    firm = header.positions.get(header.first(*FIRM_KEYS, *BOND_KEYS) or "")
+    dates = defaultdict(set)
+    for row in draft.sheet.grid.sample[header.rows :]:
+        if date := parse_date(row.cell(header.positions[dated]), order):
+            dates[firm is not None and row.cell(firm)].add(date)
+    gaps = [(b - a).days for own in dates.values() for a, b in pairwise(sorted(own))]
+    return statistics.median_low(gaps) if gaps else None
+
+
+def _is_daily(draft: Draft) -> bool:
+    if draft.header.has("period_end", "period_months") or draft.sheet.grid.is_rearranged:
+        return False
+    return (_gap_days(draft) or MIN_STATEMENT_GAP_DAYS) < MIN_STATEMENT_GAP_DAYS
+
+
+def _beside_prices(draft: Draft) -> Plan | None:
+    """Debt alone: such a table's equity and assets are market values, and its flows of no known span."""
+    if not draft.header.has(*DEBTS):
+        return None
+    plan = draft.plan("fundamentals", {name: name for name in DEBTS})
+    as_known_on_its_date(plan, draft.header.positions["date"])
+    return draft.finish(plan)
+
+
+def as_known_on_its_date(plan: Plan, position: int | None = None) -> None:
+    plan.is_known_on_its_date = True
+    plan.series_columns |= plan.columns.intersection(ITEMS)
+    plan.fill("period_months", "12")
+    for group in plan.groups:
+        group["published_on"] = group.setdefault("period_end", position or 0)
+    plan.notes.append(
+        "Its debt is taken as known on each row's date. That looks ahead if it was filled in "
+        "from period ends."
+    )
+
+
+def _add_short_term_parts(draft: Draft, plan: Plan) -> None:
+    header, group = draft.header, plan.groups[0]
+    parts = [part for part in DEBT_PARTS if header.has(part)]
+    if "short_term_debt" in draft.sheet.source.columns or not parts:
+        return
+    if "short_term_debt" in group:
+        # Beside a current portion, plain "Short-term debt" is the rest.
+        is_plain = header.headings["short_term_debt"].rank == 0
+        if not is_plain or not draft.sheet.grid.is_rearranged or parts != ["current_portion"]:
+            return
+        if _is_whole(draft):
+            return
+    else:
+        draft.add(plan, "short_term_debt", parts.pop(0))
+    group |= {f"short_term_debt_plus{n}": header.positions[part] for n, part in enumerate(parts, 1)}
+
+
+def _is_whole(draft: Draft) -> bool:
+    """Vendors that list "Short Term Debt" above its parts never show it below the current portion."""
+    rows = draft.sheet.grid.sample[draft.header.rows :]
+    short, current = (draft.header.positions[c] for c in ("short_term_debt", "current_portion"))
+    pairs = [(plain_number(row.cell(short)), plain_number(row.cell(current))) for row in rows]
+    return all(a >= b for a, b in pairs if a is not None and b is not None)
+
+
+def _add_share_count(draft: Draft, plan: Plan) -> None:
+    header, group = draft.header, plan.groups[0]
+    price = header.first("close", "price") if draft.subject == "shares" else None
+    if "market_cap" in group and not header.has("date", "period_end", "year"):
+        # A snapshot's market value is of the day it was saved, so only its share count holds.
+        if price and "shares_outstanding" not in group:
+            draft.add(plan, "shares_outstanding", "market_cap")
+            group["shares_outstanding_per"] = header.positions[price]
+            plan.notes.append("shares_outstanding is the market cap divided by the price.")
+        if "shares_outstanding" in group:
+            del group["market_cap"]
+    counted = header.headings.get("shares_outstanding")
+    if counted and re.fullmatch(r"(?i)ordinary ?shares ?number|shares \(basic\)", counted.bare):
+        plan.fill("shares_are_restated", "true")  # by Yahoo and SimFin, for every later split
+
+
+def _add_period(draft: Draft, plan: Plan) -> None:
+    header, group = draft.header, plan.groups[0]
+    if header.has("period_end"):
+        draft.add(plan, "period_end", "period_end")
+    elif (
+        header.has("year")
+        and not header.has("date")
+        and not draft.sheet.source.constants.keys() & {"date", "period_end"}
+    ):
+        draft.add(plan, "period_end", "year", map={r"(?:fy ?)?(\d{4})(?:\.0)?": r"\1-12-31"})
+        if header.has("quarter") and any(re.search(r"[1-3]", v) for v in draft.values("quarter")):
+            question = "On which date does each quarter end? It gives only years and quarters."
+            plan.open_facts.append(OpenFact(question, "columns: {period_end: HEADING}"))
+        plan.notes.append("It gives only years, which are taken to end on 31 December.")
+    if "period_months" in group or "period_months" in draft.sheet.source.constants:
+        return
+    named = (hints.nearest(draft.names[:3], _NAMED_MONTHS) or "").strip()
+    is_trailing = hints.nearest(draft.names[:3], _NAMED_MONTHS) == "12"
+    if header.has("quarter") and not is_trailing:
+        draft.add(plan, "period_months", "quarter", map=_LABELLED_MONTHS)
+        return
+    gap = _gap_days(draft)
+    spaced = str(min(3 * round(gap / 91.3), 12)) if gap else ""
+    months = (
+        "12"
+        if is_trailing
+        else str(draft.title.months or "") or (named if named == "3" else spaced) or named
+    )
+    if not months and header.has(*FLOWS) and not header.has("year"):
+        question = "Do its flows, such as interest, cover twelve months? That is assumed."
+        plan.doubts.append(OpenFact(question, "constants: {period_months: 12}"))
+    plan.fields["period_months"] = Field(value=months or "12")

@@ -1,0 +1,39 @@
+"""A bond's terms from the heading of its prices, where no list of bonds gives them."""
+
+import re
+from collections.abc import Callable, Iterator
+
+from credit_spreads.inputs.errors import InputError
+from credit_spreads.inputs.layouts.plan import Plan
+from credit_spreads.inputs.values.dates import decide_order, parse_date
+
+COLUMNS = ["code", "issuer", "coupon_pct", "maturity_date"]
+# ACME CORP. 2003 4 3/4% 01/12/13 S, and ACME 4.75 12/01/2013 Corp.
+_DESCRIPTION = re.compile(
+    r"(?P<issuer>\D.*?)[ .]+(?:(?:19|20)\d\d )?(?P<whole>\d\d?(?:\.\d+)?)(?: (?P<over>\d\d?)/(?P<under>[1-9]\d?))?"
+    r" ?%? (?P<maturity>\d\d?/\d\d?/(?:\d\d){1,2}|\d{4}-\d\d-\d\d)\b(?!.*\b(?i:frn|f/r|float|var|perp|cv))"
+)
+_USUAL_ORDER = {"datastream": "dmy", "bloomberg_history": "mdy", "bloomberg_columns": "mdy"}
+
+
+def described_bonds(plan: Plan, is_listed: Callable[[str], bool]) -> Iterator[list[str]]:
+    """A row of COLUMNS for each series of a wide sheet that names its coupon and maturity."""
+    header = plan.reading.grid.head[: plan.header_rows]
+    found = {}
+    for group in plan.groups:
+        if isinstance(code := group.get("bond_id"), str) and not is_listed(code):
+            positions = [int(group[name]) for name in plan.series_columns & group.keys()]
+            texts = [code, *(row.cell(p)[:200] for row in header for p in sorted(positions))]
+            if terms := next(filter(None, map(_DESCRIPTION.match, texts)), None):
+                found[code] = terms
+    usual = _USUAL_ORDER.get(plan.preset.name, plan.reading.file.source.date_order)
+    try:
+        order = decide_order("maturity", [terms["maturity"] for terms in found.values()], usual)
+    except InputError:
+        return
+    for code, terms in found.items():
+        coupon = float(terms["whole"]) + int(terms["over"] or 0) / int(terms["under"] or 1)
+        if maturity := parse_date(terms["maturity"], order):
+            # Two digits of a year stay two, for the bond's prices to tell the century.
+            year = "%y" if re.search(r"/\d\d$", terms["maturity"]) else "%Y"
+            yield [code, terms["issuer"], f"{coupon:.6f}", maturity.strftime(f"%d-%b-{year}")]

@@ -1,0 +1,117 @@
+"""What the names of a sheet, its file and its folders suggest, where the headings do not say."""
+
+import re
+from collections.abc import Iterable
+from functools import lru_cache
+
+from credit_spreads.inputs.recognition.headings import words_of
+from credit_spreads.inputs.values.currencies import CODES
+from credit_spreads.inputs.values.words import tenor_years
+
+SUBJECTS = {
+    "cds": r"cds|credit default|cds quotes",
+    "bond": r"bonds?|trace|obligasjon\w*|anleihe\w*",
+    "shares": r"stocks?|shares?|equity|equities|aksje\w*|aktie\w*",
+    "index": r"index|indices|indexes",
+}
+MEASURES = {
+    "": r"returns?|ret|volumes?|vols?|volatilit(y|ies)|betas?|weights?|factors?|leverage|pd|dd|"
+    r"open|high|low|duration|eps|ratios?|changes?",
+    "market_cap": r"(market|mkt) ?(caps?|capitali[sz]ations?|values?)|mcaps?",
+    "shares_outstanding": r"shares (outstanding|out)|outstanding shares|nosh",
+    "short_term_debt": r"(short ?term|st|current) debt",
+    "long_term_debt": r"(long ?term|lt) debt",
+    "total_debt": r"debts?",
+    "total_liabilities": r"liabilities",
+    "total_assets": r"total assets",
+    "rating": r"ratings?",
+    "spread_bps": r"spreads?|oas",
+    "yield_pct": r"yields?|ytm",
+    "dirty_price": r"dirty|gross",
+    "adjusted_close": r"adj|adjusted|adjclose",
+    "price": r"prices?|close|closes|closing|px|quotes|kurs\w*",
+}
+CURVES = {
+    "swap": r"swaps?|irs|ois",
+    "interbank": r"\w*[lnbt]ibor|euribor|interbank",
+    "government": r"treasur(y|ies)|ust|tsy|govt?|government|sovereign|gilts?|bunds?|jgbs?|cmt|dgs|gs|bc|"
+    r"sveny|svenpy|gsw|t ?bills?|boe|risk ?free|rf|stat\w*rente\w*",
+}
+_COUNTRIES = {
+    "USD": r"us|usa|ust|cmt|dgs|sveny|svenpy|gsw|fed|fred|sofr",
+    "GBP": r"uk|gilts?|boe|sonia|sterling",
+    "EUR": r"euro|bunds?|ecb|euribor|germany?",
+    "NOK": r"norway|norwegian|norges|nibor",
+    "SEK": r"sweden|swedish|riksbank|stibor",
+    "CAD": r"canada|canadian",
+    "JPY": r"japan|jgbs?",
+    "AUD": r"australian?|rba",
+}
+_CURRENCIES = {
+    code: "|".join(filter(None, [code.lower(), _COUNTRIES.get(code)]))
+    for code in sorted(CODES - {"TRY", "PEN", "COP"})
+}
+_INDEX = re.compile(
+    r"(?i)[\^.].+|.+ index|(cdx|itraxx|itrx|msci|ftse|stoxx|euro ?stoxx|russell|nasdaq|omx|s&p|dow jones).*"
+    r"|spx|gspc|sp ?500|spy|vix|ndx|djia?|dax|cac ?40|obx|osebx|sx5e|sxxp|nikkei.*|index|market|benchmark"
+)
+_NO_FIRM = re.compile(
+    r"(?i)cash|total|sum|mean|average|avg|median|rf|risk.?free.*|.*treasur.*|unnamed.*"
+)
+_TENOR = re.compile(
+    r"(?i)(?<![\d.])(\d{1,3}(?:[.,]\d\d?)?)[ _-]?(years?|yrs?|y|months?|mths?|mos?|m|weeks?|wks?|w)(?![a-z])"
+)
+
+
+@lru_cache(maxsize=1 << 17)
+def plain(text: str) -> str:
+    return " ".join(re.findall(r"[^\W\d]+|\d+", " ".join(words_of(text))))
+
+
+def found_in(text: str, patterns: dict[str, str]) -> list[str]:
+    words = plain(text)
+    return [name for name, pattern in patterns.items() if re.search(rf"\b({pattern})\b", words)]
+
+
+def nearest(texts: Iterable[str], patterns: dict[str, str]) -> str | None:
+    """What the first text that says anything says. The order of `patterns` settles a tie."""
+    return next((found[0] for text in texts if (found := found_in(text, patterns))), None)
+
+
+def subject_of(texts: Iterable[str]) -> str | None:
+    found = next(filter(None, (found_in(text, SUBJECTS) for text in texts)), [])
+    found = [subject for subject in found if subject != "index"] or found
+    return found[0] if len(found) == 1 else None
+
+
+def currency_of(texts: Iterable[str]) -> str | None:
+    found = next(filter(None, (found_in(text, _CURRENCIES) for text in texts)), [])
+    return found[0] if len(found) == 1 else None
+
+
+def split_tenor(text: str) -> tuple[str | None, str]:
+    """The tenor in a heading, as in CMT_1Y, 3mth, y10 or SVENY01, and the rest of the heading."""
+    if coded := re.search(
+        r"(?i)(?<![a-z\d])(sveny|svenpy|dgs|gs|y|yr|m)_?(\d\d?)(?![a-z\d.])", text
+    ):
+        unit = "m" if coded[1].lower() == "m" else "y"
+        rest = text.replace(coded[0], f" {coded[1]} " if len(coded[1]) > 2 else " ")
+        return (f"{coded[2]}{unit}", rest) if int(coded[2]) else (None, text)
+    if found := _TENOR.search(text):
+        tenor = f"{found[1]}{found[2][0]}".lower()
+        return (tenor, _TENOR.sub(" ", text)) if tenor_years(tenor) else (None, text)
+    return None, text
+
+
+def is_index(identifier: str) -> bool:
+    return _INDEX.fullmatch(identifier.strip()) is not None
+
+
+def is_no_firm(heading: str) -> bool:
+    return _NO_FIRM.fullmatch(heading.strip()) is not None
+
+
+def currency_pair(text: str) -> tuple[str, str] | None:
+    """EURUSD, EUR/USD and Yahoo's EURUSD=X are all dollars for a euro."""
+    found = re.fullmatch(r"([A-Z]{3})(?: ?[/_-] ?| TO )?([A-Z]{3})(?:=X?| CURNCY)?", text.upper())
+    return (found[1], found[2]) if found and {found[1], found[2]} <= CODES else None

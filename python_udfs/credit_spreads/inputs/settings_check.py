@@ -1,0 +1,70 @@
+"""A setting in sources.yml that cannot take effect is an error."""
+
+from credit_spreads.inputs.errors import InputError, naming
+from credit_spreads.inputs.layouts.plan import Plan
+from credit_spreads.inputs.readings import Readings
+from credit_spreads.inputs.sources import (
+    AMOUNTS,
+    BY_COLUMN,
+    SOURCES_FILE,
+    Settings,
+    Source,
+    column_meant,
+)
+
+
+def check_settings_apply(settings: Settings, readings: Readings) -> None:
+    failed = {name for files in readings.errors.values() for name in files}
+    for entry in settings.entries:
+        if entry.skip or any(map(entry.matches, failed)):
+            continue  # the file's own error comes first
+        plans = [
+            plan
+            for plan in readings.plans
+            if entry.matches(plan.reading.file.name)
+            and entry.table in (None, plan.reading.table.name)
+            and entry.sheet in (None, plan.reading.grid.sheet)
+        ]
+        with naming(f"{SOURCES_FILE}, entry {entry.files!r}"):
+            if not plans:
+                reasons = [
+                    f"{s.file} {s.reason}" for s in readings.skipped if entry.matches(s.file)
+                ]
+                cause = reasons[0] if reasons else f"No such file has a sheet {entry.sheet!r}"
+                raise InputError(
+                    f"matches no file of an input table. {cause}. Check the pattern, or set `table`"
+                )
+            _check(entry, plans)
+
+
+def _check(entry: Source, plans: list[Plan]) -> None:
+    tables = {plan.reading.table.name: plan.reading.table for plan in plans}
+    linking = {
+        name: text for name, text in entry.constants.items() if name not in ("firm_id", "bond_id")
+    }
+    Source(**vars(entry) | {"constants": linking}).check_against(tables.values())
+    for setting in BY_COLUMN:
+        for name in linking if setting == "constants" else getattr(entry, setting):
+            if not any(_has(plan, name) for plan in plans):
+                raise InputError(
+                    f"`{setting}` cannot take effect on {name}, as no such column is read"
+                )
+    if entry.value and not any(plan.preset.shape == "wide" for plan in plans):
+        raise InputError("`value` cannot take effect, as the file names its columns")
+    if entry.is_on("look_ahead") and "fundamentals" not in tables:
+        raise InputError("`look_ahead` cannot take effect, as the file holds no accounts")
+    for setting in ("encoding", "separator"):
+        if getattr(entry, setting) and not any(plan.reading.grid.separator for plan in plans):
+            raise InputError(f"`{setting}` cannot take effect, as the file is not text")
+
+
+def _has(plan: Plan, name: str) -> bool:
+    table = plan.reading.table
+    if name == AMOUNTS:
+        return any(
+            c.is_amount or c.name == "shares_outstanding"
+            for c in table.columns.values()
+            if c.name in plan.columns
+        )
+    is_empty = len(plan.reading.grid.head) <= plan.header_rows
+    return column_meant(name, table) in plan.columns or is_empty
