@@ -10,7 +10,8 @@ with rates as (
     where status = 'used'
 ),
 
--- A constant rate is quoted on every day from the first price or quote to the last.
+-- A constant rate is quoted on every day from the first price or quote to the last, unless its curve
+-- has quotes of its own.
 days as (
     select unnest(generate_series(min(first_date), last_day(max(last_date)), interval 1 day))::date as date
     from (
@@ -37,5 +38,5 @@ select
     days.date
 from rates
 cross join days
-anti join quoted on rates.currency = quoted.currency and rates.curve = quoted.curve and days.date = quoted.date
+anti join quoted on rates.currency = quoted.currency and rates.curve = quoted.curve
 where rates.is_constant

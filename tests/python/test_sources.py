@@ -182,3 +182,81 @@ def test_a_missing_marker_is_a_number_however_it_is_written(load):
     sources = "sources: [{files: '*.csv', missing: [999, 99.9]}]"
     found = load({"equity_prices.csv": rows, "sources.yml": sources}, "equity_prices")
     assert found.used("close market_cap") == [(None, 5), (None, 6)]
+
+
+def settings(*entries):
+    return {"sources.yml": "currency: USD\nsources:\n" + "".join(f"  - {{{e}}}\n" for e in entries)}
+
+
+def test_an_entry_may_give_one_fact_and_leave_the_rest_to_be_recognised(load):
+    files = {"h.csv": "CUSIP,Issuer,Coupon,Maturity,Price\n000123AB5,Acme,4.5,2030-06-15,98.5\n"}
+    rows = load(files | settings("files: h.csv, constants: {date: 2023-06-02}"), "bond_prices")
+    assert rows.used("date clean_price") == [("2023-06-02", 98.5)]
+
+
+def test_columns_may_come_from_the_names_of_files_and_sheets(load):
+    book = workbook({"t10": [["Date", "Value"], ["2020-01-02", 80]]})
+    entry = (
+        "files: '*.xlsx', table: cds_quotes, columns: {spread_bps: Value}, "
+        "from_file_name: 'v2-{firm_id}-*', from_sheet_name: 't{tenor_years}'"
+    )
+    assert load({"v2-x7-a.xlsx": book} | settings(entry)).used("firm_id tenor_years") == [
+        ("x7", 10)
+    ]
+    with pytest.raises(InputError, match="does not fit"):
+        load({"other.xlsx": book})
+
+
+def test_values_are_mapped_and_rows_filtered(load):
+    text = "firm_id,date,rating,Kind\nA,2020-01-02,9,final\nA,2020-01-03,10,draft\nB,2020-01-02,9,final\n"
+    entry = (
+        "files: ratings.csv, values: {rating: {9: BBB}}, keep: {Kind: [final]}, drop: {firm_id: B*}"
+    )
+    rows = load({"ratings.csv": text} | settings(entry), "ratings")
+    assert rows.used("firm_id rating") == [("A", "BBB")]
+    assert [row["status"] for row in rows] == ["used", "skipped", "skipped"]
+
+
+@pytest.mark.parametrize("name", ["fundamentals.csv", "any.csv"])
+def test_sums_differences_and_repeated_headings(load, name):
+    text = (
+        "Firm,End,Loans,Loans,Bonds - Net,All\nA,2019-12-31,1,20,300,1000\nA,2020-12-31,1,,300,\n"
+    )
+    entry = (
+        f"files: {name}, units: millions, constants: {{period_months: 12}}, columns: {{firm_id: Firm, "
+        "period_end: End, long_term_debt: 'Loans#2 + Bonds - Net', total_liabilities: All - Loans}"
+    )
+    rows = load({name: text} | settings(entry), "fundamentals")
+    assert rows.used("long_term_debt total_liabilities") == [(300e6, None), (320e6, 999e6)]
+
+
+@pytest.mark.parametrize(
+    "setting", ["scale: {tenor_years: 0.08333}", "units: {tenor_years: months}"]
+)
+@pytest.mark.parametrize(
+    "text",
+    ["Date,5,60\n2020-01-02,1,2\n", "date,tenor_years,rate_pct\n2020-01-02,5,1\n2020-01-02,60,2\n"],
+    ids=["wide", "long"],
+)
+def test_a_tenor_takes_a_scale_or_unit(load, setting, text):
+    entry = f"files: rates.csv, constants: {{curve: swap}}, {setting}"
+    assert load({"rates.csv": text} | settings(entry), "rates").used("tenor_years") == [
+        (5 / 12,),
+        (5,),
+    ]
+
+
+@pytest.mark.parametrize(
+    "setting",
+    [
+        "units: {market_cap: millions}",
+        "scale: {total_return: 2}",
+        "look_ahead: true",
+        "units: millions",
+        "sheet: A",
+        "keep: {Tier: a}",
+    ],
+)
+def test_a_setting_that_cannot_take_effect_is_an_error(load, setting):
+    with pytest.raises(InputError, match=r"ACME\.csv"):
+        load({"ACME.csv": "Date,Close\n2020-01-02,1\n"} | settings(f"files: ACME.csv, {setting}"))

@@ -8,7 +8,7 @@ import pyarrow as pa
 import pytest
 
 from credit_spreads.inputs.errors import InputError
-from credit_spreads.inputs.values import dates, numbers, ratings, words
+from credit_spreads.inputs.values import dates, numbers, ratings, stamps, words
 
 UNAMBIGUOUS = [
     "%Y-%m-%d",
@@ -168,6 +168,17 @@ def test_one_typo_does_not_multiply_a_column_by_a_thousand():
         ("RD", "RD"),
         ("N.R.", "NR"),
         ("WR", "WR"),
+        ("BBB1", "BBB+"),
+        ("BB3", "BB-"),
+        ("CCC2", "CCC"),
+        ("AA2", "AA2"),
+        ("BBB (low)", "BBB-"),
+        ("A(high)", "A+"),
+        ("BBH", "BB+"),
+        ("BBB(EXP)", "BBB"),
+        ("AAA(mex)", "AAA(MEX) (national scale)"),
+        ("Aa1.br", "AA1.BR (national scale)"),
+        ("mxAAA", "MXAAA (national scale)"),
         ("A-1+", "A-1+"),  # short-term ratings stay unknown
         ("A-2", "A-2"),
     ],
@@ -190,3 +201,21 @@ def test_ratings(text, symbol):
 )
 def test_tenors(text, years):
     assert words.tenor_years(text) == years
+
+
+@pytest.mark.parametrize(
+    ("clock", "shift"),
+    [
+        (" 23:00:00+00:00", 1),
+        ("T15:00:00Z", 1),
+        (" 18:30:00", 1),
+        (" 21:00:00+00:00", 0),
+        (" 16:00", 0),
+    ],
+)
+def test_only_midnights_saved_in_utc_move_to_the_next_day(clock, shift):
+    weekdays = [
+        day for n in range(30) if (day := dt.date(2020, 1, 1) + dt.timedelta(n)).weekday() < 5
+    ]
+    written = {f"{day - dt.timedelta(shift)}{clock}": day - dt.timedelta(shift) for day in weekdays}
+    assert stamps.day_early(written) == (written.keys() if shift else set())

@@ -27,7 +27,7 @@ select
     own.firm_id,
     own.date,
     {% for span in [1, 2, 3] %}
-        {% set within = 'filter (where own.date - past.date < ' ~ span * 365 ~ ')' %}
+        {% set within = 'filter (where own.date - past.date < ' ~ span * 364 ~ ')' %}
         if(
             2 * sum(past.years) {{ within }} >= {{ span }} and count(*) {{ within }} >= {{ min_returns }},
             sqrt(var_samp(past.log_return) {{ within }} / avg(past.years) {{ within }}),

@@ -137,7 +137,7 @@ def _with_terms(name: str, first: str, marks: dict[str, str]) -> str:
         if re.fullmatch(rf"{name}_(plus\d+|minus\d+|per)", n)
     }
     if f"{name}_per" in terms:
-        return f"round({first} / nullif({terms[f'{name}_per']}, 0), 6)"
+        return f"round({first} / nullif({terms[f'{name}_per']}, 0), 12)"
     if any("_minus" in term for term in terms):
         signed = "".join(f" {'-' if '_minus' in n else '+'} {sql}" for n, sql in terms.items())
         return f"round({first}{signed}, 10)"

@@ -6,6 +6,7 @@ from typing import NamedTuple
 import duckdb
 
 MAX_NAMED = 5
+PLAUSIBLE_DEBT = (0.003, 100)  # times market cap
 MAX_AGE_DAYS, STATEMENT_MAX_AGE_DAYS, REPORT_LAG_DAYS = 7, 550, 60
 _DEBT = "coalesce(short_term_debt + long_term_debt, total_debt, short_term_debt, long_term_debt)"
 _NO_DEBT = f"(from used_fundamentals qualify count({_DEBT}) over (partition by firm_id) = 0)"
@@ -128,6 +129,7 @@ def describe_readiness(connection: duckdb.DuckDBPyConnection) -> tuple[Priceable
         names = lacking[needs]
         more = f" and {len(names) - MAX_NAMED:,} more" if len(names) > MAX_NAMED else ""
         lines.append(f"{len(names):,} lack {_listed(needs)}: {', '.join(names[:MAX_NAMED])}{more}")
+    lines += _out_of_scale(connection)
     obstacle = (
         f"the firms that come closest, such as {lacking[nearest[0]][0]}, lack {_listed(nearest[0])}"
         if nearest
@@ -138,6 +140,27 @@ def describe_readiness(connection: duckdb.DuckDBPyConnection) -> tuple[Priceable
             ". To let later accounts stand for earlier dates, set `look_ahead: true` for their file"
         )
     return Priceable(len(ready), obstacle), lines
+
+
+def _out_of_scale(connection: duckdb.DuckDBPyConnection) -> list[str]:
+    """A unit that a file has wrong, or does not state, shows as debt far from the market cap."""
+    found = connection.execute(f"""
+        select firm_id, debt / coalesce(market_cap, price * coalesce(prices.shares, accounts.shares)) as ratio
+        from (
+            select firm_id, median({_DEBT}) as debt, median(shares_outstanding) as shares
+            from used_fundamentals group by firm_id
+        ) as accounts
+        join (
+            select firm_id, avg(market_cap) as market_cap, avg(shares_outstanding) as shares,
+                avg(coalesce(close, if(adjusted_close_is_price, adjusted_close, null))) as price
+            from used_equity_prices group by firm_id
+        ) as prices using (firm_id)
+        where debt > 0 and ratio not between {PLAUSIBLE_DEBT[0]} and {PLAUSIBLE_DEBT[1]} order by 1
+    """).fetchall()
+    examples = ", ".join(f"{firm} {ratio:.2g} times" for firm, ratio in found[:MAX_NAMED])
+    return [f"Check the units: debt is far from market cap for {len(found):,}: {examples}"] * bool(
+        found
+    )
 
 
 def _listed(needs: tuple[str, ...]) -> str:

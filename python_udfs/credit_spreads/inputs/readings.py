@@ -13,7 +13,8 @@ from credit_spreads.inputs.formats.grid import Grid
 from credit_spreads.inputs.formats.opening import open_sheets
 from credit_spreads.inputs.layouts.identifiers import Identifiers
 from credit_spreads.inputs.layouts.plan import Plan
-from credit_spreads.inputs.linking.keys import Key, bond_key
+from credit_spreads.inputs.linking.file_names import tickers_in
+from credit_spreads.inputs.linking.keys import Key, bond_key, cusip_of
 from credit_spreads.inputs.linking.mentions import Mention, mentions_in, read_rows
 from credit_spreads.inputs.recognition.recognise import plan_stated, recognise
 from credit_spreads.inputs.recognition.sheet import NotInput, Sheet, Surroundings
@@ -50,7 +51,10 @@ class Readings:
         self._recognise_rest(opened, progress)
 
     def is_bond(self, text: str) -> bool:
-        """Eurobonds' ISINs start with XS."""
+        """Eurobonds' ISINs start with XS, and bonds' CUSIPs have letters in their issue number."""
+        cusip = cusip_of("code", text.upper())
+        if cusip and not cusip[6:8].isdigit():
+            return True
         return self.is_listed_bond(text) or (text[:2] == "XS" and is_isin(text))
 
     def is_listed_bond(self, text: str) -> bool:
@@ -193,7 +197,14 @@ class Readings:
             and p not in unnamed
             for p in known + found
         )
-        around = replace(self._around, lacks_share_prices=not has_prices and len(unnamed) == 1)
+        others = (
+            []
+            if has_prices or len(unnamed) != 1
+            else [p for p in known + found if p not in unnamed]
+        )
+        around = replace(
+            self._around, unpriced=frozenset(t.upper() for p in others for t in tickers_in(p))
+        )
         for (file, grids), outcome, texts in zip(waiting, outcomes, asked, strict=True):
             if any(map(self.is_bond, texts)) or (
                 isinstance(outcome, list) and outcome[0] in unnamed

@@ -39,9 +39,9 @@ def check_settings_apply(settings: Settings, readings: Readings) -> None:
 
 def _check(entry: Source, plans: list[Plan]) -> None:
     tables = {plan.reading.table.name: plan.reading.table for plan in plans}
-    linking = {
-        name: text for name, text in entry.constants.items() if name not in ("firm_id", "bond_id")
-    }
+    # These tell which firm or bond a file is about, or which bonds are alive.
+    of_rows = ["firm_id", "bond_id", *["date"] * any(plan.as_of for plan in plans)]
+    linking = {name: text for name, text in entry.constants.items() if name not in of_rows}
     Source(**vars(entry) | {"constants": linking}).check_against(tables.values())
     for setting in BY_COLUMN:
         for name in linking if setting == "constants" else getattr(entry, setting):

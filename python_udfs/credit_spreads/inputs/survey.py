@@ -18,6 +18,7 @@ from credit_spreads.inputs.layouts.preset import PRESETS
 from credit_spreads.inputs.linking.file_names import name_by_files
 from credit_spreads.inputs.linking.firms import COLUMNS, firm_rows, open_questions
 from credit_spreads.inputs.linking.links import Link, Links
+from credit_spreads.inputs.linking.mentions import mentions_in, read_rows
 from credit_spreads.inputs.linking.registry import Registry, is_firms_table
 from credit_spreads.inputs.loading import Loaded, Referenced, load_plans
 from credit_spreads.inputs.readings import Readings
@@ -139,7 +140,20 @@ def _hold_back(survey: Survey, plans: list[Plan]) -> None:
     for plan in plans:
         sheets[plan.reading.file.name].add(plan.reading.grid.sheet)
     asked: dict[tuple[str, str], dict[str | None, Question]] = defaultdict(dict)
+    curves = [
+        p
+        for p in plans
+        if p.reading.table.name == "rates" and not (p.is_flat_curve or p.open_facts)
+    ]
     for plan in plans:
+        if (
+            plan.is_flat_curve
+            and not plan.reading.is_stated
+            and any(_currencies(plan) & _currencies(c) for c in curves)
+        ):
+            reason = "has a rate without a tenor, where another file has a curve"
+            survey.skipped.append(Skipped(plan.reading.file.name, plan.reading.grid.sheet, reason))
+            continue
         name, sheet, table = (
             plan.reading.file.name,
             plan.reading.grid.sheet,
@@ -161,6 +175,10 @@ def _hold_back(survey: Survey, plans: list[Plan]) -> None:
         survey.questions += (
             [own[0]._replace(sheet=None)] if by_sheet.keys() == sheets[name] else own
         )
+
+
+def _currencies(plan: Plan) -> set[str]:
+    return {text for mention in mentions_in(plan, read_rows(plan)) for _, text in mention.details}
 
 
 def _without_copies(plans: list[Plan], skipped: list[Skipped]) -> list[Plan]:

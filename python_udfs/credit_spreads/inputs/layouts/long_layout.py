@@ -26,7 +26,7 @@ def plan_long(reading: Reading, preset: Preset) -> Plan | None:
         wanted |= {
             name_key(term)
             for f in reading.file.source.columns.values()
-            for term in re.split(r" [+-] |#", f)
+            for term in re.split(r" [+/-] |#", f)
         }
     fitting = [
         index

@@ -1,4 +1,4 @@
-"""Finds the columns that sources.yml names: by heading, by repeat, or as a sum or difference."""
+"""Finds the columns that sources.yml names: by heading, by repeat, or as a sum, difference or ratio."""
 
 import re
 
@@ -16,7 +16,7 @@ def position_of(title: str, keys: list[str]) -> int | None:
 
 def named_cells(name: str, formula: str, keys: list[str]) -> Group | None:
     """The first term fills `name`, and the others <name>_plus1, <name>_minus2 and so on."""
-    parts = re.split(r" ([+-]) ", formula)
+    parts = re.split(r" ([+/-]) ", formula)
     group: Group = {}
     start = 0
     while start < len(parts):
@@ -26,7 +26,9 @@ def named_cells(name: str, formula: str, keys: list[str]) -> Group | None:
         end, position = next((pair for pair in found if pair[1] is not None), (0, None))
         if position is None:
             return None
-        sign = "plus" if parts[start - 1] == "+" else "minus"
-        group[f"{name}_{sign}{len(group)}" if start else name] = position
+        role = {"+": f"plus{len(group)}", "-": f"minus{len(group)}", "/": "per"}.get(
+            parts[start - 1]
+        )
+        group[f"{name}_{role}" if start else name] = position
         start = end + 1
-    return group
+    return None if f"{name}_per" in group and len(group) > 2 else group

@@ -94,6 +94,7 @@ class Plan:
     title_facts: Title | None = None  # where it is known which rows are the title
     prefers_first_row: bool = False  # of its own rows that share a key
     lists_trades: bool = False
+    is_flat_curve: bool = False
     is_known_on_its_date: bool = False  # accounts beside daily prices
     as_of: int | str | None = None  # bonds: a date on which each was still alive
     open_facts: list[OpenFact] = field(default_factory=list)  # it cannot be read without these

@@ -66,10 +66,10 @@ def reshape(connection: duckdb.DuckDBPyConnection, plan: Plan) -> list[str]:
     filled = f"trim(concat({', '.join(f'c{position}' for position in range(plan.width))})) <> ''"
     number = f"unnest(range({len(plan.groups)}))" if len(plan.groups) > 1 else "0"
     has_value = "true"
-    if plan.series_columns:
+    if series := sorted(plan.series_columns.intersection(names)):
         missing = bind(MISSING_PATTERN)
         has_value = " or ".join(
-            f"not regexp_full_match(trim(cells.{name}), {missing})" for name in plan.series_columns
+            f"not regexp_full_match(trim(cells.{name}), {missing})" for name in series
         )
     connection.execute(
         f"""
@@ -81,7 +81,7 @@ def reshape(connection: duckdb.DuckDBPyConnection, plan: Plan) -> list[str]:
                 {number} as number,
                 concat_ws(chr({ord(KEY_SEPARATOR)}), {keys or "''"}) as keys,
                 {", ".join(cells)}
-            from ({grid}) where malformed is not null or {"true" if plan.series_columns else filled}
+            from ({grid}) where malformed is not null or {"true" if series else filled}
         )
         select
             line, malformed, skipped, rank, number, keys,

@@ -26,7 +26,7 @@ def name_by_files(plans: list[Plan], is_bond: Callable[[str], bool]) -> None:
         kin: set.intersection(*(set(telling_words(s)) for s in own)) if len(own) > 1 else set()
         for kin, own in stems.items()
     }
-    seen = Identifiers(frozenset(text for plan in plans for text in _tickers(plan)))
+    seen = Identifiers(frozenset(text for plan in plans for text in tickers_in(plan)))
     for plan in plans:
         words = telling_words(plan.reading.file.stem)
         words = [word for word in words if word not in shared[_kin(plan)]] or words
@@ -42,7 +42,7 @@ def _kin(plan: Plan) -> tuple[str, ...]:
     return (plan.reading.table.name, *plan.reading.file.folders)
 
 
-def _tickers(plan: Plan) -> list[str]:
+def tickers_in(plan: Plan) -> list[str]:
     cells = [plan.firm_keys.get(concept) for concept in ("firm_id", "ticker", "alias")]
     cells += (
         []

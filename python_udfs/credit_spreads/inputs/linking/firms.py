@@ -7,6 +7,7 @@ from collections.abc import Iterator
 
 from credit_spreads.inputs.findings import Question
 from credit_spreads.inputs.linking.clusters import NAMES, Firm
+from credit_spreads.inputs.linking.keys import NUMBERED
 from credit_spreads.inputs.linking.names import is_near, name_words
 from credit_spreads.inputs.linking.registry import Registry
 from credit_spreads.inputs.values.currencies import currency, major_of
@@ -89,9 +90,11 @@ def _disputes(registry: Registry) -> Iterator[Question]:
         holders = registry.clusters.holders(key)
         for firm in holders:
             rivals = [_label(other) for other in holders if other is not firm]
-            is_adrift = {own.kind for own in firm.keys} <= {"ticker", *NAMES} and firm.facts.get(
-                "file"
+            kinds = {"ticker", *NAMES} if key.kind == "ticker" else set(NAMES)
+            has_no_more = {own.kind for own in firm.keys} <= kinds or not firm.texts(
+                "ticker", *NUMBERED
             )
+            is_adrift = has_no_more and firm.facts.get("file")
             if is_adrift and rivals and not {"shares", "accounts"} <= firm.roles:
                 text, file = (
                     next(iter(firm.texts("ticker", "alias", "code", "name", "firm_id")), key.value),

@@ -113,12 +113,7 @@ def firm_keys(kind: str, text: str) -> list[Key]:
     ticker = split_ticker(text)
     key = Key("ticker", f"{ticker.root}@{ticker.market}")
     # "Boeing", in a file's name or a heading, may as well be a name.
-    is_word = (
-        kind != "ticker"
-        and len(text) > 3
-        and text.isalpha()
-        and (len(text) > 5 or not text.isupper())
-    )
+    is_word = kind != "ticker" and text.isalpha() and len(text) > (5 if kind == "alias" else 2)
     return [key, *firm_keys("name", text)] if is_word else [key]
 
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from credit_spreads.inputs.layouts.plan import Group, Plan
+from credit_spreads.inputs.linking.names import issuer_part
 from credit_spreads.inputs.values.words import TOTAL_PATTERN, is_missing, tidy
 
 Names = tuple[tuple[str, str], ...]  # (concept, text), the identifier column's first
@@ -87,10 +88,13 @@ def _names(
     if cell is None and not keys:
         return ()
     others = _texts(keys, row)
+    if plan.bond_keys and "name" in keys:
+        others = tuple((c, issuer_part(text) if c == "name" else text) for c, text in others)
     if "term0" in keys:
         return (("code", " ".join(text for _, text in others)),) if len(others) == 3 else ()
     text = row[cell] if isinstance(cell, int) else tidy(cell or "")
     concept = next((concept for concept, own in keys.items() if own == cell), untold)
+    text = dict(others).get(concept, text) if concept == "name" else text
     if is_missing(text) and concept not in (column, "ticker", "alias", "code") or not text:
         names = others
     else:

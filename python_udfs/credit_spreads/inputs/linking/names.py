@@ -12,6 +12,10 @@ _LEGAL = (
 # What lists of securities add to an issuer's name.
 _SECURITY = "mtn|144a|regs|reg s|adr|ads|(cl|class) [a-c]|fxd( frn)?|frn|new|de|common stock|reit"
 _SUFFIXES = re.compile(rf"(?: (?:{_LEGAL}|{_SECURITY}))+$")
+_TERMS = re.compile(
+    r"(?i) (?:(?:sr|senior|jr) (?:unsec|secured|notes?|sub|glbl)|company guar|1st mortgage|subordinated"
+    r"|notes? due|\d+(?:[.,]\d+| \d/\d+)? ?%|\d\d?[.,]\d+ |\d\d?/\d)"
+)
 # Words that many unrelated firms share.
 _COMMON = frozenset(
     "group holding holdings international intl finance financial capital funding bank trust national "
@@ -28,6 +32,11 @@ def _words(name: str) -> str:
     plain = unicodedata.normalize("NFKD", name.casefold().replace("&", " and "))
     plain = re.sub(r"(?<=\b\w)[./](?=\w\b)|['\u2019\u0300-\u036f]", "", plain)  # S.p.A., A/S
     return " ".join(re.findall(r"[^\W_]+", plain))
+
+
+def issuer_part(description: str) -> str:
+    """ACME CORP, of ACME CORP SR UNSECURED 06/30 4.5."""
+    return _TERMS.split(description, maxsplit=1)[0] or description
 
 
 def has_legal_suffix(name: str) -> bool:

@@ -8,13 +8,19 @@ from credit_spreads.inputs.formats.content import decoding_errors
 from credit_spreads.inputs.layouts.plan import Plan
 from credit_spreads.inputs.linking.clusters import Clusters, Firm, keys_of
 from credit_spreads.inputs.linking.issuers import Bond, Bonds, find_issuers
-from credit_spreads.inputs.linking.keys import NUMBERED, Key, firm_keys, split_ticker
+from credit_spreads.inputs.linking.keys import (
+    NUMBERED,
+    Key,
+    firm_keys,
+    is_ticker_shaped,
+    split_ticker,
+)
 from credit_spreads.inputs.linking.links import Links
 from credit_spreads.inputs.linking.mentions import STATED, Mention, Names, mentions_in, read_rows
 from credit_spreads.inputs.values.currencies import currency
 
 _ROLES = {"fundamentals": "accounts", "cds_quotes": "cds", "ratings": "ratings", "firms": "list"}
-MAX_BYTES_TO_SURVEY = 4 << 20
+MAX_BYTES_TO_SURVEY, MAX_BYTES_TO_COMPARE = 4 << 20, 128 << 20
 
 
 def is_firms_table(plan: Plan) -> bool:
@@ -136,7 +142,10 @@ class Registry:
         has_prices = plan.columns & {"close", "adjusted_close"}
         role = _ROLES.get(table) or ("shares" if has_prices else "values")
         role = "list" if plan.open_facts and role == "ratings" else role
+        classes = _listed_together(plan, rows)
         for mention in mentions_in(plan, rows):
+            if dict(mention.firm).get("permno") in classes:
+                mention = mention._replace(details=(*mention.details, ("share_class", "unnamed")))
             if mention.bond:
                 self.bonds.add(mention, defines=table == "bonds")
                 if table in ("bonds", "bond_prices", "ratings"):
@@ -220,33 +229,55 @@ class Registry:
         return firms
 
 
+def _listed_together(plan: Plan, rows: list[dict[int, str]]) -> set[str]:
+    """PERMNOs that share a ticker on one day are one firm's classes, and otherwise two firms."""
+    cells = [plan.firm_keys.get("permno"), plan.firm_keys.get("ticker"), plan.groups[0].get("date")]
+    positions = [cell for cell in cells if isinstance(cell, int)]
+    if (
+        len(positions) < 3
+        or "permco" in plan.firm_keys
+        or plan.reading.grid.size > MAX_BYTES_TO_COMPARE
+    ):
+        return set()
+    pairs = {(row[positions[0]], row[positions[1]]) for row in rows}
+    if len(pairs) == len({ticker for _, ticker in pairs}):
+        return set()
+    days = defaultdict(set)
+    for permno, *day in plan.reading.grid.distinct(plan.header_rows, plan.width, positions):
+        days[tuple(day)].add(permno)
+    return {
+        permno for (ticker, _), own in days.items() if ticker and len(own) > 1 for permno in own
+    }
+
+
 def _spellings(firm: Firm) -> list[str]:
     """What a firm may be called, best first. Of tickers that changed, the one seen last."""
-
-    def bare(text: str) -> str:
-        is_ticker = firm_keys("alias", text)[:1] and firm_keys("alias", text)[0].kind == "ticker"
-        return split_ticker(text).root if is_ticker and (" " in text or ":" in text) else text
-
-    tickers = {split_ticker(text).root for text in firm.texts("ticker")}
+    roots = {split_ticker(text).root for text in firm.texts("ticker")}
     codes = [t for t in firm.texts("code", "alias") if Key("bond", t.upper()) not in firm.keys]
-    listed = [
-        t
-        for t in codes
-        if firm_keys("code", t)[:1]
-        and firm_keys("code", t)[0].kind == "ticker"
-        and len(firm_keys("code", t)) == 1
-    ]
+    listed = [text for text in codes if _is_ticker(text)]
     # Of a firm's several tickers, the one that its price file is named by.
-    listed.sort(key=lambda text: split_ticker(text).root not in tickers)
-    in_both = [text for text in listed if split_ticker(text).root in tickers]
-    by_bonds = [text for text, _ in Counter(firm.texts("bond alias")).most_common()]
-    tickered = [*in_both, *firm.texts("ticker")[::-1], *listed, *by_bonds]
+    in_both = [text for text in listed if split_ticker(text).root in roots]
+    tickers = [*in_both, *firm.texts("ticker")[::-1], *listed, *firm.texts("bond alias")]
     return [
         *firm.texts(STATED, "firm_id", "bond firm_id"),
-        *(bare(text).upper() for text in tickered),
+        *map(_without_exchange, tickers),
+        *(text.upper() for text in tickers),
         *firm.texts("name", "bond name"),
         *codes,
         *firm.texts(*NUMBERED, "redcode", "lei", "isin", "cusip", "cusip8", "code", "bond cusip"),
         *(text for texts in firm.spellings.values() for text in texts),
         "unnamed",
     ]
+
+
+def _is_ticker(text: str) -> bool:
+    """And not a number, or a word such as Boeing."""
+    is_word = text.isalpha() and (len(text) > 5 or text.istitle() and len(text) > 1)
+    return not is_word and any(key.kind == "ticker" for key in firm_keys("code", text))
+
+
+def _without_exchange(text: str) -> str:
+    """Yahoo's suffix stays outside the US, where it is part of the ticker as people know it."""
+    ticker = split_ticker(text)
+    is_coded = " " in text or ":" in text or ticker.currency == "USD"
+    return ticker.root if is_coded and is_ticker_shaped(text) else text.upper()

@@ -1,5 +1,6 @@
 """Turns a recognised header into a plan for one table, and says which facts are still open."""
 
+import re
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -58,7 +59,7 @@ class Draft:
         stated = [self.title.facts[c] for c in (*BOND_KEYS, "ticker") if c in self.title.facts]
         words = telling_words(self.sheet.file.stem)
         listed = [w for w in [*words, self.sheet.grid.sheet or ""] if self.sheet.around.is_bond(w)]
-        return stated[:1] or listed[:1] or [" ".join(words)]
+        return stated[:1] or listed[:1] or [" ".join(words).replace("=X", "")]
 
     def cds_columns(self) -> dict[int, str]:
         """By position, the tenor of each column such as `CDS 5Y` or `Spread10y`."""
@@ -66,6 +67,8 @@ class Draft:
         is_hinted = hints.subject_of(self.names) == "cds"
         for position, title in enumerate(self.header.titles):
             tenor, rest = hints.split_tenor(title)
+            if numbered := re.fullmatch(r"(?i)(px|cds|spread)[ _]?([1-9]|10|15|20|30)", title):
+                tenor, rest = f"{numbered[2]}y", numbered[1]
             concept = read_heading(rest).concept
             is_quote = concept in ("spread_bps", "price") or not read_heading(rest).bare.strip(" _")
             if tenor and (concept == "cds_spread" or (is_quote and is_hinted)):
@@ -104,7 +107,7 @@ class Draft:
         plan.groups[0][name] = position
         terms = self.header.terms.items()
         plan.groups[0] |= {
-            t: p for t, p in terms if t.startswith((f"{name}_plus", f"{name}_minus"))
+            t: p for t, p in terms if t.startswith((f"{name}_plus", f"{name}_minus", f"{name}_per"))
         }
 
     def finish(self, plan: Plan) -> Plan | None:

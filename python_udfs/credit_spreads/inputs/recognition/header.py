@@ -70,7 +70,7 @@ class Header:
 
 def find_header(sheet: Sheet) -> Header | None:
     """The row near the top with the most known headings."""
-    named = {name_key(re.split(r" [+-] |#", f)[0]) for f in sheet.source.columns.values()}
+    named = {name_key(re.split(r" [+/-] |#", f)[0]) for f in sheet.source.columns.values()}
 
     def score(cells: list[str]) -> int:
         words = [cell for cell in cells if cell.strip() and not is_number(cell)]

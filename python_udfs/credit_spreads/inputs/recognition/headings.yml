@@ -104,7 +104,7 @@ concepts:
   coupon_pct: coupon, coupon rate, current coupon, par wtd coupon, interest coupon, kupon, kupong
   coupon_type: cpn typ, interest type, rate type
   coupon_frequency: >-
-    interest frequency, payment frequency, coupons per year, payments per year, ncoups, frequency
+    interest frequency, payment frequency, coupons per year, payments per year, ncoups, cpn freq des, frequency
   day_count: day count basis, day count convention, day cnt des, daycount
   amount_issued: >-
     issue amount, issue size, original amount, original amount issued, offering amt [thousands], offering amount
@@ -113,6 +113,9 @@ concepts:
   is_callable: callable, redeemable
   is_putable: putable, puttable, is puttable
   is_convertible: convertible, conv
+  maturity_type: mty typ, mty type, redemption type
+  market_value: base market value
+  par_value: face amount, face value, par amount, nominal, par
   is_secured: secured
   is_guaranteed: guaranteed
   clean_price: flat price, bond price, price clean mid, prclean

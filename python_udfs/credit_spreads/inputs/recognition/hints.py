@@ -35,11 +35,11 @@ CURVES = {
     "swap": r"swaps?|irs|ois",
     "interbank": r"\w*[lnbt]ibor|euribor|interbank",
     "government": r"treasur(y|ies)|ust|tsy|govt?|government|sovereign|gilts?|bunds?|jgbs?|cmt|dgs|gs|bc|"
-    r"sveny|svenpy|gsw|t ?bills?|boe|risk ?free|rf|stat\w*rente\w*",
+    r"sveny|svenpy|gsw|t ?bills?|boe|risk ?free|rf|zc|bond yields?|stat\w*rente\w*",
 }
 _COUNTRIES = {
-    "USD": r"us|usa|ust|cmt|dgs|sveny|svenpy|gsw|fed|fred|sofr",
-    "GBP": r"uk|gilts?|boe|sonia|sterling",
+    "USD": r"united states|u s|us|usa|ust|cmt|dgs|sveny|svenpy|gsw|fed|fred|sofr",
+    "GBP": r"united kingdom|uk|gilts?|boe|sonia|sterling",
     "EUR": r"euro|bunds?|ecb|euribor|germany?",
     "NOK": r"norway|norwegian|norges|nibor",
     "SEK": r"sweden|swedish|riksbank|stibor",
@@ -59,7 +59,7 @@ _NO_FIRM = re.compile(
     r"(?i)cash|total|sum|mean|average|avg|median|rf|risk.?free.*|.*treasur.*|unnamed.*"
 )
 _TENOR = re.compile(
-    r"(?i)(?<![\d.])(\d{1,3}(?:[.,]\d\d?)?)[ _-]?(years?|yrs?|y|months?|mths?|mos?|m|weeks?|wks?|w)(?![a-z])"
+    r"(?i)(?<![\d.])(\d{1,3}(?:[.,]\d\d?)?)[ _-]?(years?|yrs?|y|jahre?|j|år|months?|mths?|mos?|m|weeks?|wks?|w)(?![a-z])"
 )
 
 
@@ -91,6 +91,8 @@ def currency_of(texts: Iterable[str]) -> str | None:
 
 def split_tenor(text: str) -> tuple[str | None, str]:
     """The tenor in a heading, as in CMT_1Y, 3mth, y10 or SVENY01, and the rest of the heading."""
+    if hundredths := re.fullmatch(r"ZC(\d{3,4})YR", text):  # the Bank of Canada's
+        return f"{int(hundredths[1]) / 100}y", "ZC"
     if coded := re.search(
         r"(?i)(?<![a-z\d])(sveny|svenpy|dgs|gs|y|yr|m)_?(\d\d?)(?![a-z\d.])", text
     ):
@@ -98,7 +100,8 @@ def split_tenor(text: str) -> tuple[str | None, str]:
         rest = text.replace(coded[0], f" {coded[1]} " if len(coded[1]) > 2 else " ")
         return (f"{coded[2]}{unit}", rest) if int(coded[2]) else (None, text)
     if found := _TENOR.search(text):
-        tenor = f"{found[1]}{found[2][0]}".lower()
+        unit = found[2][0].lower()
+        tenor = found[1] + (unit if unit in "mw" else "y")
         return (tenor, _TENOR.sub(" ", text)) if tenor_years(tenor) else (None, text)
     return None, text
 
@@ -113,5 +116,5 @@ def is_no_firm(heading: str) -> bool:
 
 def currency_pair(text: str) -> tuple[str, str] | None:
     """EURUSD, EUR/USD and Yahoo's EURUSD=X are all dollars for a euro."""
-    found = re.fullmatch(r"([A-Z]{3})(?: ?[/_-] ?| TO )?([A-Z]{3})(?:=X?| CURNCY)?", text.upper())
+    found = re.fullmatch(r"([A-Z]{3})(?: ?[/_-] ?| TO | )?([A-Z]{3})(?:=X?| CURNCY)?", text.upper())
     return (found[1], found[2]) if found and {found[1], found[2]} <= CODES else None

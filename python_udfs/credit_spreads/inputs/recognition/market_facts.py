@@ -18,10 +18,9 @@ def complete_market_facts(plan: Plan, texts: list[str]) -> None:
         return
     currency = hints.currency_of(texts)
     curve = hints.nearest(texts, hints.CURVES)
-    if "currency" not in given and currency:
-        plan.fill("currency", currency)
-    if "curve" not in given and curve:
-        plan.fill("curve", curve)
+    for name, fact in (("currency", currency), ("curve", curve)):
+        if fact:
+            plan.fill(name, fact)
     given |= plan.columns
     if "curve" not in given or ("currency" not in given and not plan.reading.currency):
         answers = {"currency": "USD", "curve": "government"}
@@ -40,6 +39,7 @@ def _fill_tenor(plan: Plan, texts: list[str]) -> None:
         plan.fill("tenor_years", tenor)
     elif plan.reading.table.name == "rates":
         plan.fill("tenor_years", ANY_TENOR)
+        plan.is_flat_curve = True
         plan.notes.append("No tenor is given, so the rate is used for every maturity.")
     else:
         plan.fill("tenor_years", USUAL_CDS_TENOR)

@@ -1,8 +1,10 @@
 """Reads a sheet with a header and a record per row into every table that its columns can fill."""
 
+import json
 import re
 from dataclasses import replace
 
+from credit_spreads.inputs.errors import OpenFact
 from credit_spreads.inputs.layouts.plan import Group, Plan, undated
 from credit_spreads.inputs.layouts.preset import Field
 from credit_spreads.inputs.recognition import accounts, hints
@@ -11,7 +13,7 @@ from credit_spreads.inputs.recognition.header import Header
 from credit_spreads.inputs.recognition.sheet import NotInput, Sheet, mostly
 from credit_spreads.inputs.recognition.titles import read_title
 from credit_spreads.inputs.schema import TABLES
-from credit_spreads.inputs.values.words import name_key
+from credit_spreads.inputs.values.words import MISSING_PATTERN, name_key
 
 _BOND_SIGNS = ("bond_id", "coupon_pct", "maturity_date", "clean_price", "dirty_price", "yield_pct")
 _QUOTE_SIGNS = ("price", "close", "bid_price", "ask_price", "spread_bps", "volume")
@@ -42,6 +44,9 @@ def plan_records(sheet: Sheet, header: Header) -> list[Plan]:
         "fx": [_exchange_rates],
     }[subject]
     draft.subject = subject
+    if subject == "bond" and header.has("ticker") and not header.has(*BOND_KEYS):
+        if mostly(draft.values("ticker"), re.compile(r".*(\d.*){3}").fullmatch):
+            header.rename("ticker", "code")  # each bond's own symbol
     plans = [plan for planner in planners if (plan := planner(draft))]
     if not plans and subject == "shares" and (plan := _firm_list(draft)):
         return [plan]
@@ -68,6 +73,12 @@ def _subject(draft: Draft) -> str:
         return "fx"
     if mostly(named, hints.is_index, 1):
         return "index"
+    is_tenor_named = any(
+        hints.split_tenor(name)[0] and hints.found_in(name, hints.CURVES)
+        for name in draft.names[:3]
+    )
+    if is_tenor_named and not has_firms and hinted != "cds" and not header.has("coupon_pct"):
+        return "rates"
     has_yields = any(
         re.search(r"(?i)y(ie)?ld|ytm", t) and "div" not in t.lower() for t in header.titles
     )
@@ -114,6 +125,9 @@ def _bonds(draft: Draft) -> Plan | None:
     header.rename("rate_pct", "coupon_pct")
     terms = [name for name in TABLES["bonds"].public if name not in ("bond_id", "firm_id")]
     plan = draft.plan("bonds", {name: name for name in terms})
+    for flag, word in (("is_callable", "call"), ("is_putable", "put"), ("is_convertible", "conv")):
+        if header.has("maturity_type") and not header.has(flag):
+            draft.add(plan, flag, "maturity_type", map={f".*{word}.*": "true", ".+": "false"})
     if not header.has("maturity_date"):
         if header.has("date"):
             return None
@@ -132,7 +146,15 @@ def _bond_prices(draft: Draft) -> Plan | None:
     cells = {name: name for name in TABLES["bond_prices"].one_of} | {"clean_price": price or ""}
     plan = draft.plan("bond_prices", cells | {"volume": "volume"})
     if not plan.columns.intersection(plan.reading.table.one_of):
-        return None
+        if not (header.has("market_value") and header.has("par_value")):
+            return None
+        ratio = json.dumps(
+            " / ".join(header.titles[header.positions[c]] for c in ("market_value", "par_value"))
+        )
+        question = "It has no prices. Are its market values with accrued interest (dirty_price) or without (clean_price)?"
+        plan.open_facts.append(
+            OpenFact(question, f"columns: {{dirty_price: {ratio}}}, scale: {{dirty_price: 100}}")
+        )
     if "volume" in plan.fields:
         # FINRA shows a large trade's size as its cap.
         plan.fields["volume"] = replace(plan.fields["volume"], map={r"(\d+)MM\+": r"\g<1>000000"})
@@ -296,6 +318,13 @@ def _leave_out_other_assets(draft: Draft, plan: Plan) -> None:
             plan.drop.append((position, _NOT_CORPORATE + other))
         elif concept == "sector" and is_bond and title:
             plan.drop.append((position, _NOT_CORPORATE.replace("|agency|etf|fund", "|agency$")))
+        elif plan.reading.table.name == "ratings" and re.search(r"(?i)type|term", title):
+            plan.drop.append((position, r".*\bshort[ -]?term\b.*"))
+    if is_bond and "maturity_date" in positions and draft.header.has("coupon_pct"):
+        plan.drop.append((positions["maturity_date"], MISSING_PATTERN.removeprefix("(?i)")))  # cash
+    last = draft.sheet.grid.sample[-1]
+    if last.cell(0).lower() == "total" and "" in map(last.cell, positions.values()):
+        plan.drop.append((0, "total"))
     if "name" in positions:
         plan.drop.append((positions["name"], _NO_ISSUER))
 

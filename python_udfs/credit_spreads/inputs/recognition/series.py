@@ -12,6 +12,7 @@ from credit_spreads.inputs.layouts.wide_layout import data_starts, date_position
 from credit_spreads.inputs.linking.keys import is_ticker_shaped
 from credit_spreads.inputs.recognition import hints
 from credit_spreads.inputs.recognition.accounts import DEBTS, ITEMS, as_known_on_its_date
+from credit_spreads.inputs.recognition.draft import BOND_KEYS, FIRM_KEYS
 from credit_spreads.inputs.recognition.headings import read_heading
 from credit_spreads.inputs.recognition.market_facts import complete_market_facts
 from credit_spreads.inputs.recognition.sheet import (
@@ -50,6 +51,7 @@ _NO_CURVE = re.compile(
 _CURVE_WORDS = {
     "curve": r"rates?|yields?|curves?|zero|spot|renter?|zins\w*|" + "|".join(hints.CURVES.values())
 }
+_FX_WORDS = {"fx": r"fx|eurofxref|exchange|forex|currenc(y|ies)"}
 
 
 @dataclass
@@ -79,6 +81,14 @@ def plan_series(sheet: Sheet) -> list[Plan]:
     title = read_title(head[:top])
     names = sheet.names(title.text + " ".join(row.cell(min(dates)) for row in head[top:rows]))
     columns = _describe(sheet, range(top, rows), outline.width, dates)
+    is_texts = [s.values and not mostly(s.values, is_number, 0.5) for s in columns]
+    keys = [
+        read_heading(s.title).concept
+        for s, is_text in zip(columns, is_texts, strict=True)
+        if is_text
+    ]
+    if set(keys) & {*FIRM_KEYS, *BOND_KEYS}:
+        return []  # its rows, and not its columns, are the securities
     _read_bare_tenors(columns)
 
     cells: dict[str, list[tuple[_Series, str, Group]]] = defaultdict(list)
@@ -205,6 +215,17 @@ def _target(sheet: Sheet, series: _Series, names: list[str]) -> tuple[str, str, 
         return "holds no numbers"
     if pair := hints.currency_pair(identifier):
         return "fx_rates", "rate", {"from_currency": pair[0], "to_currency": pair[1]}
+    if (
+        series.currency
+        and not (identifier or measure or series.tenor)
+        and hints.found_in(" ".join(names), _FX_WORDS)
+    ):
+        base: Group = (
+            {"from_currency": "EUR"}
+            if hints.found_in(" ".join(names), {"": "eurofxref|ecb"})
+            else {}
+        )
+        return "fx_rates", "rate", base | {"to_currency": series.currency}
     is_cds = measure == "cds_spread" or (
         subject == "cds" and measure in (None, "price", "spread_bps", "close")
     )
@@ -295,7 +316,10 @@ def _plan_unnamed(
     plan = _plan(sheet, "equity_prices", rows, title, cells, [])
     plan.ignored += ignored
     question = "What do its columns hold: share prices (close), market_cap, or CDS (spread_bps)?"
-    if is_yahoos or sheet.around.lacks_share_prices:
+    are_known = mostly(
+        [series.identifier.upper() for series in columns], sheet.around.unpriced.__contains__
+    )
+    if is_yahoos or are_known:
         plan.doubts.append(OpenFact(f"{question} Share prices are assumed.", "value: close"))
     else:
         plan.open_facts.append(OpenFact(question, "value: close"))
@@ -355,6 +379,12 @@ def _plan(
         _fill_periods(plan)
     complete_market_facts(plan, [*(series.title for series, *_ in cells[:1]), *names])
     _ask_tenor_unit(plan)
+    if (
+        table == "fx_rates"
+        and "from_currency" not in plan.columns | reading.file.source.constants.keys()
+    ):
+        question = "Each rate is the price of one unit of which currency?"
+        plan.open_facts.append(OpenFact(question, "constants: {from_currency: USD}"))
     lacking = {
         id(group)
         for group in plan.groups

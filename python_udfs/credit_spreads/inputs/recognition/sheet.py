@@ -27,7 +27,7 @@ class Surroundings:
     identifiers: dict[str, Identifiers] = field(default_factory=dict)  # the user's, by column
     currency: str | None = None
     is_bond: Callable[[str], bool] = lambda _: False
-    lacks_share_prices: bool = False
+    unpriced: frozenset[str] = frozenset()  # the tickers of a folder that has no share prices
 
 
 @dataclass(frozen=True)

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from credit_spreads.inputs.errors import OpenFact
+from credit_spreads.inputs.formats.grid import Row
 from credit_spreads.inputs.layouts.plan import Plan
 from credit_spreads.inputs.layouts.preset import Field
 from credit_spreads.inputs.recognition.headings import read_heading
@@ -24,6 +25,13 @@ def apply_units(plan: Plan) -> None:
     """sources.yml comes first, then a heading, then the vendor's habit, then the title."""
     title = plan.title_facts or read_title(plan.reading.grid.head[: plan.header_rows - 1])
     source, table = plan.reading.file.source, plan.reading.table
+    if not title.multiple and not _has_contract_units(plan):
+        names = [plan.reading.grid.sheet or "", plan.reading.file.stem.replace("_", " ")]
+        named = read_title([Row(0, [name]) for name in names])
+        if named.multiple:
+            title = replace(
+                title, multiple=named.multiple, currency=title.currency or named.currency
+            )
     numeric = [name for name, c in table.columns.items() if c.is_numeric and _positions(plan, name)]
     settled = source.units.keys() | source.scale.keys()
     if AMOUNTS in source.units:

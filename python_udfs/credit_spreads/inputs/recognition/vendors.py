@@ -127,7 +127,10 @@ def _keep_own(sheet: Sheet, plan: Plan) -> bool:
 def _is_about(sheet: Sheet, plan: Plan, group: Group) -> bool:
     identifier = str(group.get(str(plan.reading.id_column), ""))
     spellings = plan.aliases.get(identifier, [identifier])
-    has_key = any(re.search(r" (Equity|Corp|Index|Curncy)$", spelling) for spelling in spellings)
+    has_key = any(
+        re.search(r"( Equity|\d.* Corp| CDS .*Corp| Index| Curncy)$", spelling)
+        for spelling in spellings
+    )
     if plan.preset.name == "bloomberg_columns" and not has_key:
         return False
     subject = _subject(sheet, spellings)
@@ -145,7 +148,7 @@ def _subject(sheet: Sheet, spellings: list[str]) -> str | None:
         r"(?i) (Curncy|Govt|Comdty)$|^(USGG|US00|EUR0|NIBOR|CDX|ITRX)|=F$", text
     ):
         return None
-    if text.endswith(" Corp") or sheet.around.is_bond(text):
+    if re.search(r"\d.* Corp$", text) or sheet.around.is_bond(text):
         return "bond"
     if hints.is_index(text):
         return "index"

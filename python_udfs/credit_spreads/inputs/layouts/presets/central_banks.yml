@@ -1,9 +1,12 @@
 fred:
   shape: wide
-  signature: 'observation_date|DGS\d+(MO)?|DSWP\d+|BAML\w+|ICERATES\w+|\w{3}\d+[MW]D156N|USD\d+MTD156N|DEX\w{4}|SP500'
+  signature: 'observation_date|DTB[36]|GS\d+|DGS\d+(MO)?|DSWP\d+|BAML\w+|ICERATES\w+|\w{3}\d+[MW]D156N|USD\d+MTD156N|DEX\w{4}|SP500'
   unnamed: value
   labels:
     - {match: 'DGS(?P<tenor_years>\d+(MO)?)', set: {field: rate, currency: USD, curve: government}}
+    - {match: 'GS(?P<tenor_years>\d+M?)', set: {field: rate, currency: USD, curve: government}}
+    - {match: DTB3, set: {field: bill, currency: USD, curve: government, tenor_years: 3M}}
+    - {match: DTB6, set: {field: bill, currency: USD, curve: government, tenor_years: 6M}}
     - {match: 'DSWP(?P<tenor_years>\d+)', set: {field: rate, currency: USD, curve: swap}}
     - {match: 'ICERATES1100(?P<currency>\w{3})(?P<tenor_years>\d+Y)', set: {field: rate, curve: swap}}
     - {match: '(?P<currency>[A-Z]{3})(?P<tenor_years>\d+M)T?D156N', set: {field: rate, curve: interbank}}
@@ -16,7 +19,7 @@ fred:
     - {match: 'DEXUS(?P<from_currency>EU|UK|AL)', set: {field: fx, to_currency: USD}}
     - {match: '(?P<field>.+)', last_row: true}
   tables:
-    rates: {rate_pct: [rate]}
+    rates: {rate_pct: [rate, bill]}
     spread_indices:
       spread_bps: {names: [spread], unit: percent}
       rating_bucket: {map: {C: CCC}}
