@@ -4,7 +4,7 @@ with used as (
         (select count(*) from {{ ref('dim_firms') }}) as firms,
         -- The classes of a firm's shares make one day.
         coalesce(sum(rows_used) filter (where table_name = 'equity_prices'), 0) - (
-            select count(*) - count(distinct (prices.firm_id, prices.date))
+            select count(*) - count(distinct prices.firm_id || prices.date)
             from {{ ref('stg_equity_prices') }} as prices
             where prices.firm_id in (
                 select classes.firm_id from {{ ref('stg_equity_prices') }} as classes

@@ -4,11 +4,12 @@ firms as (select * from {{ ref('stg_firms') }}),
 
 first_prices as (
     select
-        bond_id,
-        min(date) as date
-    from {{ ref('raw_bond_prices') }}
-    where status = 'used' and bond_id in (select bonds.bond_id from bonds where bonds.maturity_lacks_century)
-    group by bond_id
+        prices.bond_id,
+        min(prices.date) as date
+    from {{ ref('raw_bond_prices') }} as prices
+    semi join bonds on prices.bond_id = bonds.bond_id and bonds.maturity_lacks_century
+    where prices.status = 'used'
+    group by prices.bond_id
 ),
 
 typed as (
@@ -67,7 +68,8 @@ select
     issue_spread_bps,
     regexp_replace(
         coalesce(lower(seniority), 'senior'),
-        '^(senior|sen|snr|sr|snrfor|su|unsecured)\.?([ _-]?(unsecured|unsec|unsub\w*|preferred|notes?|bonds?|debt)\.?)*$',
+        '^(senior|sen|snr|sr|snrfor|su|unsecured)\.?'
+        || '([ _-]?(unsecured|unsec|unsub\w*|preferred|notes?|bonds?|debt)\.?)*$',
         'senior'
     ) as seniority,
     coalesce(is_secured, false) as is_secured,

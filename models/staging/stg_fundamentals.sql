@@ -11,8 +11,8 @@ select
         coalesce(total_liabilities, if(total_assets >= book_equity, total_assets - book_equity, null))
             as total_liabilities,
         -- With the user's consent, a firm's first statement stands for the time before it too.
-        coalesce(stands_for_earlier_dates and period_end = min(period_end) over (partition by statements.firm_id), false)
-            as stands_for_earlier_dates
+        coalesce(stands_for_earlier_dates, false)
+        and period_end = min(period_end) over (partition by statements.firm_id) as stands_for_earlier_dates
     ),
     case
         when stands_for_earlier_dates and period_end = min(period_end) over (partition by statements.firm_id)

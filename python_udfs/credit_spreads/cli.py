@@ -14,7 +14,7 @@ from credit_spreads.inputs.checking import check_folder, report
 from credit_spreads.inputs.questions import write_draft
 from credit_spreads.inputs.templates import write_templates
 from credit_spreads.launcher import project_vars, run_build
-from credit_spreads.locations import project_folder, published_path
+from credit_spreads.locations import published_path
 from credit_spreads.memory import DEFAULT_LIMIT, MEMORY_VARIABLE, check_limit
 from credit_spreads.publishing.warehouse_file import is_duckdb_file
 from credit_spreads.results.analyses import find_analysis, list_analyses
@@ -80,11 +80,9 @@ def check(folder: Path, draft: bool) -> None:
 
     Exits with 1 if a file would stop a build.
     """
-    rating_scale = project_folder() / "seeds/rating_scale.csv"
-    limit = project_vars()["max_rejected_share"]
     with tempfile.TemporaryDirectory() as work:
         with terminal.progress() as progress:
-            checked = check_folder(folder, Path(work), rating_scale, limit, progress)
+            checked = check_folder(folder, Path(work), progress)
         for line in report(checked):
             terminal.say(line)
         if draft and checked.questions:

@@ -11,7 +11,6 @@ import pytest
 
 from credit_spreads.inputs.checking import check_folder, report
 from credit_spreads.inputs.errors import InputError
-from harness import PROJECT
 from resaving import workbook
 from test_recognition import CASES, zipped
 from test_vendors import CASES as VENDOR_CASES
@@ -93,7 +92,7 @@ def test_a_folder_of_mangled_files_is_checked_to_the_end(tmp_path, seed):
         path.write_bytes(content)
     (data / "sources.yml").write_text("currency: USD" * (seed % 2))
     try:
-        checked = check_folder(data, tmp_path, PROJECT / "seeds/rating_scale.csv", 0.5)
+        checked = check_folder(data, tmp_path)
     except InputError as error:
         assert "holds no input table" in str(error)
         return

@@ -1,10 +1,11 @@
-"""One invented firm, saved in each way that has been misread. Every copy must price like the first."""
+"""One invented firm, saved in each way that has been misread. Each must price like the first."""
 
 import datetime as dt
 import json
 import math
 import random
 import statistics
+from itertools import pairwise
 
 import pytest
 
@@ -48,8 +49,8 @@ def accounts(firm, header=ITEMS, scale=1e6, sign=1, more=lambda year: ()):
             debt * scale,
             sign * 150 * scale,
             sign * 80 * scale,
+            *more(year),
         )
-        + more(year)
         for year, debt in DEBT.items()
     ]
     return table(f"firm_id,period_end,period_months,{header}", rows)
@@ -99,9 +100,7 @@ def less_dividends(day):
 
 
 def crsp(firm):
-    returns = dict(
-        zip(DAYS[1:], (b / a - 1 for a, b in zip(_levels, _levels[1:], strict=False)), strict=True)
-    )
+    returns = dict(zip(DAYS[1:], (b / a - 1 for a, b in pairwise(_levels)), strict=True))
     rows = [
         (permno, day, firm, PRICE[day], returns.get(day, ""), thousands)
         for permno, thousands in ((90001, 60000), (90002, 40000))
@@ -289,7 +288,7 @@ def test_the_market_cap_is_that_of_all_shares_as_traded(kinds, firm):
 def test_sparse_prices_are_annualised_at_their_spacing_and_flagged(kinds, firm, per_year):
     days = kinds.rows("from fct_firm_days where firm_id = ? order by date", firm)
     closes = [day.close for day in days[-3 * per_year - 1 :]]
-    returns = [math.log(b / a) for a, b in zip(closes, closes[1:], strict=False)]
+    returns = [math.log(b / a) for a, b in pairwise(closes)]
     expected = statistics.stdev(returns) * math.sqrt(per_year)
     assert days[-1].equity_vol_3y == pytest.approx(expected, rel=0.01)
     assert days[-1].has_sparse_prices

@@ -572,7 +572,9 @@ def test_a_file_under_the_wrong_table_says_where_it_belongs(load):
 
 EXAMPLES = re.findall(
     r"^`(\S+)`[^\n]*:\n\n```csv\n(.*?)```\n\n(?:```yaml\n(.*?)```\n\n)?(\| .*?)\n\n",
-    (PROJECT / "docs/vendors.md").read_text(encoding="utf-8"),
+    "".join(
+        (PROJECT / f"docs/{page}.md").read_text("utf-8") + "\n" for page in ("vendors", "sources")
+    ),
     re.DOTALL | re.MULTILINE,
 )
 

@@ -84,8 +84,11 @@ select
     annualising.firm_id,
     annualising.date,
     {% for name in ['1y', '2y', '3y'] + decays | list %}
-        if(annualising.factor is null, sparse.equity_vol_{{ name }}, annualising.daily_vol_{{ name }} * annualising.factor)
-            as equity_vol_{{ name }},
+        if(
+            annualising.factor is null,
+            sparse.equity_vol_{{ name }},
+            annualising.daily_vol_{{ name }} * annualising.factor
+        ) as equity_vol_{{ name }},
     {% endfor %}
     annualising.factor is null as has_sparse_prices
 from annualising

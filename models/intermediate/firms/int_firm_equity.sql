@@ -35,8 +35,8 @@ class_values as (
     select
         firm_id,
         class_value,
-        classes.date + unnest(range(if(next_date - classes.date <= {{ max_age }}, next_date - classes.date, 1)))::integer
-            as date
+        classes.date
+        + unnest(range(if(next_date - classes.date <= {{ max_age }}, next_date - classes.date, 1)))::integer as date
     from classes
     where share_class is not null
 ),
@@ -53,7 +53,7 @@ firm_values as (
 chosen as (
     select distinct on (classes.firm_id, classes.date)
         classes.*,
-        classes.share_class is not distinct from lead_classes.share_class as is_lead
+        coalesce(classes.share_class = lead_classes.share_class, false) as is_lead
     from classes
     inner join lead_classes on classes.firm_id = lead_classes.firm_id
     order by classes.firm_id asc, classes.date asc, is_lead desc, classes.share_class asc

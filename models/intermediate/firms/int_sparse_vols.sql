@@ -24,8 +24,6 @@ returns as (
 )
 
 select
-    own.firm_id,
-    own.date,
     {% for span in [1, 2, 3] %}
         {% set within = 'filter (where own.date - past.date < ' ~ span * 364 ~ ')' %}
         if(
@@ -40,8 +38,10 @@ select
             sum(past.years) * {{ year }} >= {{ var('ewma_min_returns') }} and count(*) >= {{ min_returns }},
             sqrt(sum({{ weight }} * past.log_return ** 2) / sum({{ weight }} * past.years)),
             null
-        ) as equity_vol_{{ name }}{{ ',' if not loop.last }}
+        ) as equity_vol_{{ name }},
     {% endfor %}
+    own.firm_id,
+    own.date
 from returns as own
 inner join returns as past on own.firm_id = past.firm_id and own.date - past.date between 0 and 3 * 365
 group by own.firm_id, own.date

@@ -37,7 +37,8 @@ periods as (
 count_steps as (
     select
         *,
-        lag(period_end) over periods as previous_end,
+        lag(period_end) over periods - {{ window_days }} as window_start,
+        period_end + {{ window_days }} as window_end,
         shares / lag(shares) over periods as growth,
         size / nullif(lag(size) over periods, 0) as size_growth
     from periods
@@ -68,7 +69,7 @@ restated as (
     having
         (max(count_steps.period_end) >= moves.date or bool_or(count_steps.are_restated))
         and not coalesce(bool_or(
-            moves.date between count_steps.previous_end - {{ window_days }} and count_steps.period_end + {{ window_days }}
+            moves.date between count_steps.window_start and count_steps.window_end
             and abs(ln(count_steps.growth / moves.split_factor)) < abs(ln(moves.split_factor)) / 2
         ), false)
 ),
@@ -89,12 +90,15 @@ hidden as (
     inner join vendor_firms on count_steps.firm_id = vendor_firms.firm_id
     where
         count_steps.period_end <= vendor_firms.last_date + {{ var('market_data_max_age_days') }}
-        and coalesce(abs(ln(abs(nullif(count_steps.size_growth, 0)))) < abs(ln(ratios.ratio)) / 2, ratios.ratio not between 0.6 and 1.6)
+        and coalesce(
+            abs(ln(abs(nullif(count_steps.size_growth, 0)))) < abs(ln(ratios.ratio)) / 2,
+            ratios.ratio not between 0.6 and 1.6
+        )
         and not exists (
             select 1 from moves
             where
                 moves.firm_id = count_steps.firm_id
-                and moves.date between count_steps.previous_end - {{ window_days }} and count_steps.period_end + {{ window_days }}
+                and moves.date between count_steps.window_start and count_steps.window_end
                 and abs(ln(moves.fall / ratios.ratio)) < 0.15
         )
     group by all
@@ -128,7 +132,8 @@ implied as (
         counts.*,
         counts.shares_outstanding * counts.split_correction as stated_shares,
         if(
-            counts.period_end - closes.date <= {{ var('market_data_max_age_days') }} and counts.currency = firms.currency,
+            counts.period_end - closes.date <= {{ var('market_data_max_age_days') }}
+            and counts.currency = firms.currency,
             counts.market_cap / closes.close,
             null
         ) as implied_shares

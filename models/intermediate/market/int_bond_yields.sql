@@ -40,7 +40,8 @@ trades as (
         ) as settlement_date
     from prices
     left join bonds on prices.bond_id = bonds.bond_id
-    left join owners on bonds.linked_as = owners.identifier and prices.date between owners.start_date and owners.end_date
+    left join owners
+        on bonds.linked_as = owners.identifier and prices.date between owners.start_date and owners.end_date
 ),
 
 with_coupons as (
@@ -65,9 +66,11 @@ with_prices as (
             case
                 when clean_price is not null then clean_price
                 when bid_price + ask_price is not null then (bid_price + ask_price) / 2
-                when dirty_price is not null then dirty_price - accrued_interest({{ terms }}, coupon_frequency, day_count)
+                when dirty_price is not null
+                    then dirty_price - accrued_interest({{ terms }}, coupon_frequency, day_count)
                 when coalesce(bid_price, ask_price) is not null then coalesce(bid_price, ask_price)
-                when yield_pct is not null then bond_clean_price({{ terms }}, yield_pct / 100, coupon_frequency, day_count)
+                when yield_pct is not null
+                    then bond_clean_price({{ terms }}, yield_pct / 100, coupon_frequency, day_count)
             end as clean_price
         )
     from with_coupons

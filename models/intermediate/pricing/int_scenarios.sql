@@ -93,8 +93,10 @@ select
         nullif(resolved.max_maturity_years, 'infinity'::double) as max_maturity_years,
         resolved.uses_future_data or resolved.debt_method = 'interpolated' or resolved.trim_share > 0
         or resolved.boundary_method = 'calibrated'
-        or exists (select 1 from {{ ref('stg_fundamentals') }} as accounts where accounts.stands_for_earlier_dates)
-            as uses_future_data
+        or (
+            select coalesce(bool_or(accounts.stands_for_earlier_dates), false)
+            from {{ ref('stg_fundamentals') }} as accounts
+        ) as uses_future_data
     )
 from resolved
 inner join scenarios on resolved.scenario = scenarios.scenario

@@ -22,7 +22,8 @@ findings as (
     select * from {{ ref('int_pseudo_findings') }}
     union all by name
     select
-        map {'note': 'reading_note', 'question': 'question', 'unread': 'skipped_file'}[problem.scope] as finding,
+        case problem.scope when 'note' then 'reading_note' when 'unread' then 'skipped_file' else 'question' end
+            as finding,
         table_name,
         file,
         sheet as subject,

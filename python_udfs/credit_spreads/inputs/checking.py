@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Any
 
 import duckdb
 
@@ -10,9 +11,13 @@ from credit_spreads.inputs.cells import UNMATCHED
 from credit_spreads.inputs.findings import Question
 from credit_spreads.inputs.loading import Loaded
 from credit_spreads.inputs.questions import describe_questions
-from credit_spreads.inputs.readiness import describe_readiness, sample_values
+from credit_spreads.inputs.readiness import assess_readiness
+from credit_spreads.inputs.readings import Progress
+from credit_spreads.inputs.samples import sample_values
 from credit_spreads.inputs.schema import TABLES, Table
-from credit_spreads.inputs.survey import Progress, Survey, survey_folder
+from credit_spreads.inputs.survey import Survey, survey_folder
+from credit_spreads.launcher import project_vars
+from credit_spreads.locations import project_folder
 
 MAX_LISTED = 10
 
@@ -21,6 +26,7 @@ MAX_LISTED = 10
 class Checked:
     connection: duckdb.DuckDBPyConnection
     survey: Survey
+    settings: dict[str, Any]  # the project's vars
     tables: dict[str, Loaded] = field(default_factory=dict)
 
     @property
@@ -49,17 +55,12 @@ class Checked:
         return list(dict.fromkeys([*self.survey.questions, *late]))
 
 
-def check_folder(
-    folder: Path,
-    work: Path,
-    rating_scale: Path,
-    max_rejected_share: float,
-    progress: Progress = lambda _: None,
-) -> Checked:
-    checked = Checked(
-        duckdb.connect(config={"temp_directory": str(work / "spill")}),
-        survey_folder(folder, work, progress),
-    )
+def check_folder(folder: Path, work: Path, progress: Progress = lambda _: None) -> Checked:
+    """Zips are unpacked into `work`, and large files spill there."""
+    connection = duckdb.connect(config={"temp_directory": str(work / "spill")})
+    checked = Checked(connection, survey_folder(folder, work, progress), project_vars())
+    max_rejected_share = checked.settings["max_rejected_share"]
+    rating_scale = project_folder() / "seeds/rating_scale.csv"
     with rating_scale.open(encoding="utf-8") as stream:
         symbols = [line.split(",")[0] for line in stream][1:]
     loaded = {
@@ -93,8 +94,8 @@ def report(checked: Checked) -> Iterator[str]:
         "Skipped", [f"{_some(places, 50)}: {why}" for why, places in by_reason.items()]
     )
     yield from _section("As understood", list(sample_values(checked.connection)))
-    can_price, lines = describe_readiness(checked.connection)
-    yield from _section("Firms", [*lines, *empty])
+    readiness = assess_readiness(checked.connection, checked.settings)
+    yield from _section("Firms", [*readiness.lines, *empty])
     names = [file.name for file in checked.survey.files]
     yield from _section("Questions", list(describe_questions(checked.questions, names)))
     yield ""
@@ -103,14 +104,14 @@ def report(checked: Checked) -> Iterator[str]:
     )
     if checked.error_count:
         yield f"Files that would stop a build: {checked.error_count}"
-    elif can_price.count:
+    elif readiness.ready:
         waiting = any(question.holds_back for question in checked.questions)
         yield (
-            f"A build can price {can_price.count:,} of these firms."
+            f"A build can price {readiness.ready:,} of these firms."
             + " Some data waits for the answers above." * waiting
         )
     else:
-        yield f"A build would price nothing: {can_price.obstacle}."
+        yield f"A build would price nothing: {readiness.obstacle}."
 
 
 def _section(title: str, lines: list[str]) -> list[str]:

@@ -33,14 +33,14 @@ def with_conventions(
 def _outflows(
     connection: duckdb.DuckDBPyConnection, plan: Plan, parsed: str, names: list[str]
 ) -> dict[str, str]:
-    """A firm whose payments are all of one sign shows its convention; the others follow the sheet."""
+    """A firm whose payments are all of one sign shows its convention. Others follow the sheet."""
     columns = plan.reading.table.columns
     outflows = [name for name in names if name in columns and columns[name].is_outflow]
     changes = {}
     for name in outflows:
         value = f"{name}_value"
         if plan.fields.get(name, Field()).is_net_flow:
-            # More shares issued than bought is no buyback; more interest earned says nothing of that paid.
+            # Net share issues mean no buyback. Net interest income says nothing of what was paid.
             changes[name] = f"if({value} < 0, 0, {value})" if name != "interest_expense" else value
             continue
         own = f"sum(sign({value})) over (partition by firm_id_value)"
@@ -70,9 +70,10 @@ def _with_century(parsed: str, names: list[str]) -> str:
     bounds += ["as_of_value - 366"] * ("as_of" in names)
     earliest = f"greatest({', '.join(bounds)})" if bounds else "null::date"
     later = "(maturity_date_value + interval 100 year)::date"
+    maturity = f"if({lacks} and maturity_date_value <= {earliest}, {later}, maturity_date_value)"
     return f"""
         select
-            * replace (if({lacks} and maturity_date_value <= {earliest}, {later}, maturity_date_value) as maturity_date_value),
+            * replace ({maturity} as maturity_date_value),
             null::varchar as maturity_lacks_century_text,
             {lacks} as maturity_lacks_century_value,
             not coalesce({lacks}, false) as maturity_lacks_century_is_missing

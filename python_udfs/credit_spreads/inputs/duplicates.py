@@ -66,7 +66,7 @@ def reject_conflicts(connection: duckdb.DuckDBPyConnection, table: Table, rows: 
 
 
 def merge_duplicates(connection: duckdb.DuckDBPyConnection, table: Table, rows: str) -> None:
-    """The first row of each key gets every column's first value. Others that differ are reported."""
+    """The first row of each key gets every column's first value. Differences are reported."""
     key = ", ".join(table.key)
     dated = table.date_column if table.date_column in table.key else "null::date"
     filled = connection.sql(f"select count(columns(*)) from {rows}").to_arrow_table().to_pylist()[0]
@@ -84,7 +84,8 @@ def merge_duplicates(connection: duckdb.DuckDBPyConnection, table: Table, rows: 
             join {rows}_parts using (part)
         ),
         repeats as (
-            select {key}, arg_min(id, place) as first_row {"".join(f", {first}" for first in firsts)}
+            select {key}, arg_min(id, place) as first_row
+                {"".join(f", {first}" for first in firsts)}
             from (
                 select rows.rowid as id, rows.*, origin, (precedence << 40) + line as place
                 from {rows} as rows
@@ -98,9 +99,9 @@ def merge_duplicates(connection: duckdb.DuckDBPyConnection, table: Table, rows: 
         )
         update {rows} as rows set
             status = if(rows.rowid = first_row, 'used', 'duplicate'),
-            problems = nullif(
-                list_concat(problems, list_filter([{losses}]::{PROBLEMS_TYPE}, lambda p: p is not null)), []
-            )
+            problems = nullif(list_concat(
+                problems, list_filter([{losses}]::{PROBLEMS_TYPE}, lambda p: p is not null)
+            ), [])
             {"".join(f", {name} = repeats.{name}" for name in values)}
         from repeats
         where {_same_key(table)} and status = 'used'

@@ -8,6 +8,10 @@ class InputError(Exception):
     """Names the file and the cause, in words meant for the person who owns the file."""
 
 
+class SettingError(InputError):
+    """sources.yml says something of a file that the file does not bear out."""
+
+
 class OpenFact(InputError):
     """A file cannot be read until its owner answers a question."""
 

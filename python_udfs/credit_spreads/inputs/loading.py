@@ -50,7 +50,8 @@ def load_plans(
     cells = ", ".join(f"{c.name} {SQL_TYPES[c.type]}" for c in table.columns.values())
     connection.execute(f"""
         create or replace temp table {rows} (
-            part integer, line bigint, {cells}, status varchar, problems {PROBLEMS_TYPE}, rank bigint
+            part integer, line bigint, {cells}, status varchar,
+            problems {PROBLEMS_TYPE}, rank bigint
         )
     """)
     known, currencies = _register_known_keys(connection, referenced)
@@ -152,7 +153,8 @@ def _excuse_orphans(
             f"""
             update {rows} set status = 'skipped'
             where status = 'rejected'
-                and list_filter(problems, lambda p: p.reason = ?)[1].value in (from refused where id is not null)
+                and list_filter(problems, lambda p: p.reason = ?)[1].value
+                    in (from refused where id is not null)
             """,
             [UNMATCHED + name],
         )

@@ -5,7 +5,7 @@ import json
 import os
 import re
 from collections.abc import Iterator
-from itertools import count
+from itertools import count, takewhile
 from pathlib import Path
 
 from credit_spreads.inputs.findings import Question
@@ -13,7 +13,7 @@ from credit_spreads.inputs.sources import FORMAT_VERSION, SOURCES_FILE, Source
 
 MAX_PROPOSALS = 15
 DRAFT_START = f"""\
-# Each question has its answer below it, as an example. Correct the answer, and remove the # before it.
+# Each question has an example answer below it. Correct that, and remove the # before it.
 version: {FORMAT_VERSION}
 """
 
@@ -36,7 +36,7 @@ def describe_questions(questions: list[Question], names: list[str]) -> Iterator[
     if len(proposals) > MAX_PROPOSALS:
         yield f"... and {len(proposals) - MAX_PROPOSALS:,} more links to confirm."
     if grouped:
-        yield f"Correct each answer and put it in {SOURCES_FILE}; lines that start with - go under `sources:`."
+        yield f"Put each answer, corrected, in {SOURCES_FILE}; those with - go under `sources:`."
         yield "`credit-spreads check --draft` writes them all into a new file."
 
 
@@ -64,7 +64,7 @@ def write_draft(folder: Path, questions: list[Question], names: list[str]) -> Pa
 
 
 def grouped_questions(questions: list[Question], names: list[str]) -> list[tuple[str, str]]:
-    """Files of one folder with the same question are asked about once, if a pattern fits just them."""
+    """A folder's files with one question are asked about once, if a pattern fits just them."""
     alike: dict[object, list[Question]] = {}
     for question in sorted(questions, key=lambda question: not question.holds_back):
         wording = re.sub(r"[\d,.]*\d|'[^']*'", "", question.text)
@@ -77,10 +77,7 @@ def grouped_questions(questions: list[Question], names: list[str]) -> list[tuple
     found = []
     for own in alike.values():
         files = [str(question.file) for question in own]
-        start, end = (
-            os.path.commonprefix(files),
-            os.path.commonprefix([f[::-1] for f in files])[::-1],
-        )
+        start, end = _shared_start(files), _shared_start([file[::-1] for file in files])[::-1]
         pattern = f"{glob.escape(start)}*{glob.escape(end)}"
         if len(own) > 1 and set(filter(Source(pattern).matches, names)) == set(files):
             found.append(
@@ -89,6 +86,11 @@ def grouped_questions(questions: list[Question], names: list[str]) -> list[tuple
         else:
             found += [(f"{q.file}: {q.text}" if q.file else q.text, answer_line(q)) for q in own]
     return found
+
+
+def _shared_start(texts: list[str]) -> str:
+    columns = takewhile(lambda letters: len(set(letters)) == 1, zip(*texts, strict=False))
+    return "".join(letters[0] for letters in columns)
 
 
 def _quoted(text: str) -> str:

@@ -82,13 +82,15 @@ def _combine_trades(connection: duckdb.DuckDBPyConnection, rows: str, timed: lis
             from sized semi join of_trades using (part)
             group by part, bond_id, date
             having sum(weight) > 0
-                and (count(volume) = count(*) or count(volume) = 0 and list_contains(?::integer[], part))
+                and (count(volume) = count(*)
+                    or count(volume) = 0 and list_contains(?::integer[], part))
         )
         update {rows} as rows set
             status = if(rows.rowid = days.first, 'used', 'duplicate'),
             {", ".join(f"{name} = days.{name}" for name in (*prices, "volume", "trade_count"))}
         from days
-        where (rows.part, rows.bond_id, rows.date) = (days.part, days.bond_id, days.date) and status = 'used'
+        where (rows.part, rows.bond_id, rows.date) = (days.part, days.bond_id, days.date)
+            and status = 'used'
         """,
         [timed, timed],
     )
@@ -104,7 +106,8 @@ def _thin_daily_accounts(
         update {rows} set status = 'duplicate' where rowid in (
             select rowid from {rows} where status = 'used' and list_contains(?, part)
             qualify {figures} is not distinct from lag({figures}) over (
-                partition by part, firm_id, date_trunc('quarter', period_end) order by period_end, line
+                partition by part, firm_id, date_trunc('quarter', period_end)
+                order by period_end, line
             )
         )
         """,

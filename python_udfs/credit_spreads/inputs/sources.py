@@ -11,7 +11,7 @@ from typing import Any
 
 import yaml
 
-from credit_spreads.inputs.errors import InputError, naming
+from credit_spreads.inputs.errors import InputError, SettingError, naming
 from credit_spreads.inputs.formats import limits
 from credit_spreads.inputs.layouts.preset import PRESETS
 from credit_spreads.inputs.schema import TABLES, Column, Table
@@ -96,7 +96,9 @@ class Source:
         for template, name in ((self.from_file_name, stem), (self.from_sheet_name, sheet)):
             if template:
                 if name is None or not (found := _template(template).fullmatch(name)):
-                    raise InputError(f"its name {name!r} does not fit {template!r} in sources.yml")
+                    raise SettingError(
+                        f"its name {name!r} does not fit {template!r} in sources.yml"
+                    )
                 constants |= found.groupdict()
         return replace(self, constants=constants)
 

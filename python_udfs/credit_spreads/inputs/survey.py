@@ -1,7 +1,6 @@
 """Looks at the start of every file in a folder, and plans how each is read and linked."""
 
 from collections import defaultdict
-from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
@@ -21,18 +20,19 @@ from credit_spreads.inputs.linking.links import Link, Links
 from credit_spreads.inputs.linking.mentions import mentions_in, read_rows
 from credit_spreads.inputs.linking.registry import Registry, is_firms_table
 from credit_spreads.inputs.loading import Loaded, Referenced, load_plans
-from credit_spreads.inputs.readings import Readings
+from credit_spreads.inputs.readings import Progress, Readings, open_files
 from credit_spreads.inputs.recognition import descriptions
 from credit_spreads.inputs.recognition.descriptions import described_bonds
 from credit_spreads.inputs.recognition.recognise import recognise
 from credit_spreads.inputs.recognition.sheet import Sheet, Surroundings
 from credit_spreads.inputs.schema import TABLES
 from credit_spreads.inputs.settings_check import check_settings_apply
-from credit_spreads.inputs.sources import SOURCES_FILE, read_settings
+from credit_spreads.inputs.sources import SOURCES_FILE, Settings, Source, read_settings
+from credit_spreads.inputs.stated_sheets import plan_stated_sheets
+from credit_spreads.inputs.unstated_sheets import plan_other_sheets
 
 DERIVED_FIRMS = "(firms worked out from the files)"
 DESCRIBED_BONDS = "(bonds worked out from headings)"
-Progress = Callable[[str], None]
 
 
 @dataclass
@@ -73,7 +73,8 @@ def survey_folder(folder: Path, work: Path, progress: Progress = lambda _: None)
         raise InputError(f"{folder}: the data folder does not exist")
     settings = read_settings(folder)
     files = list_files(folder, settings, work)
-    readings = Readings(files, settings, progress)
+    readings = open_files(files, progress)
+    plan_other_sheets(readings, plan_stated_sheets(readings, settings.currency), progress)
     check_settings_apply(settings, readings)
     survey = Survey(folder, files, errors=readings.errors, skipped=readings.skipped)
     if not readings.plans and not readings.errors:
@@ -86,7 +87,7 @@ def survey_folder(folder: Path, work: Path, progress: Progress = lambda _: None)
     progress("Linking firms and bonds")
     name_by_files(readings.plans, readings.is_bond)
     plans = _without_copies(readings.plans, survey.skipped)
-    plans += _bonds_from_headings(plans, readings)
+    plans += _bonds_from_headings(plans, readings, settings)
     survey.registry = registry = Registry(plans, _read_links(plans), readings.give_up)
     _hold_back(survey, [plan for plan in plans if plan not in readings.given_up])
     survey.questions += open_questions(registry, settings.currency)
@@ -102,16 +103,15 @@ def survey_folder(folder: Path, work: Path, progress: Progress = lambda _: None)
     return survey
 
 
-def _bonds_from_headings(plans: list[Plan], readings: Readings) -> list[Plan]:
+def _bonds_from_headings(plans: list[Plan], readings: Readings, settings: Settings) -> list[Plan]:
     wide = [p for p in plans if p.reading.table.name == "bond_prices" and p.preset.shape == "wide"]
     rows = {row[0]: row for plan in wide for row in described_bonds(plan, readings.is_listed_bond)}
     if not rows:
         return []
     cells = enumerate([descriptions.COLUMNS, *rows.values()], 1)
     grid = Grid([Row(line, row) for line, row in cells].__iter__)
-    made = recognise(
-        Sheet(InputFile(DESCRIBED_BONDS, source=readings.common), grid, Surroundings())
-    )
+    file = InputFile(DESCRIBED_BONDS, source=Source(identifiers=settings.identifiers))
+    made = recognise(Sheet(file, grid, Surroundings()))
     made[0].notes.append("Coupons and maturities are taken from the headings of the prices.")
     return made[:1]
 

@@ -6,8 +6,10 @@ from credit_spreads.inputs.schema import TABLES, Column
 from credit_spreads.inputs.sources import FORMAT_VERSION, SOURCES_FILE
 
 SOURCES_TEMPLATE = f"""\
-# Optional. Says what a file cannot say itself; docs/vendors.md lists every setting.
+# Optional. Says what a file cannot say itself; docs/sources.md lists every setting.
 version: {FORMAT_VERSION}
+
+# currency: USD                 # where no file states one
 
 # identifiers:                  # a vendor's identifier: yours
 #   ACME US Equity: ACME
@@ -24,8 +26,8 @@ version: {FORMAT_VERSION}
 README_START = """\
 # Input tables
 
-Fill in the tables you have; the rest may stay empty or be deleted. A vendor's export can replace a
-template, or go in a folder named after its table. Then run `credit-spreads check` on this folder.
+Fill in the tables you have; the rest may stay empty or be deleted. Exports may lie beside them, under
+any name. Then run `credit-spreads check` on this folder.
 
 A name ending _bps is in basis points, _pct in percent and _years in years. Other ratios are
 decimals. Money is in whole currency units, and outflows are positive.

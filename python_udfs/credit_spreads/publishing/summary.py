@@ -28,7 +28,8 @@ def summarise(connection: duckdb.DuckDBPyConnection) -> list[str]:
         f"Ignored in {file}: {columns}"
         for file, columns in rows("""
             select file, left(string_agg('column ' || column_name, ', ' order by column_name), 200)
-            from marts.rejected_rows where scope = 'column' and not ends_with(reason, ' is not used')
+            from marts.rejected_rows
+            where scope = 'column' and not ends_with(reason, ' is not used')
             group by file order by file limit 10
         """)
     ]
@@ -71,7 +72,9 @@ def summarise(connection: duckdb.DuckDBPyConnection) -> list[str]:
             select
                 finding,
                 first(
-                    concat_ws(': ', nullif(concat_ws(', ', coalesce(file, table_name), subject), ''), message)
+                    coalesce(
+                        coalesce(file, table_name) || coalesce(', ' || subject, '') || ': ', ''
+                    ) || message
                     order by row_count desc, file, subject, message
                 ),
                 count(*) - 1

@@ -17,7 +17,8 @@ TAGS = {
     "book_equity": "StockholdersEquity EquityAttributableToOwnersOfParent Equity",
     "retained_earnings": "RetainedEarningsAccumulatedDeficit RetainedEarnings",
     "lease_obligations": "OperatingLeaseLiability",
-    "revenue": "Revenues RevenueFromContractWithCustomerExcludingAssessedTax SalesRevenueNet Revenue",
+    "revenue": "Revenues RevenueFromContractWithCustomerExcludingAssessedTax "
+    "SalesRevenueNet Revenue",
     "ebit": "OperatingIncomeLoss ProfitLossFromOperatingActivities",
     "net_income": "NetIncomeLoss ProfitLoss",
     "interest_expense": "InterestExpense InterestExpenseNonoperating InterestExpenseDebt "

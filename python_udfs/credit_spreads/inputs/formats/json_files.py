@@ -21,7 +21,7 @@ def json_grid(content: Content) -> Grid:
     records = statement_records(document) if is_company_facts else _records(document)
     names = list(dict.fromkeys(name for record in records for name in record))
     limits.enforce("rows times columns", len(names) * len(records), limits.MAX_SHEET_CELLS)
-    cells = [names, *([record.get(name) for name in names] for record in records)]
+    cells: list[list[Any]] = [names, *([record.get(name) for name in names] for record in records)]
     rows = [Row(line, [cell_text(cell) for cell in row]) for line, row in enumerate(cells)]
     return Grid(lambda: iter(rows))
 
@@ -40,4 +40,4 @@ def _records(document: Any) -> list[dict[str, Any]]:
         or not all(isinstance(r, dict) for r in document)
     ):
         raise InputError("holds no list of records")
-    return document
+    return list(document)

@@ -62,7 +62,7 @@ class _TextFile:
     @contextmanager
     def _open(self) -> Iterator[IO[bytes]]:
         with self.content.open() as stream:
-            yield cast(IO[bytes], gzip.open(stream)) if self.is_gzip else stream
+            yield cast(IO[bytes], gzip.GzipFile(fileobj=stream)) if self.is_gzip else stream
 
     def _enforce_size(self, size: int) -> None:
         limits.enforce("decompressed size in bytes", size, limits.MAX_DATA_BYTES)

@@ -8,7 +8,13 @@ from functools import lru_cache
 from credit_spreads.inputs.errors import InputError
 from credit_spreads.inputs.formats.grid import Grid
 from credit_spreads.inputs.layouts.named_columns import named_cells
-from credit_spreads.inputs.layouts.plan import Group, Plan, Reading, lacks_columns
+from credit_spreads.inputs.layouts.plan import (
+    Group,
+    Plan,
+    Reading,
+    lacks_columns,
+    lacks_named_column,
+)
 from credit_spreads.inputs.layouts.preset import Field, Preset
 from credit_spreads.inputs.recognition.headings import read_heading
 from credit_spreads.inputs.values.words import name_key
@@ -51,9 +57,7 @@ def plan_long(reading: Reading, preset: Preset) -> Plan | None:
             cells := named_cells(name, formula, list(map(name_key, header)))
             or named_cells(name, formula, keys)
         ):
-            raise lacks_columns(
-                [f"{formula!r}, which sources.yml names for {name}"], header, preset.name
-            )
+            raise lacks_named_column(formula, name, header)
         group |= cells
     if preset.shape == "transposed":
         group.setdefault(reading.date_column, 0)

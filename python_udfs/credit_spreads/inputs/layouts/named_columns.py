@@ -1,4 +1,4 @@
-"""Finds the columns that sources.yml names: by heading, by repeat, or as a sum, difference or ratio."""
+"""Finds the columns that sources.yml names: by heading, by repeat, or in a formula."""
 
 import re
 

@@ -5,7 +5,7 @@ import statistics
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
-from credit_spreads.inputs.errors import InputError, OpenFact
+from credit_spreads.inputs.errors import InputError, OpenFact, SettingError
 from credit_spreads.inputs.folder import InputFile
 from credit_spreads.inputs.formats.grid import Grid
 from credit_spreads.inputs.layouts.identifiers import ID_COLUMNS, Identifiers
@@ -104,6 +104,10 @@ class Plan:
     def columns(self) -> set[str]:
         return {name for group in self.groups for name in group}
 
+    def gives(self, name: str) -> bool:
+        """By the sheet, or by a constant in sources.yml."""
+        return name in self.columns or name in self.reading.file.source.constants
+
     def fill(self, name: str, constant: str) -> None:
         """Give a column its value wherever it has none."""
         for group in self.groups:
@@ -180,6 +184,13 @@ def undated(table: Table) -> OpenFact:
     )
     return OpenFact(
         f"Of which day are its {what}? It states no date.", "constants: {date: YYYY-MM-DD}"
+    )
+
+
+def lacks_named_column(title: str, use: str, header: list[str]) -> SettingError:
+    return SettingError(
+        f"lacks the column {title!r}, which sources.yml names for {use}. Its header has: "
+        f"{', '.join(filter(None, header))[:300]}"
     )
 
 

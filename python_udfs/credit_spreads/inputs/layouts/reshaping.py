@@ -53,7 +53,8 @@ def reshape(connection: duckdb.DuckDBPyConnection, plan: Plan) -> list[str]:
     unwanted += [(p, matches(p, pattern)) for p, pattern in plan.drop]
     unwanted += [(p, matches(p, TOTAL_PATTERN)) for p in positions_of_keys[:1]]
     skips = [
-        f"when {test} then struct_pack(column_name := {bind(plan.title(p))}::varchar, value := c{p})"
+        f"when {test} then struct_pack("
+        f"column_name := {bind(plan.title(p))}::varchar, value := c{p})"
         for p, test in unwanted
     ]
     keys = ", ".join(f"coalesce(c{position}, '')" for position in positions_of_keys)

@@ -113,10 +113,8 @@ class Clusters:
         for key in sorted(self._holders, key=lambda key: (KINDS.index(key.kind), key.value)):
             first, *others = holders = self.holders(key)
             is_sure = key.kind in ("own", *NUMBERED)
-            if (
-                not is_sure
-                and len(holders) > MAX_RIVALS
-                or any(differ(a, b, key.kind) for a, b in combinations(holders[:MAX_RIVALS], 2))
+            if (not is_sure and len(holders) > MAX_RIVALS) or any(
+                differ(a, b, key.kind) for a, b in combinations(holders[:MAX_RIVALS], 2)
             ):
                 self.disputed.append(key)
                 continue
@@ -124,7 +122,7 @@ class Clusters:
                 self.merge(first, other)
 
     def _add_equivalents(self) -> None:
-        """A bare number is the one PERMNO, gvkey or CIK that it equals, and VOD is the one VOD.L."""
+        """A bare number is the one PERMNO, gvkey or CIK that it equals, as VOD is VOD.L."""
         meanings: dict[Key, list[Key]] = defaultdict(list)
         for key in self._holders:
             if key.kind in NUMBERED and key.kind not in ("permco", "simfin"):

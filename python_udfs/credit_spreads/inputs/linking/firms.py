@@ -18,7 +18,8 @@ _ROLES = ("list", "accounts", "shares", "values", "cds", "ratings", "bonds")
 _SECTORS = {
     "financial": r"bank|insur|financ|broker|reit|real estate|capital markets|asset manag|mortgage",
     "utility": r"utilit|^electric(ity)?$|^(natural )?gas$|^water$",
-    "industrial": r"^basic|industr|capital goods|metal|mining|chemic|oil|energy|manufactur|construct|aerospace",
+    "industrial": r"^basic|industr|capital goods|metal|mining|chemic|oil|energy"
+    r"|manufactur|construct|aerospace",
 }
 
 
@@ -52,7 +53,7 @@ def firm_rows(registry: Registry, default_currency: str | None) -> list[list[str
 
 
 def firm_currency(firm: Firm, default: str | None) -> str | None:
-    """That of its shares. Its accounts and bonds may be in any other, so they count only without."""
+    """That of its shares. Its accounts and bonds may be in any other, and count only without."""
     role = next((role for role in ("shares", "values") if role in firm.roles), None)
     stated = role and (_commonest(firm, "currency", [role]) or _commonest(firm, "market", [role]))
     stated = stated or _commonest(firm, "currency", ["list"] if role else _ROLES)
@@ -81,7 +82,7 @@ def open_questions(registry: Registry, default_currency: str | None) -> Iterator
 
 
 def _link(text: str, firm_id: str) -> str:
-    return f"identifiers: {{{json.dumps(text, ensure_ascii=False)}: {json.dumps(firm_id, ensure_ascii=False)}}}"
+    return f"identifiers: {json.dumps({text: firm_id}, ensure_ascii=False)}"
 
 
 def _disputes(registry: Registry) -> Iterator[Question]:

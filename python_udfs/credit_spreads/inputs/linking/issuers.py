@@ -75,7 +75,7 @@ class Bonds:
 def find_issuers(
     bonds: list[Bond], clusters: Clusters, stated: Callable[[Bond], Firm | None]
 ) -> None:
-    """Sets each bond's firm: the stated one, one that its own identifiers name, or its siblings'."""
+    """Sets each bond's firm: the stated one, one that its identifiers name, or its siblings'."""
     keys = {bond: [*keys_of(bond.names), Key("bond", bond.bond_id.upper())] for bond in bonds}
     names_under: dict[Key, list[str]] = defaultdict(list)
     for bond in bonds:
@@ -106,7 +106,7 @@ def find_issuers(
             own = [
                 key
                 for key in keys[bond]
-                if key.kind == "ticker" or not has_ticker and key.kind != "bond"
+                if key.kind == "ticker" or (not has_ticker and key.kind != "bond")
             ]
             if bond.firm is None and own:
                 key = min(own, key=lambda key: key.kind != "name") if not has_ticker else own[0]

@@ -111,10 +111,10 @@ def firm_keys(kind: str, text: str) -> list[Key]:
     if not is_ticker_shaped(text):
         return firm_keys("name", text)
     ticker = split_ticker(text)
-    key = Key("ticker", f"{ticker.root}@{ticker.market}")
+    listing = Key("ticker", f"{ticker.root}@{ticker.market}")
     # "Boeing", in a file's name or a heading, may as well be a name.
     is_word = kind != "ticker" and text.isalpha() and len(text) > (5 if kind == "alias" else 2)
-    return [key, *firm_keys("name", text)] if is_word else [key]
+    return [listing, *firm_keys("name", text)] if is_word else [listing]
 
 
 @lru_cache(maxsize=1 << 17)

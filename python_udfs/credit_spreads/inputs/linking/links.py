@@ -38,8 +38,8 @@ class Links:
                     and one.identifier.casefold() == other.identifier.casefold()
                 ):
                     raise InputError(
-                        f"{other.place}: {other.identifier} is linked to {other.firm_id}, and on the "
-                        f"same dates to {one.firm_id} in {one.place}"
+                        f"{other.place}: {other.identifier} is linked to {other.firm_id}, "
+                        f"and on the same dates to {one.firm_id} in {one.place}"
                     )
 
     def of(self, names: Names) -> list[Link]:

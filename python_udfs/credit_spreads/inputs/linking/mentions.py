@@ -95,7 +95,7 @@ def _names(
     text = row[cell] if isinstance(cell, int) else tidy(cell or "")
     concept = next((concept for concept, own in keys.items() if own == cell), untold)
     text = dict(others).get(concept, text) if concept == "name" else text
-    if is_missing(text) and concept not in (column, "ticker", "alias", "code") or not text:
+    if (is_missing(text) and concept not in (column, "ticker", "alias", "code")) or not text:
         names = others
     else:
         is_known = plan.reading.identifiers.recognises(text)
@@ -107,7 +107,7 @@ def _names(
     if plan.reading.table.key == [column]:
         return names  # the table that defines them
     mapped = plan.reading.identifiers.mapped
-    target = mapped and next((mapped[text] for _, text in names if text in mapped), None)
+    target = next((mapped[text] for _, text in names if text in mapped), None)
     return ((STATED, target), *names) if target else names
 
 

@@ -13,15 +13,16 @@ _LEGAL = (
 _SECURITY = "mtn|144a|regs|reg s|adr|ads|(cl|class) [a-c]|fxd( frn)?|frn|new|de|common stock|reit"
 _SUFFIXES = re.compile(rf"(?: (?:{_LEGAL}|{_SECURITY}))+$")
 _TERMS = re.compile(
-    r"(?i) (?:(?:sr|senior|jr) (?:unsec|secured|notes?|sub|glbl)|company guar|1st mortgage|subordinated"
-    r"|notes? due|\d+(?:[.,]\d+| \d/\d+)? ?%|\d\d?[.,]\d+ |\d\d?/\d)"
+    r"(?i) (?:(?:sr|senior|jr) (?:unsec|secured|notes?|sub|glbl)|company guar|1st mortgage"
+    r"|subordinated|notes? due|\d+(?:[.,]\d+| \d/\d+)? ?%|\d\d?[.,]\d+ |\d\d?/\d)"
 )
 # Words that many unrelated firms share.
-_COMMON = frozenset(
-    "group holding holdings international intl finance financial capital funding bank trust national "
-    "american america united general first global energy power of and de us north services systems "
-    "technologies industries resources communications".split()
-)
+_COMMON_WORDS = """
+    group holding holdings international intl finance financial capital funding bank trust national
+    american america united general first global energy power of and de us north services systems
+    technologies industries resources communications
+"""
+_COMMON = frozenset(_COMMON_WORDS.split())
 _FUNDING = frozenset(
     ["capital", "credit", "finance", "financial", "financing", "funding", "treasury"]
 )

@@ -77,7 +77,7 @@ class Registry:
         if own := self._own_id(names):
             return own
         firm = self.clusters.find(self._keys(names))
-        return firm and firm.firm_id or (target if self.own else None)
+        return (firm and firm.firm_id) or (target if self.own else None)
 
     def _stated(self, names: Names) -> str | None:
         if names and names[0][0] == STATED:
@@ -272,7 +272,7 @@ def _spellings(firm: Firm) -> list[str]:
 
 def _is_ticker(text: str) -> bool:
     """And not a number, or a word such as Boeing."""
-    is_word = text.isalpha() and (len(text) > 5 or text.istitle() and len(text) > 1)
+    is_word = text.isalpha() and (len(text) > 5 or (text.istitle() and len(text) > 1))
     return not is_word and any(key.kind == "ticker" for key in firm_keys("code", text))
 
 

@@ -58,9 +58,11 @@ def relabel(
     ]
     connection.execute(f"""
         create or replace temp table text_rows as
-        select rows.* exclude ({", ".join(c for c in replaced + added if c in names)}), {", ".join(new)}
+        select rows.* exclude ({", ".join(c for c in replaced + added if c in names)}),
+            {", ".join(new)}
         from text_rows as rows
-        left join labels on rows.number = labels.number and rows.keys is not distinct from labels.keys
+        left join labels
+            on rows.number = labels.number and rows.keys is not distinct from labels.keys
     """)
     return list(dict.fromkeys(names + added))
 
@@ -94,7 +96,7 @@ def _identifiers(plan: Plan, mention: Mention, registry: Registry) -> dict[str, 
         or (
             written[0][1]
             if written
-            and (mention.firm or plan.reading.table.name != "bonds" or bond and bond.names)
+            and (mention.firm or plan.reading.table.name != "bonds" or (bond and bond.names))
             else None
         ),
         "linked_as": links[0].identifier.casefold()
@@ -121,7 +123,8 @@ def _minor_unit(plan: Plan, mention: Mention, firm_currency: str | None) -> str 
         return None
     if "currency" not in plan.columns:
         plan.notes.append(
-            f"Prices are read in {unit}, as that market quotes them. Set `currency: {firm_currency}` for this file otherwise."
+            f"Prices are read in {unit}, as that market quotes them. "
+            f"Set `currency: {firm_currency}` for this file otherwise."
         )
     return unit
 

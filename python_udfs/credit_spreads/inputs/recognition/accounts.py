@@ -99,7 +99,7 @@ def _is_daily(draft: Draft) -> bool:
 
 
 def _beside_prices(draft: Draft) -> Plan | None:
-    """Debt alone: such a table's equity and assets are market values, and its flows of no known span."""
+    """Debt alone: its equity and assets are market values, and its flows of no known span."""
     if not draft.header.has(*DEBTS):
         return None
     plan = draft.plan("fundamentals", {name: name for name in DEBTS})
@@ -137,7 +137,7 @@ def _add_short_term_parts(draft: Draft, plan: Plan) -> None:
 
 
 def _is_whole(draft: Draft) -> bool:
-    """Vendors that list "Short Term Debt" above its parts never show it below the current portion."""
+    """A "Short Term Debt" that includes the current portion is never below it."""
     rows = draft.sheet.grid.sample[draft.header.rows :]
     short, current = (draft.header.positions[c] for c in ("short_term_debt", "current_portion"))
     pairs = [(plain_number(row.cell(short)), plain_number(row.cell(current))) for row in rows]
@@ -176,8 +176,8 @@ def _add_period(draft: Draft, plan: Plan) -> None:
         plan.notes.append("It gives only years, which are taken to end on 31 December.")
     if "period_months" in group or "period_months" in draft.sheet.source.constants:
         return
-    named = (hints.nearest(draft.names[:3], _NAMED_MONTHS) or "").strip()
-    is_trailing = hints.nearest(draft.names[:3], _NAMED_MONTHS) == "12"
+    named = (hints.nearest(draft.names.own, _NAMED_MONTHS) or "").strip()
+    is_trailing = hints.nearest(draft.names.own, _NAMED_MONTHS) == "12"
     if header.has("quarter") and not is_trailing:
         draft.add(plan, "period_months", "quarter", map=_LABELLED_MONTHS)
         return

@@ -10,8 +10,10 @@ from credit_spreads.inputs.values.dates import decide_order, parse_date
 COLUMNS = ["code", "issuer", "coupon_pct", "maturity_date"]
 # ACME CORP. 2003 4 3/4% 01/12/13 S, and ACME 4.75 12/01/2013 Corp.
 _DESCRIPTION = re.compile(
-    r"(?P<issuer>\D.*?)[ .]+(?:(?:19|20)\d\d )?(?P<whole>\d\d?(?:\.\d+)?)(?: (?P<over>\d\d?)/(?P<under>[1-9]\d?))?"
-    r" ?%? (?P<maturity>\d\d?/\d\d?/(?:\d\d){1,2}|\d{4}-\d\d-\d\d)\b(?!.*\b(?i:frn|f/r|float|var|perp|cv))"
+    r"(?P<issuer>\D.*?)[ .]+(?:(?:19|20)\d\d )?(?P<whole>\d\d?(?:\.\d+)?)"
+    r"(?: (?P<over>\d\d?)/(?P<under>[1-9]\d?))?"
+    r" ?%? (?P<maturity>\d\d?/\d\d?/(?:\d\d){1,2}|\d{4}-\d\d-\d\d)\b"
+    r"(?!.*\b(?i:frn|f/r|float|var|perp|cv))"
 )
 _USUAL_ORDER = {"datastream": "dmy", "bloomberg_history": "mdy", "bloomberg_columns": "mdy"}
 

@@ -5,13 +5,13 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from credit_spreads.inputs.layouts.identifiers import telling_words
-from credit_spreads.inputs.layouts.plan import Plan, lacks_columns, undated
+from credit_spreads.inputs.layouts.plan import Plan, lacks_named_column, undated
 from credit_spreads.inputs.layouts.preset import Field, Preset
 from credit_spreads.inputs.recognition import hints
 from credit_spreads.inputs.recognition.header import Header
 from credit_spreads.inputs.recognition.headings import read_heading
 from credit_spreads.inputs.recognition.market_facts import complete_market_facts
-from credit_spreads.inputs.recognition.sheet import Sheet, column_values, is_number, mostly
+from credit_spreads.inputs.recognition.sheet import Names, Sheet, column_values, is_number, mostly
 from credit_spreads.inputs.recognition.titles import Title, date_in_name
 
 COLUMNS = Preset("columns", "long", {})
@@ -41,7 +41,7 @@ class Draft:
     spent: set[str] = field(default_factory=set)  # concepts that one table has claimed
 
     @property
-    def names(self) -> list[str]:
+    def names(self) -> Names:
         return self.sheet.names(self.title.text)
 
     def concept_at(self, position: int) -> str | None:
@@ -64,16 +64,17 @@ class Draft:
     def cds_columns(self) -> dict[int, str]:
         """By position, the tenor of each column such as `CDS 5Y` or `Spread10y`."""
         found = {}
-        is_hinted = hints.subject_of(self.names) == "cds"
+        is_hinted = hints.subject_of(self.names.every) == "cds"
         for position, title in enumerate(self.header.titles):
             tenor, rest = hints.split_tenor(title)
             if numbered := re.fullmatch(r"(?i)(px|cds|spread)[ _]?([1-9]|10|15|20|30)", title):
                 tenor, rest = f"{numbered[2]}y", numbered[1]
             concept = read_heading(rest).concept
             is_quote = concept in ("spread_bps", "price") or not read_heading(rest).bare.strip(" _")
-            if tenor and (concept == "cds_spread" or (is_quote and is_hinted)):
-                if mostly(column_values(self.sheet.grid, self.header.rows, position), is_number):
-                    found[position] = tenor
+            is_cds = concept == "cds_spread" or (is_quote and is_hinted)
+            values = column_values(self.sheet.grid, self.header.rows, position)
+            if tenor and is_cds and mostly(values, is_number):
+                found[position] = tenor
         return found
 
     def snapshot_date(self) -> str | None:
@@ -83,7 +84,7 @@ class Draft:
         return constants.get("date") or constants.get("period_end") or self.title.date or in_name
 
     def plan(self, table: str, concepts: dict[str, str]) -> Plan:
-        """`concepts` gives the concept for each column. Those that the sheet lacks are passed over."""
+        """`concepts` gives each column's concept. Those that the sheet lacks are passed over."""
         reading = self.sheet.reading(table)
         plan = Plan(reading, COLUMNS, self.header.rows, {}, [{}], title_facts=self.title)
         named = {name: name for name in reading.file.source.columns}
@@ -91,10 +92,9 @@ class Draft:
             if self.header.has(concept):
                 self.add(plan, name, concept)
             elif name in named:
-                wanted = (
-                    f"{reading.file.source.columns[name]!r}, which sources.yml names for {name}"
+                raise lacks_named_column(
+                    reading.file.source.columns[name], name, self.header.titles
                 )
-                raise lacks_columns([wanted], self.header.titles, "long")
         if table not in ("rates", "fx_rates"):
             add_keys(plan, self.header, self.title, is_bond=self.subject == "bond")
         return plan
@@ -125,7 +125,7 @@ class Draft:
         headings = [
             self.header.titles[p] for g in plan.groups for p in g.values() if isinstance(p, int)
         ]
-        complete_market_facts(plan, [*headings, *self.names])
+        complete_market_facts(plan, [*headings, *self.names.every])
         missing = [name for group in plan.groups for name in plan.complete(group)]
         return plan if not missing or plan.open_facts or table.name == "firms" else None
 
@@ -153,7 +153,7 @@ def add_keys(plan: Plan, header: Header, title: Title, is_bond: bool) -> None:
     constants = plan.reading.file.under(None, plan.reading.grid.sheet).source.constants
     cells: dict[str, int | str] = dict(header.positions)
     if not header.has(*FIRM_KEYS, *BOND_KEYS):
-        cells = title.facts | cells
+        cells = {**title.facts, **cells}
     cells |= {name: constants[name] for name in ("firm_id", "bond_id") if name in constants}
     plan.details = {concept: cells[concept] for concept in DETAILS if concept in cells}
     plan.firm_keys = {concept: cells[concept] for concept in FIRM_KEYS if concept in cells}
@@ -174,7 +174,7 @@ def add_keys(plan: Plan, header: Header, title: Title, is_bond: bool) -> None:
 
 
 def fill_identifiers(plan: Plan) -> None:
-    """Shows the best identifier in its column, for linking to replace. With none, the file's name."""
+    """Shows the best identifier in its column, for linking to replace, or the file's name."""
     table = plan.reading.table
     bond, firm = (next(iter(keys.values()), None) for keys in (plan.bond_keys, plan.firm_keys))
     if "alias" in plan.firm_keys and "firm_id" not in plan.firm_keys:

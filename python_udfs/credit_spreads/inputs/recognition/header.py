@@ -184,8 +184,9 @@ def _take_by_values(header: Header, position: int, values: list[str]) -> None:
     is_first = position == 0 or (position == 1 and not header.titles[0])
     if is_first and not header.has(*DATES[:2]) and mostly(values, is_written_date, 0.9):
         header.take("date", position)
-    elif position == 0 and not title.removeprefix("unnamed 0") and not header.has("code"):
-        if values and not any(is_number(value) or is_date(value) for value in values):
+    elif position == 0 and title in ("", "unnamed 0") and values and not header.has("code"):
+        is_text = not any(is_number(value) or is_date(value) for value in values)
+        if is_text:
             header.take("code", position)
 
 

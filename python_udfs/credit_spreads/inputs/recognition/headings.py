@@ -128,7 +128,7 @@ def _without_unit(text: str) -> Heading:
         tail = [token[0] for token in found[start:]]
         # A lone letter is a share class or a tenor, and "5 years" is no unit.
         is_unit = tail[0].lower() not in ("b", "k", "p", "years", "yrs", "months", "basis", "units")
-        is_unit = is_unit or tail[0].lower() == "basis" and len(tail) > 1
+        is_unit = is_unit or (tail[0].lower() == "basis" and len(tail) > 1)
         if (
             is_unit
             and not found[start - 1][0].isdigit()

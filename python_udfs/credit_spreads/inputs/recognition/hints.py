@@ -14,9 +14,10 @@ SUBJECTS = {
     "shares": r"stocks?|shares?|equity|equities|aksje\w*|aktie\w*",
     "index": r"index|indices|indexes",
 }
+STATISTIC = "statistic"
 MEASURES = {
-    "": r"returns?|ret|volumes?|vols?|volatilit(y|ies)|betas?|weights?|factors?|leverage|pd|dd|"
-    r"open|high|low|duration|eps|ratios?|changes?",
+    STATISTIC: r"returns?|ret|volumes?|vols?|volatilit(y|ies)|betas?|weights?|factors?|"
+    r"leverage|pd|dd|open|high|low|duration|eps|ratios?|changes?",
     "market_cap": r"(market|mkt) ?(caps?|capitali[sz]ations?|values?)|mcaps?",
     "shares_outstanding": r"shares (outstanding|out)|outstanding shares|nosh",
     "short_term_debt": r"(short ?term|st|current) debt",
@@ -34,7 +35,8 @@ MEASURES = {
 CURVES = {
     "swap": r"swaps?|irs|ois",
     "interbank": r"\w*[lnbt]ibor|euribor|interbank",
-    "government": r"treasur(y|ies)|ust|tsy|govt?|government|sovereign|gilts?|bunds?|jgbs?|cmt|dgs|gs|bc|"
+    "government": r"treasur(y|ies)|ust|tsy|govt?|government|sovereign|gilts?|bunds?|jgbs?|"
+    r"cmt|dgs|gs|bc|"
     r"sveny|svenpy|gsw|t ?bills?|boe|risk ?free|rf|zc|bond yields?|stat\w*rente\w*",
 }
 _COUNTRIES = {
@@ -52,14 +54,17 @@ _CURRENCIES = {
     for code in sorted(CODES - {"TRY", "PEN", "COP"})
 }
 _INDEX = re.compile(
-    r"(?i)[\^.].+|.+ index|(cdx|itraxx|itrx|msci|ftse|stoxx|euro ?stoxx|russell|nasdaq|omx|s&p|dow jones).*"
-    r"|spx|gspc|sp ?500|spy|vix|ndx|djia?|dax|cac ?40|obx|osebx|sx5e|sxxp|nikkei.*|index|market|benchmark"
+    r"(?i)[\^.].+|.+ index|(cdx|itraxx|itrx|msci|ftse|stoxx|euro ?stoxx|russell|nasdaq|omx"
+    r"|s&p|dow jones).*"
+    r"|spx|gspc|sp ?500|spy|vix|ndx|djia?|dax|cac ?40|obx|osebx|sx5e|sxxp|nikkei.*"
+    r"|index|market|benchmark"
 )
 _NO_FIRM = re.compile(
     r"(?i)cash|total|sum|mean|average|avg|median|rf|risk.?free.*|.*treasur.*|unnamed.*"
 )
 _TENOR = re.compile(
-    r"(?i)(?<![\d.])(\d{1,3}(?:[.,]\d\d?)?)[ _-]?(years?|yrs?|y|jahre?|j|år|months?|mths?|mos?|m|weeks?|wks?|w)(?![a-z])"
+    r"(?i)(?<![\d.])(\d{1,3}(?:[.,]\d\d?)?)[ _-]?"
+    r"(years?|yrs?|y|jahre?|j|år|months?|mths?|mos?|m|weeks?|wks?|w)(?![a-z])"
 )
 
 
@@ -71,6 +76,10 @@ def plain(text: str) -> str:
 def found_in(text: str, patterns: dict[str, str]) -> list[str]:
     words = plain(text)
     return [name for name, pattern in patterns.items() if re.search(rf"\b({pattern})\b", words)]
+
+
+def mentions(texts: Iterable[str], pattern: str) -> bool:
+    return any(found_in(text, {"": pattern}) for text in texts)
 
 
 def nearest(texts: Iterable[str], patterns: dict[str, str]) -> str | None:
@@ -108,6 +117,10 @@ def split_tenor(text: str) -> tuple[str | None, str]:
 
 def is_index(identifier: str) -> bool:
     return _INDEX.fullmatch(identifier.strip()) is not None
+
+
+def is_cds_index(identifier: str) -> bool:
+    return re.search(r"(?i)cdx|itr(ax)?x", identifier) is not None
 
 
 def is_no_firm(heading: str) -> bool:

@@ -30,7 +30,7 @@ def complete_market_facts(plan: Plan, texts: list[str]) -> None:
         question = "In which currency are these rates?" if lacking == ["currency"] else question
         setting = ", ".join(f"{name}: {answers[name]}" for name in lacking)
         plan.open_facts.append(OpenFact(question, f"constants: {{{setting}}}"))
-    if hints.found_in(" ".join(texts), {"zero": "zero|spot|sveny"}):
+    if hints.mentions(texts, "zero|spot|sveny|zc"):
         plan.notes.append("Zero-coupon yields are used as quoted.")
 
 

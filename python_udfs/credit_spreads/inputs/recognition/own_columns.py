@@ -3,7 +3,7 @@
 import re
 
 from credit_spreads.inputs.layouts.named_columns import position_of
-from credit_spreads.inputs.layouts.plan import Plan, lacks_columns
+from credit_spreads.inputs.layouts.plan import Plan, lacks_named_column
 from credit_spreads.inputs.layouts.preset import Field
 from credit_spreads.inputs.recognition.draft import add_keys
 from credit_spreads.inputs.recognition.header import read_header
@@ -73,9 +73,8 @@ def add_identifiers(plan: Plan, sheet: Sheet) -> None:
         isinstance(bond := plan.groups[0].get("bond_id"), int)
         and bond not in plan.bond_keys.values()
     ):
-        plan.bond_keys = {"code": bond} | {
-            k: v for k, v in plan.bond_keys.items() if not k.startswith(("term", "code"))
-        }
+        others = {k: v for k, v in plan.bond_keys.items() if not k.startswith(("term", "code"))}
+        plan.bond_keys = {"code": bond, **others}
     if table.name == "firms" and "index_id" in plan.columns:
         plan.details["index_id"] = plan.groups[0]["index_id"]
     if table.name == "bonds" and isinstance(name := plan.firm_keys.get("name"), int):
@@ -92,7 +91,7 @@ def add_row_filters(plan: Plan) -> None:
         for title, values in filters.items():
             position = position_of(title, list(map(name_key, header)))
             if position is None:
-                raise lacks_columns([f"{title!r}, which `{setting}` names"], header, "long")
+                raise lacks_named_column(title, f"`{setting}`", header)
             pattern = "|".join(re.escape(value).replace(r"\*", ".*") for value in values)
             if setting == "keep":
                 plan.keep[position] = pattern

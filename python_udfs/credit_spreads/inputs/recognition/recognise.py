@@ -25,15 +25,16 @@ from credit_spreads.inputs.schema import TABLES
 from credit_spreads.inputs.values.words import name_key
 
 _RESULT_HEADING = re.compile(
-    r"\b((model|merton|predicted|fitted|theoretical|simulated|estimated) (cds|spreads?|prices?|pd|yield)"
-    r"|distance (to )?default|default prob\w*|prob\w* (of )?default|asset vol\w*|residuals?|mispricing"
-    r"|coef\w*|p value|t stat\w*|std err\w*|rmse|explained)\b"
+    r"\b((model|merton|predicted|fitted|theoretical|simulated|estimated) "
+    r"(cds|spreads?|prices?|pd|yield)"
+    r"|distance (to )?default|default prob\w*|prob\w* (of )?default|asset vol\w*"
+    r"|residuals?|mispricing|coef\w*|p value|t stat\w*|std err\w*|rmse|explained)\b"
 )
 _RESULT_FOLDER = re.compile(r"(?i)results?|outputs?|figures?")
 _NOT_READ = {
     ("trcst",): "holds TRACE messages, which need cleaning first",
     ("linktype", "linkdt"): "is WRDS's link table, which is not read",
-    ("mktrf", "smb"): "holds factor returns",
+    ("mktrf", "rf"): "holds factor returns",
 }
 
 
@@ -70,7 +71,7 @@ def plan_stated(sheet: Sheet) -> Plan:
     has_items = any(
         column.is_amount and name in known.columns for name, column in reading.table.columns.items()
     )
-    if reading.table.name == "fundamentals" and (is_other or not has_items and known.ignored):
+    if reading.table.name == "fundamentals" and (is_other or (not has_items and known.ignored)):
         return _by_content_as_stated(sheet) or known
     return known
 

@@ -1,179 +1,52 @@
 """Reads a sheet with a header and a record per row into every table that its columns can fill."""
 
-import json
 import re
-from dataclasses import replace
 
-from credit_spreads.inputs.errors import OpenFact
-from credit_spreads.inputs.layouts.plan import Group, Plan, undated
+from credit_spreads.inputs.layouts.plan import Plan
 from credit_spreads.inputs.layouts.preset import Field
 from credit_spreads.inputs.recognition import accounts, hints
+from credit_spreads.inputs.recognition.accounts import plan_accounts
+from credit_spreads.inputs.recognition.bond_records import (
+    plan_bond_prices,
+    plan_bonds,
+    tell_symbols_from_tickers,
+)
 from credit_spreads.inputs.recognition.draft import BOND_KEYS, FIRM_KEYS, Draft
 from credit_spreads.inputs.recognition.header import Header
-from credit_spreads.inputs.recognition.sheet import NotInput, Sheet, mostly
+from credit_spreads.inputs.recognition.sheet import NotInput, Sheet
+from credit_spreads.inputs.recognition.subjects import subject_of
 from credit_spreads.inputs.recognition.titles import read_title
+from credit_spreads.inputs.recognition.unwanted import leave_out_other_assets, list_unused_columns
 from credit_spreads.inputs.schema import TABLES
-from credit_spreads.inputs.values.words import MISSING_PATTERN, name_key
 
-_BOND_SIGNS = ("bond_id", "coupon_pct", "maturity_date", "clean_price", "dirty_price", "yield_pct")
-_QUOTE_SIGNS = ("price", "close", "bid_price", "ask_price", "spread_bps", "volume")
-_NOT_CORPORATE = (
-    r"(cash|money market|currency|fx|futures?|forwards?|swaps?|options?|derivatives?|treasur|government$"
-    r"|govt|sovereign|supranational|local authorit|municipal|mbs|cmbs|abs$|agency|etf|fund).*"
-)
-_NO_ISSUER = (
-    r"(u\.?s\.? |united states )?treasury( (note|bond|bill|n/b|strip|inflation).*)?|u\.?s\.? treasury.*"
-    r"|([a-z]{3} )?cash( collateral.*| (and|&) .*)?|.*\((republic|kingdom|government) of\).*"
-)
-_CANCELLED = r"c|x|y|cancel.*|revers.*|delet.*"
+_SERIES = {"date", "close", "price", "adjusted_close", "market_cap", "cds_spread"}
 
 
 def plan_records(sheet: Sheet, header: Header) -> list[Plan]:
     """Plans for the tables that the sheet fills. A list of firms gives one for `firms`."""
-    if header.repeated & {"date", "close", "price", "adjusted_close", "market_cap", "cds_spread"}:
-        if not header.has(*FIRM_KEYS, *BOND_KEYS):
-            return []  # a column for each security
+    if header.repeated & _SERIES and not header.has(*FIRM_KEYS, *BOND_KEYS):
+        return []  # a column for each security
     draft = Draft(sheet, header, read_title(sheet.grid.head[: header.rows - 1]))
-    subject = _subject(draft)
+    draft.subject = subject_of(draft)
+    if draft.subject == "bond":
+        tell_symbols_from_tickers(draft)
+    of_firms = [_shares, plan_accounts, _ratings, _risk_free]
     planners = {
-        "bond": [_bonds, _bond_prices, _ratings, _shares, accounts.plan_accounts, _risk_free],
-        "cds": [_cds, _ratings, _shares, accounts.plan_accounts, _risk_free],
-        "shares": [_shares, accounts.plan_accounts, _ratings, _risk_free],
+        "bond": [plan_bonds, plan_bond_prices, *of_firms],
+        "cds": [_cds, *of_firms],
+        "shares": of_firms,
         "index": [_index],
         "rates": [_rates],
         "fx": [_exchange_rates],
-    }[subject]
-    draft.subject = subject
-    if subject == "bond" and header.has("ticker") and not header.has(*BOND_KEYS):
-        if mostly(draft.values("ticker"), re.compile(r".*(\d.*){3}").fullmatch):
-            header.rename("ticker", "code")  # each bond's own symbol
+    }[draft.subject]
     plans = [plan for planner in planners if (plan := planner(draft))]
-    if not plans and subject == "shares" and (plan := _firm_list(draft)):
+    if not plans and draft.subject == "shares" and (plan := _firm_list(draft)):
         return [plan]
     for plan in plans:
-        _leave_out_other_assets(draft, plan)
+        leave_out_other_assets(draft, plan)
     if plans and not sheet.grid.is_rearranged:
-        _list_unused(draft, plans)
+        list_unused_columns(draft, plans)
     return plans
-
-
-def _subject(draft: Draft) -> str:
-    header, stated = draft.header, draft.sheet.stated or ""
-    by_table = {"bond": "bond", "cds_": "cds", "equi": "shares", "inde": "index", "rate": "rates"}
-    if stated[:4] in by_table:
-        return by_table[stated[:4]]
-    hinted, named = hints.subject_of(draft.names), draft.identifiers()
-    has_firms = header.has(*FIRM_KEYS, *BOND_KEYS)
-    is_cds = header.has("cds_spread", "redcode") or draft.cds_columns()
-    if is_cds and not header.has("coupon_pct", "clean_price"):
-        return "cds"
-    if header.has("tenor_years", "years_to_maturity") and not has_firms and hinted != "cds":
-        return "rates"
-    if mostly(named, hints.currency_pair, 1):
-        return "fx"
-    if mostly(named, hints.is_index, 1):
-        return "index"
-    is_tenor_named = any(
-        hints.split_tenor(name)[0] and hints.found_in(name, hints.CURVES)
-        for name in draft.names[:3]
-    )
-    if is_tenor_named and not has_firms and hinted != "cds" and not header.has("coupon_pct"):
-        return "rates"
-    has_yields = any(
-        re.search(r"(?i)y(ie)?ld|ytm", t) and "div" not in t.lower() for t in header.titles
-    )
-    is_listed_bond = mostly(named, draft.sheet.around.is_bond, 0.3)
-    if (
-        header.has(*_QUOTE_SIGNS)
-        and hinted == "cds"
-        and not header.has("adjusted_close", *_BOND_SIGNS)
-    ):
-        return "cds"
-    if not has_firms and not is_listed_bond and not header.has(*_QUOTE_SIGNS[2:], "coupon_pct"):
-        is_curve = hints.nearest(draft.names[:4], hints.CURVES)
-        if (
-            header.has("rate_pct", "yield_pct", "price", "close")
-            and is_curve
-            or header.has("rate_pct")
-        ):
-            return "rates"
-    if header.has("tenor_years") and header.has("spread_bps") and not header.has(*_BOND_SIGNS):
-        return "cds"
-    is_about_shares = header.has("adjusted_close", "market_cap", "shares_outstanding")
-    is_about_shares = is_about_shares or hinted == "shares"
-    if header.has(*_BOND_SIGNS[:5]) or is_listed_bond and not is_about_shares:
-        return "bond"
-    if not is_about_shares and (has_yields or header.has("years_to_maturity")):
-        return "bond"
-    if (
-        hinted == "bond"
-        and not is_about_shares
-        and header.has(*_QUOTE_SIGNS) | bool(header.ratings)
-    ):
-        # A folder named after bonds may hold their issuers' shares too.
-        if header.has(*BOND_KEYS[:-1]) or hints.subject_of(draft.names[:4]):
-            return "bond"
-    return "shares"
-
-
-def _bonds(draft: Draft) -> Plan | None:
-    header = draft.header
-    if not header.has("maturity_date", "years_to_maturity") or not header.has(
-        *BOND_KEYS, "coupon_pct"
-    ):
-        return None
-    header.rename("rate_pct", "coupon_pct")
-    terms = [name for name in TABLES["bonds"].public if name not in ("bond_id", "firm_id")]
-    plan = draft.plan("bonds", {name: name for name in terms})
-    for flag, word in (("is_callable", "call"), ("is_putable", "put"), ("is_convertible", "conv")):
-        if header.has("maturity_type") and not header.has(flag):
-            draft.add(plan, flag, "maturity_type", map={f".*{word}.*": "true", ".+": "false"})
-    if not header.has("maturity_date"):
-        if header.has("date"):
-            return None
-        draft.add(plan, "maturity_date", "years_to_maturity", years_after=draft.snapshot_date())
-        plan.open_facts += [] if draft.snapshot_date() else [undated(plan.reading.table)]
-    if isinstance(name := plan.firm_keys.get("name"), int):
-        plan.groups[0]["issuer_name"] = name
-    plan.prefers_first_row = True  # a list by date repeats each bond's terms
-    plan.as_of = header.positions.get("date", draft.snapshot_date())
-    return draft.finish(plan)
-
-
-def _bond_prices(draft: Draft) -> Plan | None:
-    header = draft.header
-    price = header.first("clean_price", "price", "close")
-    cells = {name: name for name in TABLES["bond_prices"].one_of} | {"clean_price": price or ""}
-    plan = draft.plan("bond_prices", cells | {"volume": "volume"})
-    if not plan.columns.intersection(plan.reading.table.one_of):
-        if not (header.has("market_value") and header.has("par_value")):
-            return None
-        ratio = json.dumps(
-            " / ".join(header.titles[header.positions[c]] for c in ("market_value", "par_value"))
-        )
-        question = "It has no prices. Are its market values with accrued interest (dirty_price) or without (clean_price)?"
-        plan.open_facts.append(
-            OpenFact(question, f"columns: {{dirty_price: {ratio}}}, scale: {{dirty_price: 100}}")
-        )
-    if "volume" in plan.fields:
-        # FINRA shows a large trade's size as its cap.
-        plan.fields["volume"] = replace(plan.fields["volume"], map={r"(\d+)MM\+": r"\g<1>000000"})
-        if not header.has("date"):  # a holding, not a trade
-            del plan.groups[0]["volume"]
-    if header.has("status"):
-        plan.drop.append((header.positions["status"], _CANCELLED))
-    plan.lists_trades = header.has("time")
-    keys = list(map(name_key, header.titles))
-    if "contrapartytype" in keys:  # FINRA's
-        plan.preset = replace(plan.preset, date_order="mdy")
-    if {"tdate", "priceeom"} <= set(keys) and plan.groups[0].get("clean_price") == keys.index(
-        "priceeom"
-    ):
-        plan.groups[0]["date"] = keys.index("tdate")  # WRDS's price is the month's last trade
-    is_dated = header.has("date") or draft.snapshot_date()
-    if not is_dated and plan.columns == {"spread_bps"} and header.has("issue_date"):
-        return None  # a list of terms, with a spread thrown in
-    return draft.finish(plan)
 
 
 def _cds(draft: Draft) -> Plan | None:
@@ -260,7 +133,7 @@ def _index(draft: Draft) -> Plan | None:
     level = draft.header.first("close", "price", "adjusted_close")
     if not level or not draft.header.has("date"):
         return None
-    if any(re.search(r"(?i)cdx|itr(ax)?x", name) for name in draft.identifiers()):
+    if any(map(hints.is_cds_index, draft.identifiers())):
         raise NotInput("holds a CDS index, which is no firm")
     return draft.finish(draft.plan("index_prices", {"close": level}))
 
@@ -274,10 +147,8 @@ def _rates(draft: Draft) -> Plan | None:
 
 
 def _risk_free(draft: Draft) -> Plan | None:
-    if not draft.header.has("risk_free") or any(
-        "mkt" in t.lower() for t in draft.header.titles[:3]
-    ):
-        return None  # beside Mkt-RF, it is a return over one day or month
+    if not draft.header.has("risk_free"):
+        return None
     plan = draft.plan("rates", {"rate_pct": "risk_free"})
     plan.fill("curve", "government")
     plan.series_columns.add("rate_pct")
@@ -306,39 +177,3 @@ def _firm_list(draft: Draft) -> Plan | None:
     if not keys or len(keys + facts) < 2:
         return None
     return draft.finish(draft.plan("firms", {name: name for name in ["name", *facts]}))
-
-
-def _leave_out_other_assets(draft: Draft, plan: Plan) -> None:
-    positions = draft.header.positions
-    is_bond = draft.subject == "bond"
-    for position, title in enumerate(draft.header.titles):
-        concept = draft.concept_at(position)
-        if concept == "asset_class" and (is_bond or draft.subject == "shares"):
-            other = r"|equit.*|(common|preferred) stock" if is_bond else r"|fixed income|bonds?"
-            plan.drop.append((position, _NOT_CORPORATE + other))
-        elif concept == "sector" and is_bond and title:
-            plan.drop.append((position, _NOT_CORPORATE.replace("|agency|etf|fund", "|agency$")))
-        elif plan.reading.table.name == "ratings" and re.search(r"(?i)type|term", title):
-            plan.drop.append((position, r".*\bshort[ -]?term\b.*"))
-    if is_bond and "maturity_date" in positions and draft.header.has("coupon_pct"):
-        plan.drop.append((positions["maturity_date"], MISSING_PATTERN.removeprefix("(?i)")))  # cash
-    last = draft.sheet.grid.sample[-1]
-    if last.cell(0).lower() == "total" and "" in map(last.cell, positions.values()):
-        plan.drop.append((0, "total"))
-    if "name" in positions:
-        plan.drop.append((positions["name"], _NO_ISSUER))
-
-
-def _list_unused(draft: Draft, plans: list[Plan]) -> None:
-    cells: list[Group] = [
-        g for p in plans for g in (*p.groups, p.firm_keys, p.bond_keys, p.details)
-    ]
-    used = {cell for group in cells for cell in group.values()}
-    used |= {position for plan in plans for position, _ in plan.drop}
-    plans[0].ignored += [
-        (title, "is not used")
-        for position, title in enumerate(draft.header.titles)
-        if title
-        and position not in used
-        and draft.concept_at(position) not in ("open", "volume", "date")
-    ]

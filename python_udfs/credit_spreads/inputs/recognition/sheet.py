@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from typing import NamedTuple
 
 from credit_spreads.inputs.folder import InputFile
 from credit_spreads.inputs.formats.grid import Grid
@@ -30,6 +31,22 @@ class Surroundings:
     unpriced: frozenset[str] = frozenset()  # the tickers of a folder that has no share prices
 
 
+class Names(NamedTuple):
+    """The texts that may hint at a sheet's content, the most telling first."""
+
+    own: list[str]  # of its table, if that is stated, itself and its file
+    title: str
+    folders: list[str]
+
+    @property
+    def titled(self) -> list[str]:
+        return [*self.own, self.title]
+
+    @property
+    def every(self) -> list[str]:
+        return [*self.titled, *self.folders]
+
+
 @dataclass(frozen=True)
 class Sheet:
     file: InputFile
@@ -41,10 +58,9 @@ class Sheet:
     def source(self) -> Source:
         return self.file.under(TABLES[self.stated] if self.stated else None, self.grid.sheet).source
 
-    def names(self, title: str = "") -> list[str]:
-        """The texts that may hint at the content, the most telling first."""
+    def names(self, title: str = "") -> Names:
         stated = (self.stated or "").replace("_", " ")
-        return [stated, self.grid.sheet or "", self.file.stem, title, *self.file.folders]
+        return Names([stated, self.grid.sheet or "", self.file.stem], title, self.file.folders)
 
     def reading(self, table: str) -> Reading:
         file = self.file.under(TABLES[table], self.grid.sheet)

@@ -111,7 +111,7 @@ def _read_units(title: Title, line: str) -> None:
         ]
         is_by_currency = any(code for _, code in beside) or "$" in tokens[max(place - 1, 0) : place]
         is_word = (
-            len(token) > 5 or re.fullmatch(r"000s?", token) or len(tokens) <= 3 and len(token) > 1
+            len(token) > 5 or re.fullmatch(r"000s?", token) or (len(tokens) <= 3 and len(token) > 1)
         )
         if unit in MULTIPLES and unit != "units" and (is_by_currency or is_word):
             title.multiple = title.multiple or unit

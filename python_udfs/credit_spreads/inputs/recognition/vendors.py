@@ -30,9 +30,8 @@ def plan_own_layout(sheet: Sheet) -> list[Plan]:
             own = set(map(name_key, table.public))
             is_telling = len(required) > 1 and any("_" in cell for cell in row.cells)
             # These have no vendor's headings to be told by, so other columns may stand beside them.
-            is_exact = (
-                keys <= own
-                or table.name in ("option_quotes", "spread_indices", "fx_rates", "links")
+            is_exact = keys <= own or (
+                table.name in ("option_quotes", "spread_indices", "fx_rates", "links")
                 and len(keys) < 2 * len(own)
             )
             if (
@@ -80,14 +79,14 @@ def _may_be(sheet: Sheet, preset: str) -> bool:
         for row in sheet.grid.head[:1]
         for cell in row.cells
     )
-    is_other = hints.subject_of(names[:4]) == "cds" or hints.found_in(
-        sheet.file.stem, {"": "real|tips|corp\\w*"}
+    is_other = hints.subject_of(names.titled) == "cds" or hints.mentions(
+        names.own, r"real|tips|corp\w*"
     )
     return (
         is_spelt_so
         and not is_other
-        and hints.currency_of(names[:4]) in (None, "USD")
-        and hints.nearest(names[:4], hints.CURVES) in (None, "government")
+        and hints.currency_of(names.titled) in (None, "USD")
+        and hints.nearest(names.titled, hints.CURVES) in (None, "government")
     )
 
 
@@ -115,7 +114,9 @@ def _keep_own(sheet: Sheet, plan: Plan) -> bool:
     kept = [group for group in plan.groups if _is_about(sheet, plan, group)]
     plan.groups = kept
     if table == "cds_quotes" and any("assumed" in note for note in plan.notes):
-        tenor = next(filter(None, (hints.split_tenor(text)[0] for text in sheet.names())), None)
+        tenor = next(
+            filter(None, (hints.split_tenor(text)[0] for text in sheet.names().every)), None
+        )
         if tenor:
             plan.notes = [note for note in plan.notes if "assumed" not in note]
             plan.groups = [
@@ -141,7 +142,7 @@ def _is_about(sheet: Sheet, plan: Plan, group: Group) -> bool:
 
 def _subject(sheet: Sheet, spellings: list[str]) -> str | None:
     text = spellings[0]
-    hinted = hints.subject_of(sheet.names()[:3])
+    hinted = hints.subject_of(sheet.names().own)
     if re.search(r"\bCDS\b|^C\w+1[UE]\d+ ", text):
         return "cds"
     if hints.currency_pair(text) or re.search(

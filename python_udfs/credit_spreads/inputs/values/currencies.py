@@ -5,10 +5,11 @@ import re
 from credit_spreads.inputs.values.words import name_key
 
 # ISO 4217 codes that a heading or title may hold. Any three letters pass in a currency column.
-CODES = frozenset(
-    "AED ARS AUD BRL CAD CHF CLP CNH CNY COP CZK DKK EGP EUR GBP HKD HUF IDR ILS INR ISK JPY KRW "
-    "KWD MXN MYR NGN NOK NZD PEN PHP PLN QAR RON RUB SAR SEK SGD THB TRY TWD USD VND ZAR".split()
-)
+_CODES = """
+    AED ARS AUD BRL CAD CHF CLP CNH CNY COP CZK DKK EGP EUR GBP HKD HUF IDR ILS INR ISK JPY KRW
+    KWD MXN MYR NGN NOK NZD PEN PHP PLN QAR RON RUB SAR SEK SGD THB TRY TWD USD VND ZAR
+"""
+CODES = frozenset(_CODES.split())
 _NAMES = {
     "USD": "US Dollar, United States Dollar, US$, U$",
     "EUR": "Euro, €",

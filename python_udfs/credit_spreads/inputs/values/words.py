@@ -12,7 +12,10 @@ MISSING_PATTERN = (
 )
 
 # In an identifier's place. Total alone is a company.
-TOTAL_PATTERN = r"(grand|sub) ?-?totals?:?|totals|total:|(sum|average|mean|median|count):|total (of|for|net|portfolio|holdings|fund|bonds|market)\b.*"
+TOTAL_PATTERN = (
+    r"(grand|sub) ?-?totals?:?|totals|total:|(sum|average|mean|median|count):"
+    r"|total (of|for|net|portfolio|holdings|fund|bonds|market)\b.*"
+)
 
 _TENOR_PART = r"(\d+(?:[.,]\d+)?)\s*-?(y|yrs?|years?|m|mos?|mths?|months?|w|wks?|weeks?|d|days?)\s*"
 _PER_YEAR = {"y": 1, "m": 12, "w": 365 / 7, "d": 365}

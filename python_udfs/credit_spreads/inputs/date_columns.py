@@ -1,0 +1,84 @@
+"""Reads a whole column of dates, whose cells together tell how each is meant."""
+
+import datetime as dt
+import re
+from collections.abc import Callable
+from contextlib import suppress
+
+from credit_spreads.inputs.errors import InputError
+from credit_spreads.inputs.layouts.plan import Plan
+from credit_spreads.inputs.layouts.preset import Field
+from credit_spreads.inputs.schema import Column
+from credit_spreads.inputs.values import dates, stamps, words
+
+ALWAYS = dt.date(1900, 1, 1)  # the date of a rate that holds on every date
+LAST_PAST_YEAR = 2050  # a later one of two digits is in the 1900s, unless it is a maturity
+
+
+def _date_order(plan: Plan, column: Column, spec: Field, texts: list[str]) -> str:
+    try:
+        # Day and month do not matter where only the year is kept.
+        return dates.decide_order(column.name, texts, "dmy" if spec.year_end else None)
+    except InputError as error:
+        if "day-first (dmy) or" in str(error) and (proved := _order_elsewhere(plan)):
+            return proved
+        # A vendor's habit says nothing of a file that was saved again in another country's style.
+        usual = plan.preset.date_order
+        is_as_exported = plan.reading.grid.separator in (",", None) and "/" in "".join(texts)
+        if not usual or not is_as_exported:
+            raise
+    plan.notes.append(f"{column.name} proves no order, so the vendor's {usual} is assumed.")
+    return dates.decide_order(column.name, texts, usual)
+
+
+def _order_elsewhere(plan: Plan) -> str | None:
+    """The order that the sheet's other columns of dates prove."""
+    body = plan.reading.grid.sample[plan.header_rows :]
+    texts = {cell for row in body for cell in row.cells if dates.is_numeric_date(cell)}
+    with suppress(InputError):
+        return dates.decide_order("", texts) if texts else None
+    return None
+
+
+def date_reader(
+    plan: Plan, column: Column, spec: Field, texts: list[str]
+) -> Callable[[str], dt.date | None]:
+    if spec.years_after:
+        start = dates.parse_date(spec.years_after, plan.reading.file.source.date_order or "ymd")
+        return lambda text: _years_after(start, words.plain_number(text))
+    order = plan.reading.file.source.date_order
+    if not order:
+        order = _date_order(plan, column, spec, texts)
+        if any(map(dates.has_short_year, texts)):
+            plan.notes.append(f"{column.name} has two-digit years, read in the order {order}.")
+
+    def written(text: str) -> dt.date | None:
+        if text == "always" and plan.reading.table.name == "rates":
+            return ALWAYS
+        if spec.year_end or (column.name == "period_end" and re.fullmatch(r"\d{4}", text)):
+            date = dates.parse_date(f"{text}-12-31" if len(text) == 4 else text, order)
+            return date and date.replace(month=12, day=31)
+        date = dates.parse_date(stamps.from_epoch(text), order)
+        if (
+            date
+            and date.year > LAST_PAST_YEAR
+            and not column.lies_ahead
+            and dates.lacks_century(text)
+        ):
+            return date.replace(year=date.year - 100)
+        return date
+
+    found = {text: date for text in texts if (date := written(text))}
+    early = stamps.day_early({stamps.from_epoch(text): date for text, date in found.items()})
+    if early:
+        plan.notes.append(
+            f"{column.name} holds local midnights saved in UTC, so each is read as the next day."
+        )
+    return lambda text: (
+        found[text] + stamps.ONE_DAY if stamps.from_epoch(text) in early else found.get(text)
+    )
+
+
+def _years_after(start: dt.date | None, years: float | None) -> dt.date | None:
+    is_plausible = start and start.year < 9000 and years is not None and 0 < years < 200
+    return start + dt.timedelta(round(365.25 * years)) if start and years and is_plausible else None

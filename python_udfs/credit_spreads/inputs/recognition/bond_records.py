@@ -1,0 +1,84 @@
+"""Reads the terms and prices of bonds from a sheet with a record per row."""
+
+import json
+import re
+from dataclasses import replace
+
+from credit_spreads.inputs.errors import OpenFact
+from credit_spreads.inputs.layouts.plan import Plan, undated
+from credit_spreads.inputs.recognition.draft import BOND_KEYS, Draft
+from credit_spreads.inputs.recognition.sheet import mostly
+from credit_spreads.inputs.schema import TABLES
+from credit_spreads.inputs.values.words import name_key
+
+_TERMS = [name for name in TABLES["bonds"].public if name not in ("bond_id", "firm_id")]
+_OPTIONS = {"is_callable": "call", "is_putable": "put", "is_convertible": "conv"}
+_CANCELLED = r"c|x|y|cancel.*|revers.*|delet.*"
+
+
+def tell_symbols_from_tickers(draft: Draft) -> None:
+    """A "Symbol" full of digits is each bond's own, and not its issuer's."""
+    header = draft.header
+    if header.has("ticker") and not header.has(*BOND_KEYS):
+        digits = re.compile(r"(\D*\d){3}")
+        if mostly(draft.values("ticker"), digits.match):
+            header.rename("ticker", "code")
+
+
+def plan_bonds(draft: Draft) -> Plan | None:
+    header = draft.header
+    # Years to maturity mean a date only if the whole sheet is of one day.
+    is_relative = header.has("years_to_maturity") and not header.has("maturity_date", "date")
+    if not (header.has("maturity_date") or is_relative) or not header.has(*BOND_KEYS, "coupon_pct"):
+        return None
+    header.rename("rate_pct", "coupon_pct")
+    plan = draft.plan("bonds", {name: name for name in _TERMS})
+    for flag, word in _OPTIONS.items():
+        if header.has("maturity_type") and not header.has(flag):
+            draft.add(plan, flag, "maturity_type", map={f".*{word}.*": "true", ".+": "false"})
+    if is_relative:
+        draft.add(plan, "maturity_date", "years_to_maturity", years_after=draft.snapshot_date())
+        plan.open_facts += [] if draft.snapshot_date() else [undated(plan.reading.table)]
+    if isinstance(name := plan.firm_keys.get("name"), int):
+        plan.groups[0]["issuer_name"] = name
+    plan.prefers_first_row = True  # a list by date repeats each bond's terms
+    plan.as_of = header.positions.get("date", draft.snapshot_date())
+    return draft.finish(plan)
+
+
+def plan_bond_prices(draft: Draft) -> Plan | None:
+    header, forms = draft.header, TABLES["bond_prices"].one_of
+    price = header.first("clean_price", "price", "close") or ""
+    plan = draft.plan("bond_prices", {name: name for name in forms} | {"clean_price": price})
+    is_dated = header.has("date") or draft.snapshot_date()
+    if plan.columns == {"spread_bps"} and header.has("issue_date") and not is_dated:
+        return None  # a list of terms, with a spread thrown in
+    if not plan.columns.intersection(forms):
+        if not (header.has("market_value") and header.has("par_value")):
+            return None
+        plan.open_facts.append(_ask_about_values(draft))
+    if header.has("volume") and header.has("date"):  # else it is a holding's size
+        # FINRA shows a large trade's size as its cap.
+        draft.add(plan, "volume", "volume", map={r"(\d+)MM\+": r"\g<1>000000"})
+    if header.has("status"):
+        plan.drop.append((header.positions["status"], _CANCELLED))
+    plan.lists_trades = header.has("time")
+    _allow_for_vendors(plan, list(map(name_key, header.titles)))
+    return draft.finish(plan)
+
+
+def _ask_about_values(draft: Draft) -> OpenFact:
+    titles = (draft.header.titles[draft.header.positions[c]] for c in ("market_value", "par_value"))
+    return OpenFact(
+        "It has no prices. Are its market values with accrued interest (dirty_price) or without "
+        "(clean_price)?",
+        f"columns: {{dirty_price: {json.dumps(' / '.join(titles))}}}, scale: {{dirty_price: 100}}",
+    )
+
+
+def _allow_for_vendors(plan: Plan, keys: list[str]) -> None:
+    if "contrapartytype" in keys:  # FINRA's
+        plan.preset = replace(plan.preset, date_order="mdy")
+    price = plan.groups[0].get("clean_price")
+    if "tdate" in keys and isinstance(price, int) and keys[price] == "priceeom":
+        plan.groups[0]["date"] = keys.index("tdate")  # WRDS's price is the month's last trade
