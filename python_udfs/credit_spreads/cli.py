@@ -76,7 +76,7 @@ def init(folder: Path) -> None:
     help="Write the open questions and example answers into a new sources.yml in the folder.",
 )
 def check(folder: Path, draft: bool) -> None:
-    """Say what a build would understand in a data folder, and ask what no file states.
+    """Say what a build would understand in a folder, and what it must ask.
 
     Exits with 1 if a file would stop a build.
     """

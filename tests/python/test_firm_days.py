@@ -165,7 +165,12 @@ def test_a_long_gap_gives_no_return_and_takes_no_place_in_the_window(worked):
 def test_weekly_prices_are_not_annualised_as_daily(worked):
     day = firm_day(worked, "WEEKLY", DAYS[1000])
     assert day.log_return is not None
-    assert (day.equity_vol_1y, day.equity_vol_ewma) == (None, None)
+    weeks = worked.rows(
+        "from fct_firm_days where firm_id = 'WEEKLY' and ? - date between 0 and 363",
+        DAYS[1000],
+    )
+    expected = statistics.stdev(week.log_return for week in weeks) * math.sqrt(365.25 / 7)
+    assert day.has_sparse_prices and day.equity_vol_1y == pytest.approx(expected)
 
 
 @pytest.mark.parametrize(

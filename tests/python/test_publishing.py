@@ -43,8 +43,9 @@ def test_absent_tables_leave_results_empty_and_are_named(published):
     reasons = workspace.rows("select distinct reason from excluded_observations order by 1")
     assert reasons == [("unknown_bond",), ("unknown_firm",)]
     assert f"Published {workspace.database}" in output
-    assert "feldhutter_schaefer: 0 priced, 2 excluded" in output
-    assert "No firms input" in output and "No rates input" in output and "frims.csv" in output
+    assert "No spread was priced, because " in output and "frims.csv" in output
+    missing = {name for (name,) in workspace.rows("select table_name from missing_inputs")}
+    assert {"firms", "rates"} <= missing
     assert not workspace.value("select is_demo from build_info")
 
 

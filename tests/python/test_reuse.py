@@ -83,7 +83,7 @@ def project(tmp_path, monkeypatch):
         ("models/new.sql", True),
         ("dbt_project.yml", True),
         ("data/scenarios.csv", False),
-        ("data/thesis.tex", False),
+        ("data/any name.dat", True),
     ],
 )
 def test_any_change_but_to_the_scenarios_means_a_full_build(project, file, matters):

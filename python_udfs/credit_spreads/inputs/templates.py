@@ -26,8 +26,8 @@ version: {FORMAT_VERSION}
 README_START = """\
 # Input tables
 
-Fill in the tables you have; the rest may stay empty or be deleted. Exports may lie beside them, under
-any name. Then run `credit-spreads check` on this folder.
+Fill in the tables you have; the rest may stay empty or be deleted. Exports may lie beside them,
+under any name. Then run `credit-spreads check` on this folder.
 
 A name ending _bps is in basis points, _pct in percent and _years in years. Other ratios are
 decimals. Money is in whole currency units, and outflows are positive.

@@ -47,18 +47,17 @@ def summarise(connection: duckdb.DuckDBPyConnection) -> list[str]:
             where finding = 'question' order by 1 limit 10
         """)
     ]
-    if prices_nothing:
-        return lines
-    lines += [
-        f"No {table} input, which is needed for {needed_for}"
-        for table, needed_for in rows("select * from marts.missing_inputs order by table_name")
-    ]
-    lines += [
-        f"{count} results are empty in whole or part; empty_results says why."
-        for (count,) in rows("""
-            select count(distinct result) from marts.empty_results having count(*) > 0
-        """)
-    ]
+    if not prices_nothing:
+        lines += [
+            f"No {table} input, which is needed for {needed_for}"
+            for table, needed_for in rows("select * from marts.missing_inputs order by table_name")
+        ]
+        lines += [
+            f"{count} results are empty in whole or part; empty_results says why."
+            for (count,) in rows("""
+                select count(distinct result) from marts.empty_results having count(*) > 0
+            """)
+        ]
     lines += [
         f"Bonds with an assumed coupon frequency or day count: {count:,} (see dim_bonds)"
         for (count,) in rows(
