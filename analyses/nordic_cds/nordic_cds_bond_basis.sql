@@ -3,23 +3,13 @@
 -- depends_on: {{ ref('dim_periods') }}
 -- depends_on: {{ ref('build_info') }}
 select
-    build_info.data_source,
-    summary.period,
-    summary.rating_bucket,
-    summary.observation_count,
-    summary.firm_count,
-    summary.mean_cds_spread_bps,
-    summary.mean_bond_spread_bps,
-    summary.mean_basis_bps,
-    summary.median_basis_bps,
-    summary.q1_basis_bps,
-    summary.q3_basis_bps
-from rpt_basis_by_rating_period as summary
-left join dim_periods on summary.period_set = dim_periods.period_set and summary.period = dim_periods.period
-cross join build_info
-where summary.period_set = coalesce(getvariable('period_set'), 'nordic')
+    data_source, period, rating_bucket, observation_count, firm_count,
+    mean_cds_spread_bps, mean_bond_spread_bps,
+    mean_basis_bps, median_basis_bps, q1_basis_bps, q3_basis_bps
+from build_info, rpt_basis_by_rating_period
+left join dim_periods using (period_set, period)
+where period_set = coalesce(getvariable('period_set'), 'nordic')
 order by
-    dim_periods.start_date nulls first,
-    summary.period,
-    list_position(['AAA', 'AA', 'A', 'BBB', 'BB', 'B', 'CCC', 'NR', 'all'], split_part(summary.rating_bucket, ' ', 1)),
-    summary.rating_bucket
+    start_date nulls first, period,
+    list_position(['AAA', 'AA', 'A', 'BBB', 'BB', 'B', 'CCC', 'NR', 'all'], split_part(rating_bucket, ' ', 1)),
+    rating_bucket

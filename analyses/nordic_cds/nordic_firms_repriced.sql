@@ -26,8 +26,7 @@ select
     study.observed_spread_bps as study_observed_spread_bps,
     study.model_spread_bps as study_model_spread_bps
 from repriced as summary
-left join reference.nordic_cds_results as study
-    on summary.period = study.period and summary.rating_bucket = study.rating_bucket
+left join reference.nordic_cds_results as study using (period, rating_bucket)
 order by
     list_position(['all', 'pre_crisis', 'crisis', 'post_crisis'], summary.period),
     list_position(['AAA', 'AA', 'A', 'BBB', 'BB', 'B', 'CCC', 'NR', 'all'], summary.rating_bucket)

@@ -3,25 +3,9 @@
 -- depends_on: {{ ref('dim_firms') }}
 -- depends_on: {{ ref('dim_periods') }}
 -- depends_on: {{ ref('build_info') }}
-select
-    build_info.data_source,
-    summary.scenario,
-    summary.firm_id,
-    dim_firms.name,
-    dim_firms.country,
-    dim_firms.sector,
-    summary.period,
-    summary.mean_equity_vol
-from rpt_firms_by_period as summary
-inner join dim_firms on summary.firm_id = dim_firms.firm_id
-left join dim_periods on summary.period_set = dim_periods.period_set and summary.period = dim_periods.period
-cross join build_info
-where
-    summary.instrument_type = 'cds'
-    and summary.period_set = coalesce(getvariable('period_set'), 'nordic')
-order by
-    summary.scenario <> 'nordic_cds',
-    summary.scenario,
-    summary.firm_id,
-    dim_periods.start_date nulls first,
-    summary.period
+select data_source, scenario, firm_id, name, country, sector, period, mean_equity_vol
+from build_info, rpt_firms_by_period
+inner join dim_firms using (firm_id)
+left join dim_periods using (period_set, period)
+where instrument_type = 'cds' and period_set = coalesce(getvariable('period_set'), 'nordic')
+order by scenario <> 'nordic_cds', scenario, firm_id, start_date nulls first, period

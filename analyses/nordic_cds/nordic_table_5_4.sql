@@ -4,18 +4,17 @@
 -- depends_on: {{ ref('dim_periods') }}
 -- depends_on: {{ ref('build_info') }}
 select
-    build_info.data_source,
-    summary.* exclude (instrument_type, period_set)
-from rpt_inputs_by_rating_period as summary
-left join dim_periods on summary.period_set = dim_periods.period_set and summary.period = dim_periods.period
-cross join build_info
-where
-    summary.instrument_type = 'cds'
-    and summary.period_set = coalesce(getvariable('period_set'), 'nordic')
+    data_source, scenario, period, rating_bucket,
+    mean_observed_spread_bps, p10_observed_spread_bps, p90_observed_spread_bps,
+    mean_leverage, p10_leverage, p90_leverage,
+    mean_equity_vol, p10_equity_vol, p90_equity_vol,
+    mean_asset_vol, p10_asset_vol, p90_asset_vol,
+    mean_payout_ratio, p10_payout_ratio, p90_payout_ratio,
+    firm_count, firm_month_count
+from build_info, rpt_inputs_by_rating_period
+left join dim_periods using (period_set, period)
+where instrument_type = 'cds' and period_set = coalesce(getvariable('period_set'), 'nordic')
 order by
-    summary.scenario <> 'nordic_cds',
-    summary.scenario,
-    dim_periods.start_date nulls first,
-    summary.period,
-    list_position(['AAA', 'AA', 'A', 'BBB', 'BB', 'B', 'CCC', 'NR', 'all'], split_part(summary.rating_bucket, ' ', 1)),
-    summary.rating_bucket
+    scenario <> 'nordic_cds', scenario, start_date nulls first, period,
+    list_position(['AAA', 'AA', 'A', 'BBB', 'BB', 'B', 'CCC', 'NR', 'all'], split_part(rating_bucket, ' ', 1)),
+    rating_bucket

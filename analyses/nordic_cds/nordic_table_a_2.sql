@@ -20,38 +20,20 @@ runs as (
 )
 
 select
-    build_info.data_source,
-    summary.scenario,
-    runs.recovery_rate,
-    summary.rating_bucket,
-    summary.mean_model_spread_bps,
-    summary.sd_model_spread_bps,
-    summary.mean_observed_spread_bps,
-    summary.sd_observed_spread_bps,
-    100 * summary.mean_explained_share as explained_pct,
-    100 * summary.sd_explained_share as sd_explained_pct,
-    summary.mean_error_bps as me_bps,
-    summary.sd_error_bps as sd_me_bps,
-    100 * summary.mean_relative_error as mpe_pct,
-    100 * summary.sd_relative_error as sd_mpe_pct,
-    summary.mean_absolute_error_bps as mae_bps,
-    summary.sd_absolute_error_bps as sd_mae_bps,
-    100 * summary.mean_absolute_relative_error as mape_pct,
-    100 * summary.sd_absolute_relative_error as sd_mape_pct,
-    summary.t_statistic,
-    summary.p_value,
-    summary.firm_count,
-    summary.sample_size as month_count
-from summary
-inner join runs on summary.scenario = runs.scenario
-cross join build_info
+    data_source, scenario, recovery_rate, rating_bucket,
+    mean_model_spread_bps, sd_model_spread_bps, mean_observed_spread_bps, sd_observed_spread_bps,
+    100 * mean_explained_share as explained_pct, 100 * sd_explained_share as sd_explained_pct,
+    mean_error_bps as me_bps, sd_error_bps as sd_me_bps,
+    100 * mean_relative_error as mpe_pct, 100 * sd_relative_error as sd_mpe_pct,
+    mean_absolute_error_bps as mae_bps, sd_absolute_error_bps as sd_mae_bps,
+    100 * mean_absolute_relative_error as mape_pct, 100 * sd_absolute_relative_error as sd_mape_pct,
+    t_statistic, p_value, firm_count, sample_size as month_count
+from build_info, summary
+inner join runs using (scenario)
 where
-    summary.instrument_type = 'cds'
-    and summary.period_set = coalesce(getvariable('period_set'), 'nordic')
-    and summary.period = 'all'
-    and summary.weighting = 'month_average_rating'
+    instrument_type = 'cds' and period = 'all' and weighting = 'month_average_rating'
+    and period_set = coalesce(getvariable('period_set'), 'nordic')
 order by
-    runs.model,
-    runs.recovery_rate,
-    list_position(['AAA', 'AA', 'A', 'BBB', 'BB', 'B', 'CCC', 'NR', 'all'], split_part(summary.rating_bucket, ' ', 1)),
-    summary.rating_bucket
+    model, recovery_rate,
+    list_position(['AAA', 'AA', 'A', 'BBB', 'BB', 'B', 'CCC', 'NR', 'all'], split_part(rating_bucket, ' ', 1)),
+    rating_bucket

@@ -8,9 +8,7 @@ with adjusted as (
 
 months as (
     select
-        regression,
-        instrument_type,
-        last_day(date) as month,
+        regression, instrument_type, last_day(date) as month,
         avg(observed_spread_bps) as observed,
         avg(model_spread_bps) as model,
         avg(adjusted_spread_bps) as adjusted
@@ -20,8 +18,7 @@ months as (
 
 correlations as (
     select
-        regression,
-        instrument_type,
+        regression, instrument_type,
         nullif(corr(model, observed), 'nan'::double) as model_monthly_correlation,
         nullif(corr(adjusted, observed), 'nan'::double) as adjusted_monthly_correlation
     from months
@@ -29,16 +26,13 @@ correlations as (
 )
 
 select
-    build_info.data_source,
-    adjusted.scenario,
-    correlations.*,
+    data_source, scenario, regression, instrument_type,
+    model_monthly_correlation, adjusted_monthly_correlation,
     count(*) as observation_count,
-    median(adjusted.observed_spread_bps) as median_observed_spread_bps,
-    median(adjusted.model_spread_bps) as median_model_spread_bps,
-    median(adjusted.adjusted_spread_bps) as median_adjusted_spread_bps
-from adjusted
-inner join correlations
-    on adjusted.regression = correlations.regression and adjusted.instrument_type = correlations.instrument_type
-cross join build_info
+    median(observed_spread_bps) as median_observed_spread_bps,
+    median(model_spread_bps) as median_model_spread_bps,
+    median(adjusted_spread_bps) as median_adjusted_spread_bps
+from build_info, adjusted
+inner join correlations using (regression, instrument_type)
 group by all
-order by correlations.regression, correlations.instrument_type
+order by regression, instrument_type

@@ -3,24 +3,10 @@
 -- depends_on: {{ ref('rpt_model_fit') }}
 -- depends_on: {{ ref('build_info') }}
 select
-    build_info.data_source,
-    summary.scenario,
-    summary.instrument_type,
-    summary.grouped_by,
-    summary.group_name,
-    summary.observation_count,
-    summary.month_count,
-    summary.correlation,
-    summary.monthly_correlation
-from rpt_model_fit as summary
-cross join build_info
-where
-    summary.period_set = coalesce(getvariable('period_set'), 'norwegian')
-    and summary.period = 'all'
-    and not summary.is_sensitivity
+    data_source, scenario, instrument_type, grouped_by, group_name,
+    observation_count, month_count, correlation, monthly_correlation
+from build_info, rpt_model_fit
+where period = 'all' and not is_sensitivity and period_set = coalesce(getvariable('period_set'), 'norwegian')
 order by
-    summary.scenario <> 'norwegian_bonds',
-    summary.scenario,
-    summary.instrument_type,
-    list_position(['all', 'sector', 'leverage', 'firm'], summary.grouped_by),
-    summary.group_name
+    scenario <> 'norwegian_bonds', scenario, instrument_type,
+    list_position(['all', 'sector', 'leverage', 'firm'], grouped_by), group_name

@@ -2,17 +2,6 @@
 -- has 1 for industrial firms and 0.953766 for financials.
 -- depends_on: {{ ref('rpt_default_boundaries') }}
 -- depends_on: {{ ref('build_info') }}
-select
-    build_info.data_source,
-    summary.scenario,
-    summary.sample,
-    summary.default_boundary,
-    summary.observation_count,
-    summary.mean_absolute_error,
-    summary.skip_reason
-from rpt_default_boundaries as summary
-cross join build_info
-order by
-    summary.scenario <> 'norwegian_bonds',
-    summary.scenario,
-    summary.sample
+select data_source, scenario, sample, default_boundary, observation_count, mean_absolute_error, skip_reason
+from build_info, rpt_default_boundaries
+order by scenario <> 'norwegian_bonds', scenario, sample

@@ -3,23 +3,8 @@
 -- depends_on: {{ ref('rpt_monthly_spreads') }}
 -- depends_on: {{ ref('build_info') }}
 select
-    build_info.data_source,
-    summary.scenario,
-    summary.instrument_type,
-    summary.grouped_by,
-    summary.group_name,
-    summary.month,
-    summary.mean_model_spread_bps,
-    summary.mean_observed_spread_bps,
-    summary.mean_equity_vol,
-    summary.observation_count
-from rpt_monthly_spreads as summary
-cross join build_info
-where not summary.is_sensitivity
-order by
-    summary.scenario <> 'norwegian_bonds',
-    summary.scenario,
-    summary.instrument_type,
-    summary.grouped_by,
-    summary.group_name,
-    summary.month
+    data_source, scenario, instrument_type, grouped_by, group_name, month,
+    mean_model_spread_bps, mean_observed_spread_bps, mean_equity_vol, observation_count
+from build_info, rpt_monthly_spreads
+where not is_sensitivity
+order by scenario <> 'norwegian_bonds', scenario, instrument_type, grouped_by, group_name, month

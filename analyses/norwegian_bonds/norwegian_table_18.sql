@@ -4,29 +4,11 @@
 -- depends_on: {{ ref('rpt_regression_coefficients') }}
 -- depends_on: {{ ref('build_info') }}
 select
-    build_info.data_source,
-    summary.instrument_type,
-    summary.regression,
-    terms.term,
-    terms.coefficient,
-    terms.robust_se,
-    terms.robust_p_value,
-    terms.clustered_se,
-    terms.clustered_p_value,
-    summary.sector_p_value,
-    summary.sector_clustered_p_value,
-    summary.observation_count,
-    summary.firm_count,
-    summary.adjusted_r_squared,
-    summary.residual_se_bps,
-    summary.skip_reason
-from rpt_regressions as summary
-left join rpt_regression_coefficients as terms
-    on summary.regression = terms.regression and summary.instrument_type = terms.instrument_type
-cross join build_info
-where summary.study_table = 18
-order by
-    summary.instrument_type,
-    length(summary.regression),
-    summary.regression,
-    terms.term_position
+    data_source, instrument_type, regression,
+    term, coefficient, robust_se, robust_p_value, clustered_se, clustered_p_value,
+    sector_p_value, sector_clustered_p_value,
+    observation_count, firm_count, adjusted_r_squared, residual_se_bps, skip_reason
+from build_info, rpt_regressions
+left join rpt_regression_coefficients using (regression, instrument_type)
+where study_table = 18
+order by instrument_type, length(regression), regression, term_position

@@ -2,27 +2,11 @@
 -- depends_on: {{ ref('rpt_spreads_by_group_period') }}
 -- depends_on: {{ ref('build_info') }}
 select
-    build_info.data_source,
-    summary.scenario,
-    summary.grouped_by,
-    summary.group_name,
-    summary.observation_count,
-    summary.mean_observed_spread_bps,
-    summary.median_observed_spread_bps,
-    summary.min_observed_spread_bps,
-    summary.q1_observed_spread_bps,
-    summary.q3_observed_spread_bps,
-    summary.max_observed_spread_bps
-from rpt_spreads_by_group_period as summary
-cross join build_info
+    data_source, scenario, grouped_by, group_name, observation_count,
+    mean_observed_spread_bps, median_observed_spread_bps,
+    min_observed_spread_bps, q1_observed_spread_bps, q3_observed_spread_bps, max_observed_spread_bps
+from build_info, rpt_spreads_by_group_period
 where
-    summary.instrument_type = 'bond'
-    and summary.period_set = coalesce(getvariable('period_set'), 'norwegian')
-    and summary.period = 'all'
-    and summary.group_name <> 'all'
-order by
-    summary.scenario <> 'norwegian_bonds',
-    summary.scenario asc,
-    summary.grouped_by desc,
-    summary.group_position asc,
-    summary.group_name asc
+    instrument_type = 'bond' and period = 'all' and group_name <> 'all'
+    and period_set = coalesce(getvariable('period_set'), 'norwegian')
+order by scenario <> 'norwegian_bonds', scenario asc, grouped_by desc, group_position asc, group_name asc

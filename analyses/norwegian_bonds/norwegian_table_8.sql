@@ -3,25 +3,9 @@
 -- depends_on: {{ ref('dim_periods') }}
 -- depends_on: {{ ref('build_info') }}
 select
-    build_info.data_source,
-    summary.scenario,
-    summary.group_name as sector,
-    summary.period,
-    summary.observation_count,
-    summary.median_observed_spread_bps,
-    summary.q1_observed_spread_bps,
-    summary.q3_observed_spread_bps
-from rpt_spreads_by_group_period as summary
-left join dim_periods on summary.period_set = dim_periods.period_set and summary.period = dim_periods.period
-cross join build_info
-where
-    summary.instrument_type = 'bond'
-    and summary.period_set = coalesce(getvariable('period_set'), 'norwegian')
-    and summary.grouped_by = 'sector'
-order by
-    summary.scenario <> 'norwegian_bonds',
-    summary.scenario,
-    summary.group_position,
-    summary.group_name,
-    dim_periods.start_date nulls first,
-    summary.period
+    data_source, scenario, group_name as sector, period, observation_count,
+    median_observed_spread_bps, q1_observed_spread_bps, q3_observed_spread_bps
+from build_info, rpt_spreads_by_group_period
+left join dim_periods using (period_set, period)
+where (instrument_type, grouped_by, period_set) = ('bond', 'sector', coalesce(getvariable('period_set'), 'norwegian'))
+order by scenario <> 'norwegian_bonds', scenario, group_position, group_name, start_date nulls first, period

@@ -2,29 +2,11 @@
 -- depends_on: {{ ref('rpt_model_fit') }}
 -- depends_on: {{ ref('build_info') }}
 select
-    build_info.data_source,
-    summary.instrument_type,
-    summary.scenario,
-    summary.observation_count,
-    summary.mean_model_spread_bps,
-    summary.mean_observed_spread_bps,
-    summary.correlation,
-    summary.monthly_correlation
-from rpt_model_fit as summary
-inner join unnest(
-    [
-        'norwegian_bonds',
-        'norwegian_cap_70',
-        'norwegian_cap_60',
-        'norwegian_cap_55',
-        'norwegian_vol_uncapped'
-    ]
-) with ordinality as runs (scenario, position) on summary.scenario = runs.scenario
-cross join build_info
-where
-    summary.period_set = coalesce(getvariable('period_set'), 'norwegian')
-    and summary.period = 'all'
-    and summary.grouped_by = 'all'
-order by
-    summary.instrument_type,
-    runs.position
+    data_source, instrument_type, scenario, observation_count,
+    mean_model_spread_bps, mean_observed_spread_bps, correlation, monthly_correlation
+from build_info, rpt_model_fit
+inner join unnest([
+    'norwegian_bonds', 'norwegian_cap_70', 'norwegian_cap_60', 'norwegian_cap_55', 'norwegian_vol_uncapped'
+]) with ordinality as runs (scenario, position) using (scenario)
+where period = 'all' and grouped_by = 'all' and period_set = coalesce(getvariable('period_set'), 'norwegian')
+order by instrument_type, position

@@ -2,19 +2,7 @@
 -- each year is given after the whole sample.
 -- depends_on: {{ ref('rpt_operating_leverage_sample') }}
 -- depends_on: {{ ref('build_info') }}
-select
-    build_info.data_source,
-    summary.instrument_type,
-    summary.period,
-    summary.grouped_by,
-    summary.group_name,
-    summary.firm_count
-from rpt_operating_leverage_sample as summary
-cross join build_info
-where coalesce(summary.period_set = getvariable('period_set'), summary.period_set in ('all', 'year'))
-order by
-    summary.instrument_type,
-    summary.period_set,
-    summary.period,
-    summary.grouped_by,
-    summary.group_name
+select data_source, instrument_type, period, grouped_by, group_name, firm_count
+from build_info, rpt_operating_leverage_sample
+where coalesce(period_set = getvariable('period_set'), period_set in ('all', 'year'))
+order by instrument_type, period_set, period, grouped_by, group_name

@@ -3,19 +3,10 @@
 -- depends_on: {{ ref('rpt_operating_leverage_fit') }}
 -- depends_on: {{ ref('build_info') }}
 select
-    build_info.data_source,
-    summary.instrument_type,
-    summary.period,
-    summary.rating_group,
-    summary.scenario,
-    summary.firm_count,
-    100 * summary.squared_relative_error as squared_error_pct
-from rpt_operating_leverage_fit as summary
-cross join build_info
-where coalesce(summary.period_set = getvariable('period_set'), summary.period_set in ('all', 'year'))
+    data_source, instrument_type, period, rating_group, scenario, firm_count,
+    100 * squared_relative_error as squared_error_pct
+from build_info, rpt_operating_leverage_fit
+where coalesce(period_set = getvariable('period_set'), period_set in ('all', 'year'))
 order by
-    summary.instrument_type,
-    summary.period_set,
-    summary.period,
-    list_position(['A or better', 'BBB', 'BB', 'B', 'CCC', 'NR', 'all'], summary.rating_group),
-    summary.scenario
+    instrument_type, period_set, period,
+    list_position(['A or better', 'BBB', 'BB', 'B', 'CCC', 'NR', 'all'], rating_group), scenario

@@ -2,21 +2,7 @@
 -- The study is one year's cross-section, so each year is given after the whole sample.
 -- depends_on: {{ ref('rpt_operating_leverage_fit') }}
 -- depends_on: {{ ref('build_info') }}
-select
-    build_info.data_source,
-    summary.instrument_type,
-    summary.period,
-    summary.scenario,
-    summary.firm_count,
-    summary.rank_correlation,
-    summary.r_squared
-from rpt_operating_leverage_fit as summary
-cross join build_info
-where
-    coalesce(summary.period_set = getvariable('period_set'), summary.period_set in ('all', 'year'))
-    and summary.rating_group = 'all'
-order by
-    summary.instrument_type,
-    summary.period_set,
-    summary.period,
-    summary.scenario
+select data_source, instrument_type, period, scenario, firm_count, rank_correlation, r_squared
+from build_info, rpt_operating_leverage_fit
+where rating_group = 'all' and coalesce(period_set = getvariable('period_set'), period_set in ('all', 'year'))
+order by instrument_type, period_set, period, scenario

@@ -2,23 +2,8 @@
 -- depends_on: {{ ref('rpt_latest_spreads') }}
 -- depends_on: {{ ref('build_info') }}
 select
-    build_info.data_source,
-    latest.scenario,
-    latest.instrument_type,
-    latest.instrument_id,
-    latest.firm_name,
-    latest.date,
-    latest.is_current,
-    latest.rating_bucket,
-    latest.observed_spread_bps,
-    latest.model_spread_bps,
-    latest.mispricing_bps,
-    latest.own_z_score,
-    latest.own_percentile,
-    latest.peer_percentile,
-    latest.exclusion_reason
-from rpt_latest_spreads as latest
-cross join build_info
-order by
-    latest.scenario asc, latest.is_current desc, abs(latest.own_z_score) desc,
-    latest.instrument_type asc, latest.instrument_id asc
+    data_source, scenario, instrument_type, instrument_id, firm_name, date, is_current, rating_bucket,
+    observed_spread_bps, model_spread_bps, mispricing_bps,
+    own_z_score, own_percentile, peer_percentile, exclusion_reason
+from build_info, rpt_latest_spreads
+order by scenario asc, is_current desc, abs(own_z_score) desc, instrument_type asc, instrument_id asc

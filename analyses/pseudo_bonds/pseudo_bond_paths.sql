@@ -3,21 +3,9 @@
 -- depends_on: {{ ref('fct_pseudo_bonds') }}
 -- depends_on: {{ ref('build_info') }}
 select
-    build_info.data_source,
-    summary.pseudo_bond_id,
-    summary.date,
-    summary.spot,
-    summary.price_pct,
-    summary.leverage,
-    summary.spread_bps,
-    summary.default_probability,
-    summary.garch_default_probability,
-    summary.put_source,
-    summary.has_defaulted,
-    summary.no_price_reason
-from fct_pseudo_bonds as summary
-cross join build_info
-where summary.kind = 'fixed'
-order by
-    summary.pseudo_bond_id,
-    summary.date
+    data_source, pseudo_bond_id, date,
+    spot, price_pct, leverage, spread_bps, default_probability, garch_default_probability,
+    put_source, has_defaulted, no_price_reason
+from build_info, fct_pseudo_bonds
+where kind = 'fixed'
+order by pseudo_bond_id, date

@@ -2,16 +2,6 @@
 -- bucket.
 -- depends_on: {{ ref('rpt_pseudo_bond_errata') }}
 -- depends_on: {{ ref('build_info') }}
-select
-    build_info.data_source,
-    summary.erratum,
-    summary.rating_bucket,
-    summary.correct_spread_bps,
-    summary.published_spread_bps,
-    summary.correct_count,
-    summary.published_count
-from rpt_pseudo_bond_errata as summary
-cross join build_info
-order by
-    summary.erratum,
-    list_position(['AAA', 'AA', 'A', 'BBB', 'BB', 'B', 'CCC', 'NR', 'all'], summary.rating_bucket)
+select data_source, erratum, rating_bucket, correct_spread_bps, published_spread_bps, correct_count, published_count
+from build_info, rpt_pseudo_bond_errata
+order by erratum, list_position(['AAA', 'AA', 'A', 'BBB', 'BB', 'B', 'CCC', 'NR', 'all'], rating_bucket)

@@ -2,21 +2,8 @@
 -- depends_on: {{ ref('rpt_bond_spread_cleaning') }}
 -- depends_on: {{ ref('build_info') }}
 select
-    build_info.data_source,
-    summary.period_set,
-    summary.period,
-    summary.treatment,
-    summary.observation_count,
-    summary.mean_spread_bps,
-    summary.min_spread_bps,
-    summary.q1_spread_bps,
-    summary.median_spread_bps,
-    summary.q3_spread_bps,
-    summary.max_spread_bps
-from rpt_bond_spread_cleaning as summary
-cross join build_info
-where coalesce(summary.period_set = getvariable('period_set'), summary.period_set in ('crises', 'all'))
-order by
-    summary.period_set,
-    summary.period,
-    list_position(['raw', 'winsorized', 'as_published'], summary.treatment)
+    data_source, period_set, period, treatment, observation_count,
+    mean_spread_bps, min_spread_bps, q1_spread_bps, median_spread_bps, q3_spread_bps, max_spread_bps
+from build_info, rpt_bond_spread_cleaning
+where coalesce(period_set = getvariable('period_set'), period_set in ('crises', 'all'))
+order by period_set, period, list_position(['raw', 'winsorized', 'as_published'], treatment)

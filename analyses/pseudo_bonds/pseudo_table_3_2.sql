@@ -2,21 +2,9 @@
 -- depends_on: {{ ref('rpt_bond_spread_cleaning') }}
 -- depends_on: {{ ref('build_info') }}
 select
-    build_info.data_source,
-    summary.period_set,
-    summary.period,
-    summary.treatment,
-    summary.observation_count,
-    summary.unsecured_count,
-    100 * summary.unsecured_count / summary.observation_count as unsecured_pct,
-    summary.unsecured_fixed_count,
-    100 * summary.unsecured_fixed_count / summary.observation_count as unsecured_fixed_pct
-from rpt_bond_spread_cleaning as summary
-cross join build_info
-where
-    coalesce(summary.period_set = getvariable('period_set'), summary.period_set in ('crises', 'all'))
-    and summary.treatment <> 'raw'
-order by
-    summary.period_set,
-    summary.period,
-    summary.treatment
+    data_source, period_set, period, treatment, observation_count,
+    unsecured_count, 100 * unsecured_count / observation_count as unsecured_pct,
+    unsecured_fixed_count, 100 * unsecured_fixed_count / observation_count as unsecured_fixed_pct
+from build_info, rpt_bond_spread_cleaning
+where treatment <> 'raw' and coalesce(period_set = getvariable('period_set'), period_set in ('crises', 'all'))
+order by period_set, period, treatment

@@ -3,23 +3,10 @@
 -- depends_on: {{ ref('rpt_merton_rated_spreads') }}
 -- depends_on: {{ ref('build_info') }}
 select
-    build_info.data_source,
-    summary.period_set,
-    summary.period,
-    summary.instrument_type,
-    summary.is_debt_filtered,
-    summary.scheme,
-    summary.rating_bucket,
-    summary.mean_observed_spread_bps,
-    summary.mean_model_spread_bps,
-    summary.observation_count
-from rpt_merton_rated_spreads as summary
-cross join build_info
-where coalesce(summary.period_set = getvariable('period_set'), summary.period_set in ('crises', 'all'))
+    data_source, period_set, period, instrument_type, is_debt_filtered, scheme, rating_bucket,
+    mean_observed_spread_bps, mean_model_spread_bps, observation_count
+from build_info, rpt_merton_rated_spreads
+where coalesce(period_set = getvariable('period_set'), period_set in ('crises', 'all'))
 order by
-    summary.period_set,
-    summary.period,
-    summary.instrument_type,
-    summary.is_debt_filtered,
-    summary.scheme,
-    list_position(['AAA', 'AA', 'A', 'BBB', 'BB', 'B', 'CCC', 'NR', 'all'], summary.rating_bucket)
+    period_set, period, instrument_type, is_debt_filtered, scheme,
+    list_position(['AAA', 'AA', 'A', 'BBB', 'BB', 'B', 'CCC', 'NR', 'all'], rating_bucket)

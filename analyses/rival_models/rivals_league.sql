@@ -2,25 +2,12 @@
 -- depends_on: {{ ref('rpt_model_league') }}
 -- depends_on: {{ ref('build_info') }}
 select
-    build_info.data_source,
-    summary.instrument_type,
-    summary.period,
-    summary.rating_bucket,
-    summary.place,
-    summary.scenario,
-    summary.mean_error_bps,
-    summary.mean_absolute_error_bps,
-    summary.root_mean_square_error_bps,
-    summary.rank_correlation,
-    summary.change_correlation,
-    summary.observation_count
-from rpt_model_league as summary
-cross join build_info
-where summary.period_set = coalesce(getvariable('period_set'), 'all')
+    data_source, instrument_type, period, rating_bucket, place, scenario,
+    mean_error_bps, mean_absolute_error_bps, root_mean_square_error_bps,
+    rank_correlation, change_correlation, observation_count
+from build_info, rpt_model_league
+where period_set = coalesce(getvariable('period_set'), 'all')
 order by
-    summary.instrument_type,
-    summary.period,
-    summary.rating_bucket <> 'all',
-    list_position(['AAA', 'AA', 'A', 'BBB', 'BB', 'B', 'CCC', 'NR', 'all'], split_part(summary.rating_bucket, ' ', 1)),
-    summary.place,
-    summary.scenario
+    instrument_type, period, rating_bucket <> 'all',
+    list_position(['AAA', 'AA', 'A', 'BBB', 'BB', 'B', 'CCC', 'NR', 'all'], split_part(rating_bucket, ' ', 1)), place,
+    scenario

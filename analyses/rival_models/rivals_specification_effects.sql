@@ -2,16 +2,8 @@
 -- depends_on: {{ ref('rpt_specification_effects') }}
 -- depends_on: {{ ref('build_info') }}
 select
-    build_info.data_source,
-    summary.instrument_type,
-    summary.choice,
-    100 * summary.variance_share as variance_pct,
-    summary.lowest_option,
-    100 * summary.lowest_mean_share as lowest_explained_pct,
-    summary.highest_option,
-    100 * summary.highest_mean_share as highest_explained_pct
-from rpt_specification_effects as summary
-cross join build_info
-order by
-    summary.instrument_type asc,
-    summary.variance_share desc
+    data_source, instrument_type, choice, 100 * variance_share as variance_pct,
+    lowest_option, 100 * lowest_mean_share as lowest_explained_pct,
+    highest_option, 100 * highest_mean_share as highest_explained_pct
+from build_info, rpt_specification_effects
+order by instrument_type asc, variance_share desc

@@ -2,17 +2,8 @@
 -- depends_on: {{ ref('rpt_unrated_premium') }}
 -- depends_on: {{ ref('build_info') }}
 select
-    build_info.data_source,
-    summary.rating_source,
-    summary.sample,
-    summary.bond_count,
-    summary.mean_gap_bps,
-    summary.rated_bond_count,
-    summary.rated_mean_gap_bps,
-    summary.premium_bps,
-    summary.premium_se_bps
-from rpt_unrated_premium as summary
-cross join build_info
-order by
-    summary.rating_source,
-    summary.sample_position
+    data_source, rating_source, sample,
+    bond_count, mean_gap_bps, rated_bond_count, rated_mean_gap_bps,
+    premium_bps, premium_se_bps
+from build_info, rpt_unrated_premium
+order by rating_source, sample_position

@@ -3,27 +3,8 @@
 -- depends_on: {{ ref('rpt_issue_regressions') }}
 -- depends_on: {{ ref('build_info') }}
 select
-    build_info.data_source,
-    summary.rating_source,
-    summary.sample,
-    summary.term,
-    summary.coefficient,
-    summary.standard_error,
-    summary.hypothesis,
-    summary.t_statistic,
-    summary.p_value,
-    summary.robust_se,
-    summary.bond_count,
-    summary.r_squared,
-    summary.white_chi_squared,
-    summary.white_p_value,
-    summary.skip_reason
-from rpt_issue_regressions as summary
-cross join build_info
-where
-    summary.rating_source <> 'agency'
-    and summary.sample in ('all', 'investment_grade', 'speculative_grade')
-order by
-    summary.rating_source,
-    summary.sample_position,
-    list_position(['index_spread_bps', 'amount_100m_eur', 'constant'], summary.term)
+    data_source, rating_source, sample, term, coefficient, standard_error, hypothesis, t_statistic, p_value, robust_se,
+    bond_count, r_squared, white_chi_squared, white_p_value, skip_reason
+from build_info, rpt_issue_regressions
+where rating_source <> 'agency' and sample in ('all', 'investment_grade', 'speculative_grade')
+order by rating_source, sample_position, list_position(['index_spread_bps', 'amount_100m_eur', 'constant'], term)
