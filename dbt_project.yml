@@ -1,7 +1,7 @@
 name: credit_spreads
 config-version: 2
 profile: credit_spreads
-require-dbt-version: [">=1.11.0", "<1.12.0"]
+require-dbt-version: [">=1.12.0", "<1.13.0"]
 
 flags:
   send_anonymous_usage_stats: false
@@ -91,6 +91,11 @@ models:
       +materialized: view
     intermediate:
       +schema: intermediate
+      # What the published views read. It is published with them.
+      backing:
+        +database: marts
+        +schema: backing
+        +persist_docs: {relation: true}
     marts:
       +database: marts
       +contract: {enforced: true}

@@ -1,3 +1,8 @@
+{% macro observation_key() -%}
+    scenario, instrument_type, instrument_id, date, firm_id
+{%- endmacro %}
+
+
 {# The inputs and results that every priced row carries, whether of an instrument or a firm. #}
 {% macro model_columns() -%}
     rating,

@@ -21,29 +21,16 @@
     {% if outcome.error %}
         {% do exceptions.raise_compiler_error(outcome.error) %}
     {% endif %}
-    {{ return(outcome) }}
 {% endmacro %}
 
 
 {% macro begin_build() %}
     {% if writes_models() %}
         {% set models = graph.nodes.values() | selectattr('resource_type', 'eq', 'model') | list %}
-        {% set nodes = {} %}
-        {% for node in models %}
-            {% do nodes.update({node.unique_id: {
-                'parents': node.depends_on.nodes,
-                'is_table': node.config.materialized not in ('view', 'ephemeral'),
-                'meta': node.config.meta
-            }}) %}
-        {% endfor %}
-        {% set outcome = call_plugin('begin_build', {
-            'nodes': nodes,
-            'project': invocation_args_dict.project_dir,
-            'settings': invocation_args_dict.vars | dictsort | rejectattr('0', 'eq', 'scenarios') | list | string,
-            'may_reuse': runs_on_all_rows() and not flags.FULL_REFRESH,
-            'selects_all': not nodes | reject('in', selected_resources) | list
-        }) %}
-        {% for node in models if outcome.has_emptied_marts and node.database == 'marts' %}
+        {% set selects_all = not models | rejectattr('unique_id', 'in', selected_resources) | list %}
+        {% do call_plugin('begin_build', {'selects_all': selects_all}) %}
+        {# The plugin has then emptied the marts, but for their schemas. #}
+        {% for node in models if selects_all and node.database == 'marts' %}
             {% do adapter.cache_dropped(api.Relation.create(node.database, node.schema, node.alias)) %}
         {% endfor %}
     {% endif %}

@@ -8,20 +8,10 @@
 {%- endmacro %}
 
 
-{% macro needs_calibration() -%}
-    (boundary_method = 'calibrated' or list_contains({{ var('norwegian_scenarios') }}, scenario))
-{%- endmacro %}
-
-
 {# The var `scenarios`, a list or a single name, as a list in SQL. #}
 {% macro chosen_scenarios() -%}
     {% set names = var('scenarios') or [] %}
     [{% for name in ([names] if names is string or names is number else names) %}
         '{{ name | string | replace("'", "''") }}',
     {% endfor %}]::varchar[]
-{%- endmacro %}
-
-
-{% macro regression_scenarios() -%}
-    scenario in (select scenario from staging.stg_regressions)
 {%- endmacro %}

@@ -25,40 +25,23 @@
 {%- endmacro %}
 
 
-{# Aggregates over rows that have model_spread_bps and observed_spread_bps. #}
-{% macro spread_statistics() -%}
+{# What is summarised of rows that have model_spread_bps and observed_spread_bps. #}
+{% macro spread_measures() -%}
     {%- set error = 'model_spread_bps - observed_spread_bps' -%}
-    {%- set distributions = {
+    {{- return({
         'model_spread_bps': 'model_spread_bps',
         'observed_spread_bps': 'observed_spread_bps',
-        'explained_share': share_of_observed('model_spread_bps')
-    } -%}
-    {%- set errors = {
+        'explained_share': share_of_observed('model_spread_bps'),
         'error_bps': error,
         'relative_error': share_of_observed(error),
         'absolute_error_bps': 'abs(' ~ error ~ ')',
         'absolute_relative_error': share_of_observed('abs(' ~ error ~ ')')
-    } -%}
-    count(*) as sample_size,
-    {%- for name, value in distributions.items() %}
-    avg({{ value }}) as mean_{{ name }},
-    stddev_samp({{ value }}) as sd_{{ name }},
-    {{ quartiles(name, value) }},
-    {%- endfor %}
-    {%- for name, value in errors.items() %}
-    avg({{ value }}) as mean_{{ name }},
-    stddev_samp({{ value }}) as sd_{{ name }},
-    {%- endfor %}
-    {{ correlation('model_spread_bps', 'observed_spread_bps') }} ** 2 as r_squared,
-    mean_error_bps / nullif(sd_error_bps, 0) * sqrt(sample_size) as t_statistic,
-    t_test_p_value(t_statistic, sample_size - 1) as p_value,
-    {{ share_of_observed('avg(model_spread_bps)', 'avg(observed_spread_bps)') }} as explained_share_of_means
+    }) -}}
 {%- endmacro %}
 
 
-{% macro observation_statistics() -%}
-    count(distinct firm_id) as firm_count,
-    min(observed_spread_bps) as min_observed_spread_bps,
-    max(observed_spread_bps) as max_observed_spread_bps,
-    {{ spread_statistics() }}
+{% macro tests_of_means() -%}
+    mean_error_bps / nullif(sd_error_bps, 0) * sqrt(sample_size) as t_statistic,
+    t_test_p_value(t_statistic, sample_size - 1) as p_value,
+    {{ share_of_observed('mean_model_spread_bps', 'mean_observed_spread_bps') }} as explained_share_of_means
 {%- endmacro %}

@@ -1,5 +1,3 @@
-select reason from {{ ref('excluded_observations') }}
-union
-select reason from {{ ref('excluded_firm_months') }}
+select reason from {{ ref('int_exclusions') }}
 except
 select reason from {{ ref('exclusion_reasons') }}

@@ -1,6 +1,6 @@
 from typing import Any
 
-from credit_spreads.models.raw import list_input_files
+from credit_spreads.python_models.raw import list_input_files
 
 
 def model(dbt: Any, session: Any) -> Any:

@@ -1,6 +1,6 @@
 from typing import Any
 
-from credit_spreads.models.raw import read_input
+from credit_spreads.python_models.raw import read_input
 
 
 def model(dbt: Any, session: Any) -> Any:

@@ -122,7 +122,7 @@ def build(
     """Build the warehouse from a data folder.
 
     The file is replaced only by a complete build whose tests pass. The build works in a folder
-    beside it, named FILE.work, which makes adding a scenario quick. You may delete it.
+    beside it, named FILE.work, which you may delete.
     """
     chosen = dict(map(_setting, settings))
     terminal.follow_build(run_build(data, published_path(database), chosen, memory or ""))

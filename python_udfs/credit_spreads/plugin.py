@@ -2,7 +2,6 @@
 
 import atexit
 import json
-import threading
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
@@ -11,11 +10,10 @@ import duckdb
 from dbt.adapters.duckdb.plugins import BasePlugin
 
 from credit_spreads.memory import limit_memory
+from credit_spreads.model_functions import register_model_functions
 from credit_spreads.publishing.build import Build
 from credit_spreads.publishing.warehouse_file import attach_marts
 from credit_spreads.sql_functions import register_functions
-
-_one_at_a_time = threading.Lock()  # dbt's threads share the build's connection
 
 
 class Plugin(BasePlugin):  # type: ignore[misc]
@@ -26,13 +24,10 @@ class Plugin(BasePlugin):  # type: ignore[misc]
         limit_memory(conn)
         attach_marts(conn)
         register_functions(conn)
+        register_model_functions(conn)
         build = Build(conn.cursor())
         atexit.register(build.report_interruption)
-        for name, method in [
-            ("begin_build", build.begin),
-            ("plan_table", build.reuse.plan),
-            ("finish_build", build.finish),
-        ]:
+        for name, method in [("begin_build", build.begin), ("finish_build", build.finish)]:
             conn.create_function(name, _on_json(method), side_effects=True)
 
 
@@ -40,7 +35,6 @@ def _on_json(method: Any) -> Callable[[str], str]:
     """A dbt macro can reach Python only through SQL, so arguments and results travel as JSON."""
 
     def call(arguments: str) -> str:
-        with _one_at_a_time:
-            return json.dumps(method(**json.loads(arguments))._asdict())
+        return json.dumps(method(**json.loads(arguments))._asdict())
 
     return call

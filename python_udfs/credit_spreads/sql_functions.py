@@ -1,22 +1,19 @@
 """The pricing formulas as vectorised DuckDB functions."""
 
 import inspect
-import itertools
 import os
-import threading
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 import duckdb
-import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
-from duckdb.func import FunctionNullHandling, PythonUDFType
 
+from credit_spreads.arrow_functions import create_function, to_numpy
 from credit_spreads.estimation.significance import t_test_p_value
-from credit_spreads.pricing.arrays import Floats
 from credit_spreads.pricing.assets import merton_asset_value, merton_assets
 from credit_spreads.pricing.cds import (
     SURVIVAL_CURVE_NAMES,
@@ -42,6 +39,7 @@ from credit_spreads.pricing.operating_leverage import (
 from credit_spreads.pricing.options import put_price
 from credit_spreads.pricing.schedule import DAY_COUNT_NAMES
 from credit_spreads.pricing.yields import accrued_interest, bond_clean_price, bond_yield
+from credit_spreads.sql_text import identifier, literal
 
 # A text argument reaches its formula as a position in its list of names.
 TEXT_OPTIONS = {
@@ -50,9 +48,7 @@ TEXT_OPTIONS = {
     "survival_curve": SURVIVAL_CURVE_NAMES,
 }
 ARGUMENT_TYPES = {"settlement": "DATE", "maturity": "DATE"} | dict.fromkeys(TEXT_OPTIONS, "VARCHAR")
-_connection_numbers = itertools.count()
-# Two threads in numpy would hand the GIL back and forth at every small step, which is slower.
-_one_at_a_time = threading.Lock()
+RESERVED_NAMES = ("memory", "main", "temp", "system", "")
 
 
 @dataclass(frozen=True)
@@ -94,66 +90,35 @@ SQL_FUNCTIONS = (
 
 def connect(path: str | os.PathLike[str] | None = None) -> duckdb.DuckDBPyConnection:
     """Open `path` read-only, or an in-memory database, with the SQL functions loaded."""
-    if path is None:
-        connection = duckdb.connect()
-    else:
-        connection = duckdb.connect(_unshared_name(Path(path)), read_only=True)
+    connection = duckdb.connect()
+    if path is not None:
+        # Attached, each connection has its own functions and sees the file as it now is.
+        file = Path(path).absolute()
+        name = file.name.lstrip(".").partition(".")[0]
+        name = identifier(name + "_db" * (name.lower() in RESERVED_NAMES))
+        connection.execute(f"attach {literal(file)} as {name} (type duckdb, read_only)")
+        connection.execute(f"use {name}; detach memory")
     register_functions(connection)
     return connection
 
 
-def _unshared_name(path: Path) -> str:
-    """A spelling of the path that this process has not used before.
-
-    DuckDB reuses an open database of the same name. A second connection would then clash with
-    the first one's functions, and go on showing a file that a build has since replaced.
-    """
-    detour = "".join("./" + "/" * int(bit) for bit in f"{next(_connection_numbers):b}")
-    return f"duckdb:{path.absolute().parent}/{detour}{path.name}"
-
-
 def register_functions(connection: duckdb.DuckDBPyConnection) -> None:
     for function in SQL_FUNCTIONS:
-        signature = inspect.signature(function.formula)
-        fields = ", ".join(f"{field} DOUBLE" for field in function.struct_fields)
-        connection.create_function(
-            function.formula.__name__,
-            _on_arrow(function, signature),
-            [duckdb.sqltype(ARGUMENT_TYPES.get(name, "DOUBLE")) for name in signature.parameters],
-            duckdb.sqltype(f"STRUCT({fields})" if fields else "DOUBLE"),
-            type=PythonUDFType.ARROW,
-            null_handling=FunctionNullHandling.SPECIAL,
-        )
+        names = inspect.signature(function.formula).parameters
+        types = {name: ARGUMENT_TYPES.get(name, "DOUBLE") for name in names}
+        call = partial(_call, function.formula, list(names))
+        create_function(connection, function.formula.__name__, call, types, function.struct_fields)
 
 
-def _on_arrow(function: SqlFunction, signature: inspect.Signature) -> Callable[..., pa.Array]:
-    def call(*columns: pa.ChunkedArray) -> pa.Array:
-        arguments = list(map(_to_numpy, signature.parameters, columns))
-        with _one_at_a_time:
-            result = function.formula(*arguments)
-        if not function.struct_fields:
-            return _nan_as_null(result)
-        return pa.StructArray.from_arrays(
-            [_nan_as_null(field) for field in result],
-            names=function.struct_fields,
-            mask=pa.array(np.isnan(result[0])),
-        )
-
-    # DuckDB counts a function's arguments from its signature.
-    call.__signature__ = signature  # type: ignore[attr-defined]
-    return call
+def _call(formula: Callable[..., Any], names: list[str], *columns: pa.Array) -> Any:
+    return formula(*map(_argument, names, columns))
 
 
-def _to_numpy(name: str, column: pa.ChunkedArray) -> Any:
-    """NULL becomes NaN or NaT."""
-    if name in TEXT_OPTIONS:
-        options = pa.array(TEXT_OPTIONS[name])
-        positions = pc.index_in(column, value_set=options)
-        if positions.null_count > column.null_count:
-            positions = pc.index_in(pc.ascii_upper(pc.ascii_trim_whitespace(column)), options)
-        column = positions
-    return column.to_numpy(zero_copy_only=False)
-
-
-def _nan_as_null(values: Floats) -> pa.Array:
-    return pa.array(values, from_pandas=True)
+def _argument(name: str, column: pa.Array) -> Any:
+    if name not in TEXT_OPTIONS:
+        return to_numpy(column)
+    options = pa.array(TEXT_OPTIONS[name])
+    positions = pc.index_in(column, value_set=options)
+    if positions.null_count > column.null_count:
+        positions = pc.index_in(pc.ascii_upper(pc.ascii_trim_whitespace(column)), options)
+    return to_numpy(positions)

@@ -7,10 +7,10 @@ import shutil
 import duckdb
 import pandas as pd
 import pytest
-
-from credit_spreads.memory import limit_memory
 from credit_spreads.publishing.fingerprint import fingerprint
 from credit_spreads.publishing.reuse import Reuse
+
+from credit_spreads.memory import limit_memory
 from harness import Workspace, write_tables
 from worked_market import worked_market
 

@@ -1,8 +1,10 @@
-{{ by_scenario(regression_scenarios()) }}
--- depends_on: {{ ref('stg_regressions') }}
+{{ in_batches(source='stg_regressions') }}
 
 -- One row per priced observation of a scenario that some regression uses.
-with spreads as ({{ this_scenario(ref('fct_model_spreads')) }}),
+with spreads as (
+    select * from {{ ref('fct_model_spreads') }}
+    where scenario in (select regressions.scenario from {{ ref('stg_regressions') }} as regressions)
+),
 
 firms as (
     select

@@ -1,17 +1,16 @@
 {% set compared -%}
     scenario in ('operating_leverage_base', 'operating_leverage_senior', 'operating_leverage_pari_passu')
 {%- endset %}
-{{ reads_scenarios(compared) }}
 
 -- One row per scenario, instrument type, period, firm and rating group, with the firm's mean
 -- spreads. Only observations that all three scenarios price count, so that they can be compared.
 with spreads as (
-    select * from {{ ref('fct_model_spreads') }}
-    where {{ compared }}
+    select * from {{ ref('int_priced_points') }}
+    where {{ compared }} and instrument_type <> 'firm'
 ),
 
 unpriced as (
-    select * from {{ ref('excluded_observations') }}
+    select * from {{ ref('int_exclusions') }}
     where {{ compared }}
 ),
 
@@ -20,11 +19,7 @@ scenarios as (
     where {{ compared }}
 ),
 
-stretches as (select * from {{ ref('int_date_stretches') }}),
-
-period_dates as (select * from {{ ref('int_period_dates') }}),
-
-stretch_means as (
+span_means as (
     select
         spreads.scenario,
         spreads.instrument_type,
@@ -37,12 +32,11 @@ stretch_means as (
         avg(spreads.model_spread_bps) as model_spread_bps,
         avg(spreads.observed_spread_bps) as observed_spread_bps
     from spreads
-    inner join stretches on spreads.date = stretches.date
-    anti join unpriced on {{ same_instrument('spreads', 'unpriced') }} and spreads.date = unpriced.date
+    anti join unpriced on spreads.point_id = unpriced.point_id
     where (select count(*) from scenarios) = 3
     group by
         spreads.scenario, spreads.instrument_type, spreads.instrument_id, spreads.firm_id, spreads.rating_bucket,
-        stretches.stretch_start
+        spreads.span_start
 )
 
 select
@@ -56,7 +50,7 @@ select
     sum(size)::bigint as observation_count,
     weighted_avg(model_spread_bps, size) as model_spread_bps,
     weighted_avg(observed_spread_bps, size) as observed_spread_bps
-from stretch_means
-inner join period_dates on stretch_means.last_date = period_dates.date
+from span_means
+inner join {{ ref('int_period_dates') }} as period_dates on span_means.last_date = period_dates.date
 group by
-    scenario, instrument_type, period_dates.period_set, period_dates.period, firm_id, rollup(stretch_means.rating_group)
+    scenario, instrument_type, period_dates.period_set, period_dates.period, firm_id, rollup(span_means.rating_group)

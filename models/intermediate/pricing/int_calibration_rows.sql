@@ -1,5 +1,3 @@
-{{ by_scenario(needs_calibration()) }}
-
 -- One row per observation that a boundary is calibrated on. The model is read at the maturity of
 -- the nearest historical rate, so that like is compared with like.
 with default_rates as (select * from {{ ref('stg_default_rates') }}),
@@ -11,7 +9,7 @@ observations as (
         if(sector = 'financial', 'all', rating_bucket) as cell_rating
     from {{ ref('int_scenario_assets') }}
     where
-        instrument_type <> 'firm' and input_problem is null
+        (boundary_method = 'calibrated' or is_norwegian) and instrument_type <> 'firm' and input_problem is null
         and (sector = 'financial' or rating_bucket in ('AAA', 'AA', 'A', 'BBB'))
 )
 
@@ -27,7 +25,7 @@ select
         (observations.real_world_drift - observations.payout_ratio) * default_rates.maturity_years
         - ln(observations.leverage)
     ) / total_vol - total_vol / 2 as distance,
-    if(observations.model = 'black_cox', distance + ln(observations.leverage) / total_vol, null) as growth
+    if(observations.calibration = 'first_passage', distance + ln(observations.leverage) / total_vol, null) as growth
 from observations
 asof inner join default_rates
     on

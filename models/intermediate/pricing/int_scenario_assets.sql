@@ -1,18 +1,11 @@
 {{ config(materialized='view') }}
 
--- One row per pricing point: the firm's assets, by the scenario's method.
-with inputs as (select * from {{ ref('int_scenario_inputs') }}),
-
-multipliers as (
-    select
-        list(leverage_above order by leverage_above) as lower_ends,
-        list(multiplier order by leverage_above) as by_band
-    from {{ ref('asset_vol_multipliers') }}
-),
+-- One row per scenario and pricing point: the firm's assets, by the scenario's method.
+with multipliers as ({{ bands('asset_vol_multipliers', 'multiplier') }}),
 
 accrued as (
     select
-        *,
+        inputs.*,
         {% for name, payment, growth in [
             ('dividends', 'shareholder_payout', var('dividend_growth')),
             ('interest', 'liability_interest', '0'),
@@ -24,62 +17,50 @@ accrued as (
             end as accrued_{{ name }},
         {% endfor %}
         iterated_asset_vol * (1 + coalesce(vol_rise, 0)) as stressed_iterated_vol,
-        debt / (debt + equity) as debt_share
-    from inputs
+        case
+            when asset_method = 'leverage_multiplier' or (asset_method = 'iterated' and stated_debt = 0)
+                then {{ in_band('multipliers', 'stated_debt / (stated_debt + equity)') }}
+        end as vol_multiplier
+    from {{ ref('int_scenario_inputs') }} as inputs
+    cross join multipliers
 ),
 
+-- Where a method solves for nothing, the assets are debt plus equity.
 solved as (
     select
-        accrued.* exclude (debt),
-        if(
-            accrued.accrues_payments,
-            accrued.debt + accrued.accrued_dividends + accrued.accrued_interest + accrued.accrued_fixed_costs,
-            accrued.debt
-        ) as debt,
+        *,
+        if(accrues_payments, stated_debt + accrued_dividends + accrued_interest + accrued_fixed_costs, stated_debt)
+            as debt,
         case
-            when accrued.input_problem is not null then null
-            when accrued.asset_method = 'two_equation'
-                then
-                    merton_assets(accrued.equity, accrued.equity_vol, accrued.debt, accrued.rate, accrued.horizon_years)
-            when accrued.asset_method = 'barrier_plus_equity'
+            when vol_multiplier is not null or input_problem is not null then null
+            when asset_method = 'two_equation' then merton_assets(equity, equity_vol, stated_debt, rate, horizon_years)
+            when asset_method = 'barrier_plus_equity'
                 then struct_pack(
-                    asset_value := accrued.equity + accrued.default_boundary * accrued.debt,
-                    asset_vol := accrued.equity_vol / (1 + accrued.default_boundary * accrued.debt / accrued.equity)
+                    asset_value := equity + default_boundary * stated_debt,
+                    asset_vol := equity_vol / (1 + default_boundary * stated_debt / equity)
                 )
-            when accrued.asset_method = 'naive'
+            when asset_method = 'naive'
+                then struct_pack(asset_value := null, asset_vol := naive_asset_vol(equity, equity_vol, stated_debt))
+            when asset_method = 'iterated'
                 then struct_pack(
-                    asset_value := accrued.equity + accrued.debt,
-                    asset_vol := naive_asset_vol(accrued.equity, accrued.equity_vol, accrued.debt)
+                    asset_value := merton_asset_value(equity, stressed_iterated_vol, stated_debt, one_year_rate, 1),
+                    asset_vol := stressed_iterated_vol
                 )
-            when accrued.asset_method = 'iterated' and accrued.debt > 0
-                then struct_pack(
-                    asset_value := merton_asset_value(
-                        accrued.equity, accrued.stressed_iterated_vol, accrued.debt, accrued.one_year_rate, 1
-                    ),
-                    asset_vol := accrued.stressed_iterated_vol
-                )
-            when accrued.accrues_payments
-                then operating_leverage_assets(
-                    accrued.equity, accrued.equity_vol, accrued.debt,
-                    accrued.accrued_dividends, accrued.accrued_interest, accrued.accrued_fixed_costs,
-                    accrued.rate, accrued.horizon_years,
-                    if(accrued.asset_method = 'fixed_costs_senior', 'senior', 'pari_passu')
-                )
-            else struct_pack(
-                asset_value := accrued.debt + accrued.equity,
-                asset_vol := accrued.equity / (accrued.debt + accrued.equity) * accrued.equity_vol
-                * multipliers.by_band[len(list_filter(multipliers.lower_ends, lambda low: accrued.debt_share > low))]
+            else operating_leverage_assets(
+                equity, equity_vol, debt, accrued_dividends, accrued_interest, accrued_fixed_costs,
+                rate, horizon_years, if(asset_method = 'fixed_costs_senior', 'senior', 'pari_passu')
             )
         end as assets
     from accrued
-    cross join multipliers
 )
 
 select
-    * exclude (assets, debt_share),
-    (assets).asset_value as asset_value,
-    (assets).asset_vol as asset_vol,
-    debt / (assets).asset_value as leverage,
-    payout / (assets).asset_value as payout_ratio,
-    if(accrues_payments, asset_drift, rate + asset_sharpe_ratio * (assets).asset_vol) as real_world_drift
+    * exclude (assets),
+    (assets).asset_value as solved_asset_value,
+    (assets).asset_vol as solved_asset_vol,
+    if(vol_multiplier is not null or asset_method = 'naive', stated_debt + equity, solved_asset_value) as asset_value,
+    coalesce(solved_asset_vol, {{ multiplied_asset_vol('stated_debt') }}) as asset_vol,
+    debt / asset_value as leverage,
+    payout / asset_value as payout_ratio,
+    if(accrues_payments, asset_drift, rate + asset_sharpe_ratio * asset_vol) as real_world_drift
 from solved

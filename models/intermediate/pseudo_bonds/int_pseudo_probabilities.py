@@ -1,6 +1,6 @@
 from typing import Any
 
-from credit_spreads.models.pseudo_default import estimate_default_probabilities
+from credit_spreads.python_models.pseudo_default import estimate_default_probabilities
 
 
 def model(dbt: Any, session: Any) -> Any:

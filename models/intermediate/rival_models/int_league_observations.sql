@@ -1,28 +1,20 @@
 -- One row per observation that every scenario in the league prices.
-with observed as (select * from {{ ref('fct_observed_spreads') }}),
-
-stretches as (select * from {{ ref('int_date_stretches') }}),
-
-entrants as (
-    select * from {{ ref('int_league_entrants') }}
-    where skip_reason is null
-),
-
-unpriced as (
-    select excluded.*
-    from {{ ref('excluded_observations') }} as excluded
-    semi join entrants on excluded.scenario = entrants.scenario and excluded.instrument_type = entrants.instrument_type
+with unpriced as (
+    select points.point_id
+    from {{ ref('int_exclusions') }} as exclusions
+    inner join {{ ref('int_pricing_points') }} as points on exclusions.point_id = points.point_id
+    semi join {{ ref('int_league_entrants') }} as entrants
+        on
+            exclusions.scenario = entrants.scenario and points.instrument_type = entrants.instrument_type
+            and entrants.skip_reason is null
 )
 
 select
-    observed.instrument_type,
-    observed.instrument_id,
-    observed.date,
-    observed.rating_bucket,
-    stretches.stretch_start,
-    observed.date = max(observed.date) over (
-        partition by observed.instrument_type, observed.instrument_id, last_day(observed.date)
+    points.point_id,
+    points.rating_bucket,
+    points.date = max(points.date) over (
+        partition by points.instrument_type, points.instrument_id, last_day(points.date)
     ) as is_last_of_month
-from observed
-inner join stretches on observed.date = stretches.date
-anti join unpriced on {{ same_instrument('observed', 'unpriced') }} and observed.date = unpriced.date
+from {{ ref('int_pricing_points') }} as points
+anti join unpriced on points.point_id = unpriced.point_id
+where points.instrument_type <> 'firm'

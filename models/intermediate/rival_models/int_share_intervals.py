@@ -1,6 +1,6 @@
 from typing import Any
 
-from credit_spreads.models.share_intervals import bootstrap_shares
+from credit_spreads.python_models.share_intervals import bootstrap_shares
 
 
 def model(dbt: Any, session: Any) -> Any:

@@ -1,27 +1,18 @@
-{{ reads_scenarios("scenario = 'feldhutter_schaefer'") }}
-
 -- One row per month-end observation and choice of volatility, debt and curve. Every choice sees the
 -- same observations: an option that most of them lack is dropped, then those that lack any other.
 {% set vols = ['1y', '3y', 'ewma'] %}
 
-with points as (select * from {{ ref('int_pricing_points') }}),
-
-multipliers as (select * from {{ ref('asset_vol_multipliers') }}),
-
-month_ends as (
-    select
-        instrument_type,
-        instrument_id,
-        max(date) as date
-    from {{ ref('fct_model_spreads') }}
-    where scenario = 'feldhutter_schaefer'
-    group by instrument_type, instrument_id, last_day(fct_model_spreads.date)
+with month_ends as (
+    select arg_max(point_id, date) as point_id
+    from {{ ref('int_priced_points') }}
+    where scenario = 'feldhutter_schaefer' and instrument_type <> 'firm'
+    group by instrument_type, instrument_id, last_day(date)
 ),
 
 observations as materialized (
     select points.*
-    from points
-    inner join month_ends on {{ same_instrument('points', 'month_ends') }} and points.date = month_ends.date
+    from {{ ref('int_pricing_points') }} as points
+    semi join month_ends on points.point_id = month_ends.point_id
 ),
 
 options as not materialized (
@@ -41,12 +32,7 @@ options as not materialized (
             else points.total_liabilities
         end as chosen_debt,
         if(curves.curve = 'swap', points.swap_rate_pct, points.government_rate_pct) as rate_pct,
-        coalesce(
-            if(curves.curve = 'government' and not points.is_floating, points.spread_to_government_bps, null),
-            points.spread_to_swap_bps,
-            points.spread_to_government_bps,
-            points.quoted_spread_bps
-        ) as observed_spread_bps
+        if(curves.curve = 'swap', points.over_swap_bps, points.over_government_bps) as observed_spread_bps
     from observations as points
     cross join unnest({{ vols }}) as vols (equity_vol_method)
     cross join unnest(['as_known', 'default_point', 'total_liabilities']) as debts (debt_method)
@@ -85,7 +71,7 @@ complete as (
         available.*,
         available.chosen_debt / (available.chosen_debt + available.market_cap) as leverage
     from available
-    anti join gaps on {{ same_instrument('available', 'gaps') }} and available.date = gaps.date
+    anti join gaps on available.point_id = gaps.point_id
 )
 
 select
@@ -93,7 +79,7 @@ select
     complete.equity_vol_method,
     complete.debt_method,
     complete.curve,
-    complete.maturity_years,
+    complete.maturity_years as horizon_years,
     complete.observed_spread_bps,
     complete.leverage,
     (1 - complete.leverage) * complete.equity_vol * multipliers.multiplier as asset_vol,
@@ -103,5 +89,5 @@ select
         + coalesce(complete.interest_expense, 0)
     ) / (complete.chosen_debt + complete.market_cap) as payout_ratio
 from complete
-inner join multipliers
+inner join {{ ref('asset_vol_multipliers') }} as multipliers
     on complete.leverage > multipliers.leverage_above and complete.leverage <= multipliers.leverage_up_to

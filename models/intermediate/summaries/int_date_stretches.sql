@@ -1,5 +1,5 @@
--- One row per observation date, with the first such date of its month that lies in the same
--- periods. Observations can be summed within a stretch before they are spread over the periods.
+-- One row per observation date. A span is the dates that lie in the same periods, and a stretch those of
+-- one month in it. Observations can be summed within either before they are spread over the periods.
 with memberships as (
     select
         date,
@@ -10,5 +10,6 @@ with memberships as (
 
 select
     date,
+    min(date) over (partition by periods) as span_start,
     min(date) over (partition by last_day(date), periods) as stretch_start
 from memberships

@@ -1,54 +1,59 @@
-{{ by_scenario('true') }}
+{{ in_batches() }}
 
 -- Sums over the observations of a scenario or sensitivity run that share a firm, a stretch of a
 -- month, a rating and a leverage group. This is all that a sensitivity run stores.
-{% set columns = 'scenario, instrument_type, firm_id, date, sector, rating, rating_bucket, leverage, equity_vol,
-    asset_vol, payout_ratio, model_spread_bps, observed_spread_bps' %}
+{% set keys = 'scenario, instrument_type, firm_id, stretch_start, leverage_position' %}
+{% set inputs = ['observed_spread_bps', 'leverage', 'equity_vol', 'asset_vol', 'payout_ratio'] %}
 
-with stretches as (select * from {{ ref('int_date_stretches') }}),
-
-leverage_groups as (select * from {{ ref('leverage_groups') }}),
+with sensitivity_runs as (
+    select
+        claims.*,
+        trimmed.point_id is not null as is_trimmed,
+        if(input_problem is null, model_spread_bps({{ claim() }}), null) as model_spread_bps
+    from {{ ref('int_scenario_claims') }} as claims
+    left join {{ ref('int_trimmed_observations') }} as trimmed
+        on claims.scenario = trimmed.scenario and claims.point_id = trimmed.point_id
+    where is_sensitivity and instrument_type <> 'firm'
+),
 
 observations as (
     select
-        {{ columns }},
+        {{ keys }}, {{ inputs | join(', ') }}, date, sector, model_spread_bps,
+        rating,
+        rating_bucket,
         null as exclusion_reason,
         false as is_sensitivity
-    from {{ ref('fct_model_spreads') }}
-    where scenario = getvariable('scenario')
+    from {{ ref('int_priced_points') }}
+    where instrument_type <> 'firm'
     union all
     select
-        {{ columns }},
-        exclusion_reason,
+        {{ keys }}, {{ inputs | join(', ') }}, date, sector, model_spread_bps,
+        coalesce(implied_rating, sensitivity_runs.rating) as rating,
+        coalesce(implied_bucket, sensitivity_runs.rating_bucket) as rating_bucket,
+        case
+            when input_problem is not null then input_problem
+            when is_trimmed then 'trimmed'
+            when model_spread_bps is null then 'outside_model_domain'
+        end as exclusion_reason,
         true as is_sensitivity
-    from {{ ref('int_trimmed_prices') }}
-    where instrument_type <> 'firm' and int_trimmed_prices.is_sensitivity
+    from sensitivity_runs
 )
 
 select
-    observations.scenario,
-    observations.is_sensitivity,
-    observations.instrument_type,
-    observations.firm_id,
-    observations.sector,
-    observations.rating,
-    observations.rating_bucket,
-    observations.exclusion_reason,
-    leverage_groups.leverage_group,
-    stretches.stretch_start,
-    last_day(stretches.stretch_start) as month,
-    {% for name in ['model_spread_bps', 'observed_spread_bps', 'leverage', 'equity_vol', 'asset_vol', 'payout_ratio'] %}
-        sum(observations.{{ name }}) as {{ name }}_sum,
+    {{ keys }},
+    is_sensitivity,
+    sector,
+    rating,
+    rating_bucket,
+    exclusion_reason,
+    last_day(stretch_start) as month,
+    {% for name in inputs + ['model_spread_bps'] %}
+        sum({{ name }}) as {{ name }}_sum,
     {% endfor %}
-    sum(observations.model_spread_bps ** 2) as model_squares,
-    sum(observations.observed_spread_bps ** 2) as observed_squares,
-    sum(observations.model_spread_bps * observations.observed_spread_bps) as cross_products,
-    max(observations.date) as last_date,
+    sum(model_spread_bps * model_spread_bps) as model_squares,
+    sum(observed_spread_bps * observed_spread_bps) as observed_squares,
+    sum(model_spread_bps * observed_spread_bps) as cross_products,
+    max(date) as last_date,
     count(*) as observation_count
 from observations
-inner join stretches on observations.date = stretches.date
-left join leverage_groups
-    on
-        observations.leverage > leverage_groups.leverage_above
-        and observations.leverage <= leverage_groups.leverage_up_to
-group by all
+group by {{ keys }}, is_sensitivity, sector, rating, rating_bucket, exclusion_reason

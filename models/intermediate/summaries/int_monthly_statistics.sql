@@ -1,18 +1,14 @@
-{{ by_scenario('true') }}
+{{ in_batches() }}
 
 -- One row per scenario or sensitivity run, instrument type, monthly weighting, period and bucket.
-{% set columns = 'is_sensitivity, sample, firm_id, month, observation_count, model_spread_bps, observed_spread_bps' %}
+{% set columns = 'scenario, is_sensitivity, sample, firm_id, month, observation_count, model_spread_bps,
+    observed_spread_bps' %}
 
-with firm_months as ({{ this_scenario(ref('int_firm_months')) }}),
-
-cells as ({{ this_scenario(ref('int_month_cells')) }}),
-
-samples as (select * from {{ ref('int_samples') }}),
-
-sample_dates as (select * from {{ ref('int_sample_dates') }}),
+with firm_months as not materialized (select * from {{ ref('int_firm_months') }}),
 
 by_rating_on_the_day as (
     select
+        cells.scenario,
         cells.is_sensitivity,
         sample_dates.sample,
         cells.firm_id,
@@ -22,11 +18,10 @@ by_rating_on_the_day as (
             sum(cells.{{ name }}_sum) / sum(cells.observation_count) as {{ name }},
         {% endfor %}
         sum(cells.observation_count)::bigint as observation_count
-    from cells
-    inner join sample_dates
-        on cells.instrument_type = sample_dates.instrument_type and cells.stretch_start = sample_dates.date
+    from {{ ref('int_month_cells') }} as cells
+    {{ join_samples('cells', 'stretch_start') }}
     where not cells.is_sensitivity
-    group by cells.is_sensitivity, sample_dates.sample, cells.firm_id, cells.month, cells.rating_bucket
+    group by cells.scenario, cells.is_sensitivity, sample_dates.sample, cells.firm_id, cells.month, cells.rating_bucket
 ),
 
 -- The total over all buckets is the same under both weightings.
@@ -47,6 +42,7 @@ members as not materialized (
 
 monthly_series as (
     select
+        scenario,
         is_sensitivity,
         sample,
         weighting,
@@ -60,17 +56,26 @@ monthly_series as (
 
 summary as (
     select
+        scenario,
         is_sensitivity,
         sample,
         weighting,
         rating_bucket,
-        {{ spread_statistics() }}
+        count(*) as sample_size,
+        {% for name, value in spread_measures().items() %}
+            avg({{ value }}) as mean_{{ name }},
+            stddev_samp({{ value }}) as sd_{{ name }},
+            {% if loop.index <= 3 %}{{ quartiles(name, value) }},{% endif %}
+        {% endfor %}
+        {{ correlation('model_spread_bps', 'observed_spread_bps') }} ** 2 as r_squared,
+        {{ tests_of_means() }}
     from monthly_series
-    group by is_sensitivity, sample, weighting, rating_bucket
+    group by scenario, is_sensitivity, sample, weighting, rating_bucket
 ),
 
 counts as (
     select
+        scenario,
         sample,
         weighting,
         rating_bucket,
@@ -81,7 +86,6 @@ counts as (
 )
 
 select
-    getvariable('scenario')::varchar as scenario,
     samples.instrument_type,
     samples.period_set,
     samples.period,
@@ -92,10 +96,11 @@ select
 from summary
 inner join counts
     on
-        summary.sample = counts.sample
+        summary.scenario = counts.scenario
+        and summary.sample = counts.sample
         and summary.weighting = counts.weighting
         and summary.rating_bucket = counts.rating_bucket
-inner join samples on summary.sample = samples.sample
+inner join {{ ref('int_samples') }} as samples on summary.sample = samples.sample
 cross join unnest(['month', 'month_average_rating']) as weightings (weighting)
 where
     summary.weighting in ('both', weightings.weighting)

@@ -1,9 +1,8 @@
 -- One row per sample and date in it.
 select distinct
-    pass,
     sample,
     is_year,
     instrument_type,
     unnest(dates) as date
 from {{ ref('int_samples') }}
-order by pass, sample, date
+order by sample, date

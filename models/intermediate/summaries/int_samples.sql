@@ -1,5 +1,5 @@
 -- One row per instrument type and period with observations. Periods that hold the same dates share
--- a sample, which is summarised once. A pass takes about rows_per_pass rows, or one larger sample.
+-- a sample, which is summarised once.
 with period_dates as (select * from {{ ref('int_period_dates') }}),
 
 days as (
@@ -32,15 +32,13 @@ samples as (
         instrument_type,
         dates,
         bool_and(period_set = 'year') as is_year,
-        row_number() over largest_first as sample,
-        (sum(size) over largest_first - 1) // {{ var('rows_per_pass') }} as pass
+        row_number() over (order by instrument_type, dates)::integer as sample
     from periods
-    group by instrument_type, dates, size
-    window largest_first as (order by instrument_type asc, size desc, dates asc)
+    group by instrument_type, dates
 )
 
 select
-    samples.* replace (samples.sample::integer as sample, samples.pass::integer as pass),
+    samples.*,
     periods.period_set,
     periods.period
 from periods

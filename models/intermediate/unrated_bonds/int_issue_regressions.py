@@ -1,6 +1,6 @@
 from typing import Any
 
-from credit_spreads.models.issue_regressions import regress_issue_spreads
+from credit_spreads.python_models.issue_regressions import regress_issue_spreads
 
 
 def model(dbt: Any, session: Any) -> Any:

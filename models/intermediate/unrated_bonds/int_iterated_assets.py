@@ -1,6 +1,6 @@
 from typing import Any
 
-from credit_spreads.models.distance_to_default import iterate_asset_vols
+from credit_spreads.python_models.distance_to_default import iterate_asset_vols
 
 
 def model(dbt: Any, session: Any) -> Any:

@@ -1,10 +1,11 @@
-{{ by_scenario() }}
+{{ config(materialized='view') }}
 
 select
     scenario,
     firm_id,
     date,
     maturity_years,
-    exclusion_reason as reason
-from {{ ref('int_firm_prices') }}
-where scenario = getvariable('scenario') and equity_fall is null and exclusion_reason is not null
+    reason
+from {{ ref('int_exclusions') }} as exclusions
+inner join {{ ref('int_pricing_points') }} as points on exclusions.point_id = points.point_id
+where instrument_type = 'firm'

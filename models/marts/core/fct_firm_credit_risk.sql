@@ -1,4 +1,4 @@
-{{ by_scenario() }}
+{{ config(materialized='view') }}
 
 select
     scenario,
@@ -6,5 +6,5 @@ select
     date,
     maturity_years,
     {{ model_columns() }}
-from {{ ref('int_firm_prices') }}
-where scenario = getvariable('scenario') and equity_fall is null and exclusion_reason is null
+from {{ ref('int_priced_points') }}
+where instrument_type = 'firm'

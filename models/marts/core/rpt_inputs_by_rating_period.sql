@@ -1,9 +1,8 @@
-{{ by_scenario() }}
+{{ in_batches() }}
 
-with firm_months as ({{ this_scenario(ref('int_firm_months')) }}),
-
-summary as (
+with summary as (
     select
+        scenario,
         sample,
         coalesce(average_rating_bucket, 'all') as rating_bucket,
         {% for name in ['observed_spread_bps', 'leverage', 'equity_vol', 'asset_vol', 'payout_ratio'] %}
@@ -13,9 +12,10 @@ summary as (
         {% endfor %}
         count(distinct firm_id) as firm_count,
         count(*) as firm_month_count
-    from firm_months
-    group by sample, rollup(average_rating_bucket)
+    from {{ ref('int_firm_months') }} as firm_months
+    where not is_sensitivity
+    group by scenario, sample, rollup(average_rating_bucket)
 )
 
 {{ by_period('summary') }}
-order by all
+order by scenario, instrument_type, period_set, period, rating_bucket

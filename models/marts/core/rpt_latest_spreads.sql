@@ -1,14 +1,6 @@
-{{ by_scenario() }}
+{{ in_batches(source='dim_scenarios') }}
 
-with observed as (select * from {{ ref('int_latest_observations') }}),
-
-spreads as not materialized ({{ this_scenario(ref('fct_model_spreads')) }}),
-
-excluded as ({{ this_scenario(ref('excluded_observations')) }}),
-
-firms as (select * from {{ ref('dim_firms') }}),
-
-scenarios as ({{ this_scenario(ref('dim_scenarios')) }}),
+with spreads as not materialized (select * from {{ ref('fct_model_spreads') }}),
 
 latest as (
     select
@@ -24,13 +16,13 @@ latest as (
         spreads.model_spread_bps,
         spreads.mispricing_bps,
         excluded.reason as exclusion_reason
-    from observed
-    cross join scenarios
+    from {{ ref('int_latest_observations') }} as observed
+    cross join {{ ref('dim_scenarios') }} as scenarios
     left join spreads
         on
             {{ same_instrument('observed', 'spreads') }}
             and observed.date = spreads.date and scenarios.scenario = spreads.scenario
-    left join excluded
+    left join {{ ref('excluded_observations') }} as excluded
         on
             {{ same_instrument('observed', 'excluded') }}
             and observed.date = excluded.date and scenarios.scenario = excluded.scenario
@@ -87,5 +79,5 @@ select
 from latest
 left join ranked on {{ same_instrument('latest', 'ranked') }} and latest.scenario = ranked.scenario
 left join own_past on {{ same_instrument('latest', 'own_past') }} and latest.scenario = own_past.scenario
-left join firms on latest.firm_id = firms.firm_id
+left join {{ ref('dim_firms') }} as firms on latest.firm_id = firms.firm_id
 order by latest.scenario, latest.instrument_type, latest.instrument_id

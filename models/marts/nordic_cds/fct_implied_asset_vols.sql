@@ -1,5 +1,3 @@
-{{ reads_scenarios("scenario = 'nordic_cds'") }}
-
 {% set terms = 'rate, payout_ratio, horizon_years, recovery_rate' %}
 
 with solved as (

@@ -1,11 +1,6 @@
-{{ by_scenario() }}
-
-with firm_months as ({{ this_scenario(ref('int_firm_months')) }}),
-
-notches as (select * from {{ ref('rating_notches') }}),
-
-firms as (
+with firms as (
     select
+        scenario,
         sample,
         firm_id,
         arg_max(latest_notch, month) as latest_notch,
@@ -14,8 +9,9 @@ firms as (
             avg({{ name }}) as mean_{{ name }},
         {% endfor %}
         count(*) as month_count
-    from firm_months
-    group by sample, firm_id
+    from {{ ref('int_firm_months') }} as firm_months
+    where not is_sensitivity
+    group by scenario, sample, firm_id
 ),
 
 summary as (
@@ -23,8 +19,8 @@ summary as (
         firms.* exclude (latest_notch),
         coalesce(notches.rating, 'NR') as latest_rating
     from firms
-    left join notches on firms.latest_notch = notches.notch
+    left join {{ ref('rating_notches') }} as notches on firms.latest_notch = notches.notch
 )
 
 {{ by_period('summary') }}
-order by all
+order by scenario, instrument_type, period_set, period, firm_id

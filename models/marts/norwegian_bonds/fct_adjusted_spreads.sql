@@ -1,15 +1,9 @@
-{{ reads_scenarios(regression_scenarios()) }}
-
 {% set numeric = [
     'leverage', 'payout_ratio', 'maturity_years', 'equity_vol', 'asset_vol', 'market_to_book', 'log_market_cap',
     'log_amount_issued', 'ted_spread_bps', 'index_return'
 ] %}
 
-with regressors as (select * from {{ ref('int_regressors') }}),
-
-specifications as (select * from {{ ref('stg_regressions') }}),
-
-coefficients as (
+with coefficients as (
     select
         regression,
         instrument_type,
@@ -29,11 +23,11 @@ fitted as (
         {% endfor %}
         + coalesce(by_term['rating_bucket: ' || regressors.rating_bucket], 0) as fitted_mispricing_bps
     from coefficients
-    inner join specifications
+    inner join {{ ref('stg_regressions') }} as specifications
         on
             coefficients.regression = specifications.regression
             and coefficients.instrument_type = specifications.instrument_type
-    inner join regressors
+    inner join {{ ref('int_regressors') }} as regressors
         on specifications.scenario = regressors.scenario and specifications.instrument_type = regressors.instrument_type
     where
         regressors.date between specifications.start_date and specifications.end_date

@@ -5,7 +5,7 @@ samples as (
         scenario,
         unnest(['investment_grade', 'financial']) as sample
     from {{ ref('int_scenarios') }}
-    where {{ needs_calibration() }}
+    where boundary_method = 'calibrated' or is_norwegian
 )
 
 select

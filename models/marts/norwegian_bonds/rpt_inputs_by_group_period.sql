@@ -1,41 +1,20 @@
-{{ by_scenario("not is_sensitivity and list_contains(" ~ var('norwegian_scenarios') ~ ", scenario)", sample_passes()) }}
-
-with spreads as ({{ this_scenario(ref('fct_model_spreads')) }}),
-
-sample_dates as ({{ this_pass(with_years=false) }}),
-
-leverage_groups as (select * from {{ ref('leverage_groups') }}),
-
-grouped as (
+with summary as (
     select
-        sample_dates.sample,
-        spreads.sector,
-        leverage_groups.position,
+        stats.scenario,
+        stats.sample,
+        stats.observation_count,
         {% for name in ['leverage', 'equity_vol', 'asset_vol', 'payout_ratio', 'market_to_book'] %}
-            avg(spreads.{{ name }}) as mean_{{ name }},
-            {{ quartiles(name, 'spreads.' ~ name) }},
+            stats.average_{{ name }} as mean_{{ name }},
+            stats.q1_{{ name }}, stats.median_{{ name }}, stats.q3_{{ name }},
         {% endfor %}
-        count(*) as observation_count
-    from spreads
-    inner join leverage_groups
-        on spreads.leverage > leverage_groups.leverage_above and spreads.leverage <= leverage_groups.leverage_up_to
-    inner join sample_dates on {{ in_sample('spreads') }}
-    -- The linter's DuckDB dialect lacks grouping sets.
-    group by sample_dates.sample, grouping sets (spreads.sector, leverage_groups.position, ())  -- noqa: PRS
-),
-
-summary as (
-    select
-        grouped.* exclude (sector, position),
-        unnest(case
-            when grouped.sector is not null then ['sector']
-            when grouped.position is not null then ['leverage']
-            else ['sector', 'leverage']
-        end) as grouped_by,
-        coalesce(grouped.sector, leverage_groups.leverage_group, 'all') as group_name,
-        coalesce(grouped.position, if(grouped.sector is null, 99, 1)) as group_position
-    from grouped
-    left join leverage_groups on grouped.position = leverage_groups.position
+        unnest(if(stats.grouped_by = 'all', ['sector', 'leverage'], [split_part(stats.grouped_by, '_', 1)])) as grouped_by,
+        coalesce(bands.leverage_group, stats.group_name) as group_name,
+        coalesce(bands.position, if(stats.grouped_by = 'all', 99, 1)) as group_position
+    from {{ ref('int_quartiles') }} as stats
+    left join {{ ref('leverage_groups') }} as bands
+        on stats.grouped_by = 'leverage_position' and stats.group_name = bands.position::varchar
+    where stats.average_leverage is not null
 )
 
 {{ by_period('summary', with_years=false) }}
+order by scenario, instrument_type, grouped_by, period_set, period, group_position, group_name

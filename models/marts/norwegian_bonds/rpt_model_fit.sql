@@ -1,25 +1,19 @@
-{{ by_scenario('true') }}
+{{ in_batches() }}
 
-{% set cell = 'is_sensitivity, grouped_by, group_name, sample' %}
+{% set cell = 'scenario, is_sensitivity, grouped_by, group_name, sample' %}
 {% set sums = [
     'observation_count', 'model_spread_bps_sum', 'observed_spread_bps_sum', 'model_squares', 'observed_squares',
     'cross_products'
 ] %}
 
-with cells as (select * from {{ ref('int_grouped_cells') }}),
-
-sample_dates as (select * from {{ ref('int_sample_dates') }}),
-
-months as (
+with months as (
     select
         {% for name in sums %}
             sum(cells.{{ name }}) as {{ name }},
         {% endfor %}
         {{ cell }}
-    from cells
-    inner join sample_dates
-        on cells.instrument_type = sample_dates.instrument_type and cells.stretch_start = sample_dates.date
-    where not sample_dates.is_year
+    from {{ ref('int_grouped_cells') }} as cells
+    {{ join_samples('cells', 'stretch_start', with_years=false) }}
     group by {{ cell }}, cells.month
 ),
 
@@ -69,4 +63,4 @@ summary as (
 )
 
 {{ by_period('summary', with_years=false) }}
-order by all
+order by scenario, instrument_type, period_set, period, grouped_by, group_name

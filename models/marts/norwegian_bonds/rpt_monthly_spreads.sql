@@ -1,4 +1,4 @@
-{{ by_scenario('true') }}
+{{ in_batches() }}
 
 select
     scenario,

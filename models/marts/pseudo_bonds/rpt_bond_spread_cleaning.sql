@@ -1,9 +1,6 @@
-{{ in_passes(sample_passes()) }}
+{{ in_batches(['period_set'], 'int_samples') }}
 
-with trades as not materialized (
-    select * from {{ ref('int_traded_bonds') }}
-    where pass = getvariable('pass')
-),
+with trades as not materialized (select * from {{ ref('int_traded_bonds') }}),
 
 caps as (
     select

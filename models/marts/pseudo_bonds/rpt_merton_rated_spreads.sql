@@ -1,12 +1,4 @@
-{{ reads_scenarios("scenario = 'merton_two_equation'") }}
-
-with spreads as (select * from {{ ref('fct_model_spreads') }}),
-
-curves as (select * from {{ ref('int_default_rate_curves') }}),
-
-period_dates as (select * from {{ ref('int_period_dates') }}),
-
-rated as (
+with rated as (
     select
         spreads.*,
         unnest(['model', 'actual']) as scheme,
@@ -14,8 +6,8 @@ rated as (
             {{ nearest_bucket('curves.model_rates', 'spreads.default_probability', 'spreads.maturity_years') }},
             {{ nearest_bucket('curves.actual_rates', 'spreads.default_probability', 'spreads.maturity_years') }}
         ]) as merton_bucket
-    from spreads
-    asof inner join curves on spreads.maturity_years >= curves.from_years
+    from {{ ref('fct_model_spreads') }} as spreads
+    asof inner join {{ ref('int_default_rate_curves') }} as curves on spreads.maturity_years >= curves.from_years
     where spreads.scenario = 'merton_two_equation'
 )
 
@@ -30,7 +22,7 @@ select
     avg(rated.observed_spread_bps) as mean_observed_spread_bps,
     avg(rated.model_spread_bps) as mean_model_spread_bps
 from rated
-inner join period_dates on rated.date = period_dates.date
+inner join {{ ref('int_period_dates') }} as period_dates on rated.date = period_dates.date
 cross join unnest([false, true]) as filters (is_debt_filtered)
 where
     period_dates.period_set <> 'year'

@@ -1,31 +1,31 @@
-{{ in_passes(
-    "select distinct * from unnest(['merton', 'ehh', 'black_cox']) as models (model), unnest("
-    ~ var('specification_recovery_rates') ~ "::double[]) as recoveries (recovery_rate), unnest("
-    ~ var('specification_boundaries') ~ "::double[]) as boundaries (default_boundary)"
-) }}
+{{ in_batches(['equity_vol_method', 'debt_method'], 'int_specification_inputs') }}
 
-with priced as (
+with choices as (
+    select distinct
+        *,
+        'zero_coupon' as cds_pricing,
+        null::double as coupon,
+        null::double as coupon_frequency
+    from unnest(['merton', 'ehh', 'black_cox']) as models (model)
+    cross join unnest({{ var('specification_recovery_rates') }}::double[]) as recoveries (recovery_rate)
+    cross join unnest({{ var('specification_boundaries') }}::double[]) as boundaries (default_boundary)
+),
+
+priced as (
     select
         *,
-        1e4 * case getvariable('model')::varchar
-            {% for model in ['merton', 'ehh', 'black_cox'] %}
-                when '{{ model }}'
-                    then {{ model }}_spread(
-                        leverage * getvariable('default_boundary'), asset_vol, rate, payout_ratio, maturity_years,
-                        getvariable('recovery_rate')
-                    )
-            {% endfor %}
-        end as model_spread_bps
+        model_spread_bps({{ claim() }}) as model_spread_bps
     from {{ ref('int_specification_inputs') }}
+    cross join choices
 )
 
 select
     instrument_type,
-    getvariable('model')::varchar as model,
+    model,
     equity_vol_method,
     debt_method,
-    getvariable('recovery_rate')::double as recovery_rate,
-    getvariable('default_boundary')::double as default_boundary,
+    recovery_rate,
+    default_boundary,
     curve,
     count(model_spread_bps) as observation_count,
     avg(model_spread_bps) as mean_model_spread_bps,
@@ -34,6 +34,6 @@ select
         as explained_share_of_means,
     median({{ share_of_observed('model_spread_bps') }}) as median_explained_share
 from priced
-group by instrument_type, equity_vol_method, debt_method, curve
+group by instrument_type, model, equity_vol_method, debt_method, recovery_rate, default_boundary, curve
 having observation_count > 0
-order by instrument_type, equity_vol_method, debt_method, curve
+order by all

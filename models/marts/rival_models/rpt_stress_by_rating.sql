@@ -1,11 +1,18 @@
 -- A firm counts only if every stress prices it, so that rows differ by the stress alone.
-with prices as (
+with stressed as (
+    select
+        * replace (coalesce(implied_bucket, rating_bucket) as rating_bucket),
+        if(input_problem is null, model_spread_bps({{ claim() }}), null) as model_spread_bps
+    from {{ ref('int_scenario_claims') }}
+    where equity_fall is not null and not is_sensitivity
+),
+
+prices as (
     select
         *,
         any_value(model_spread_bps) filter (where equity_fall = 0 and vol_rise = 0) over firm as unstressed_bps,
-        bool_and(exclusion_reason is null) over firm as is_priced
-    from {{ ref('int_firm_prices') }}
-    where equity_fall is not null
+        bool_and(model_spread_bps is not null) over firm as is_priced
+    from stressed
     window firm as (partition by scenario, firm_id, maturity_years)
 )
 

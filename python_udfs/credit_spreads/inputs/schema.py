@@ -6,6 +6,8 @@ from typing import Any
 
 import yaml
 
+from credit_spreads.pricing.registry import REGISTRY
+
 
 @dataclass(frozen=True)
 class Column:
@@ -78,4 +80,5 @@ def _table(name: str, spec: dict[str, Any]) -> Table:
 
 
 _SPECS = yaml.safe_load((files(__package__) / "tables.yml").read_text(encoding="utf-8"))
+_SPECS["tables"]["scenarios"]["columns"]["model"]["options"] = sorted(REGISTRY)
 TABLES = {name: _table(name, spec) for name, spec in _SPECS["tables"].items()}

@@ -288,7 +288,7 @@ tables:
       scenario: *id
       based_on: *text
       description: *text
-      model: {type: text, options: [merton, ehh, ehh_coupon, ehh_as_published, black_cox, credit_grades, leland_toft]}
+      model: {type: text}  # its options are the pricing models
       cds_pricing: {type: text, options: [zero_coupon, par]}
       asset_method:
         type: text

@@ -12,6 +12,7 @@ from scipy.special import exprel
 from credit_spreads.pricing.arrays import Floats, as_floats, keep_valid, quiet
 from credit_spreads.pricing.first_passage import discounted_integral, hitting_probability
 from credit_spreads.pricing.merton import is_fraction
+from credit_spreads.pricing.model import Model
 
 
 @quiet
@@ -54,3 +55,18 @@ def credit_grades_spread(
     protection = defaulted(t) * np.exp(-r * t) + r * missed
     annuity = t * exprel(-r * t) - missed
     return keep_valid((1 - kept) * protection / annuity, is_fraction(kept) & (t > 0))
+
+
+MODELS = [
+    Model(
+        "credit_grades",
+        lambda c: credit_grades_spread(
+            c.barrier, c.asset_vol, c.rate, c.years, c.recovery, c.barrier_deviation
+        ),
+        lambda c: credit_grades_default_probability(
+            c.barrier, c.asset_vol, c.years, c.barrier_deviation
+        ),
+        calibration=None,
+        has_drift=False,
+    )
+]

@@ -5,7 +5,13 @@ from numpy.typing import ArrayLike
 from scipy.special import log_ndtr, ndtr
 
 from credit_spreads.pricing.arrays import Floats, as_floats, keep_valid, quiet
-from credit_spreads.pricing.merton import distance_to_default, fixed_recovery_spread, is_fraction
+from credit_spreads.pricing.merton import (
+    default_at_maturity,
+    distance_to_default,
+    fixed_recovery_spread,
+    is_fraction,
+)
+from credit_spreads.pricing.model import Model
 
 
 @quiet
@@ -50,3 +56,9 @@ def ehh_spread_as_published(
     lev, vol, r, q, t, kept = as_floats(leverage, asset_vol, rate, payout, years, recovery)
     d2 = distance_to_default(lev, vol, r, q, t)
     return keep_valid(fixed_recovery_spread(d2, kept * np.exp(r * t), t), is_fraction(kept))
+
+
+MODELS = [
+    Model("ehh", lambda claims: ehh_spread(*claims.terms), default_at_maturity),
+    Model("ehh_as_published", lambda c: ehh_spread_as_published(*c.terms), default_at_maturity),
+]

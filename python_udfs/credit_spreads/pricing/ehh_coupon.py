@@ -5,7 +5,12 @@ from numpy.typing import ArrayLike
 
 from credit_spreads.pricing.arrays import Floats, as_floats, keep_valid, quiet
 from credit_spreads.pricing.ehh import ehh_spread
-from credit_spreads.pricing.merton import is_fraction, merton_default_probability
+from credit_spreads.pricing.merton import (
+    default_at_maturity,
+    is_fraction,
+    merton_default_probability,
+)
+from credit_spreads.pricing.model import Claims, Model
 from credit_spreads.pricing.schedule import COUPON_FREQUENCIES
 
 MAX_YEARS = 200
@@ -64,3 +69,15 @@ def ehh_coupon_spread(
         if not (np.abs(step) > TOLERANCE).any():
             break
     return keep_valid(spread, valid & (np.abs(step) <= 1e-9))
+
+
+def _spread(claims: Claims) -> Floats:
+    """A claim with no coupons of its own is priced as a zero-coupon bond."""
+    spreads = ehh_spread(*claims.terms)
+    if claims.is_bond.any():
+        bonds = claims.where(claims.is_bond)
+        spreads[claims.is_bond] = ehh_coupon_spread(*bonds.terms, bonds.coupon, bonds.frequency)
+    return spreads
+
+
+MODELS = [Model("ehh_coupon", _spread, default_at_maturity, coupon="bond")]

@@ -8,6 +8,7 @@ from scipy.special import log_ndtr, ndtr
 
 from credit_spreads.pricing.arrays import Floats, as_floats, keep_valid, quiet
 from credit_spreads.pricing.merton import is_fraction
+from credit_spreads.pricing.model import Claims, Model
 
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(24)
 
@@ -70,3 +71,17 @@ def black_cox_spread(
     lev, vol, r, q, t, kept = as_floats(leverage, asset_vol, rate, payout, years, recovery)
     loss = (1 - kept) * hitting_curve(lev, vol, r, q)(t)
     return keep_valid(-np.log1p(-loss) / t, is_fraction(kept))
+
+
+def default_on_touch(claims: Claims) -> Floats:
+    return black_cox_default_probability(*claims.terms[:5])
+
+
+MODELS = [
+    Model(
+        "black_cox",
+        lambda claims: black_cox_spread(*claims.terms),
+        default_on_touch,
+        calibration="first_passage",
+    )
+]

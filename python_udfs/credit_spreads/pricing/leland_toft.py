@@ -9,8 +9,13 @@ from numpy.typing import ArrayLike
 from scipy.special import exprel, ndtr
 
 from credit_spreads.pricing.arrays import Floats, as_floats, keep_valid, quiet
-from credit_spreads.pricing.first_passage import discounted_integral, hitting_curve
+from credit_spreads.pricing.first_passage import (
+    default_on_touch,
+    discounted_integral,
+    hitting_curve,
+)
 from credit_spreads.pricing.merton import is_fraction
+from credit_spreads.pricing.model import Claims, Model
 
 # The tax shield is a perpetuity, which has no value at a rate of zero or less.
 MIN_BOUNDARY_RATE = 0.005
@@ -66,11 +71,21 @@ def leland_toft_spread(
         leverage, asset_vol, rate, payout, years, coupon, debt_years, tax_rate, bankruptcy_cost
     )
     boundary = leland_toft_boundary(vol, r, q, c, debt_t, tax, cost)
-    recovery = np.minimum((1 - cost) * np.minimum(boundary, 1 / lev), 1)
-    defaulted = hitting_curve(lev * boundary, vol, r, q)
+    spread = _bond_spread(lev * boundary, vol, r, q, t, _recovery(lev, boundary, cost), c)
+    return keep_valid(spread, lev >= 0)
+
+
+def _recovery(leverage: Floats, boundary: Floats, bankruptcy_cost: Floats) -> Floats:
+    return np.minimum((1 - bankruptcy_cost) * np.minimum(boundary, 1 / leverage), 1)
+
+
+def _bond_spread(
+    barrier: Floats, vol: Floats, r: Floats, q: Floats, t: Floats, recovery: Floats, c: Floats
+) -> Floats:
+    defaulted = hitting_curve(barrier, vol, r, q)
     missed = discounted_integral(defaulted, r, t)
     loss = (c - recovery * r) * missed + (1 - recovery) * defaulted(t) * np.exp(-r * t)
-    return keep_valid(_spread_of_loss(loss, c, r, t), lev >= 0)
+    return keep_valid(_spread_of_loss(loss, c, r, t), barrier >= 0)
 
 
 def _promised(coupon: Floats, rate: Floats, years: Floats) -> Floats:
@@ -98,3 +113,22 @@ def _spread_of_loss(loss: Floats, coupon: Floats, rate: Floats, years: Floats) -
     slope = coupon * discounted_integral(per_unit, rate, years)
     slope += np.exp(-rate * years) * per_unit(years)
     return np.where(np.abs(spread * years) < 1, loss / slope, spread)
+
+
+def _debt_terms(claims: Claims) -> tuple[Floats, Floats, Floats, Floats]:
+    return claims.coupon, claims.debt_years, claims.tax_rate, claims.bankruptcy_cost
+
+
+def _settle(claims: Claims) -> Claims:
+    boundary = leland_toft_boundary(
+        claims.asset_vol, claims.rate, claims.payout, *_debt_terms(claims)
+    )
+    recovery = _recovery(claims.leverage, boundary, claims.bankruptcy_cost)
+    return claims._replace(boundary=boundary, recovery=recovery)
+
+
+def _spread(c: Claims) -> Floats:
+    return _bond_spread(*c.terms, c.coupon)
+
+
+MODELS = [Model("leland_toft", _spread, default_on_touch, _settle, coupon="firm", calibration=None)]

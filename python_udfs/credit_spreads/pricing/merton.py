@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 from scipy.special import log_ndtr, ndtr
 
 from credit_spreads.pricing.arrays import Floats, Mask, as_floats, keep_valid, quiet
+from credit_spreads.pricing.model import Claims, Model
 
 
 def distance_to_default(
@@ -59,3 +60,10 @@ def merton_spread(
     lev, vol, r, q, t, kept = as_floats(leverage, asset_vol, rate, payout, years, recovery)
     d2 = distance_to_default(lev, vol, r, q, t)
     return keep_valid(fixed_recovery_spread(d2, kept, t), is_fraction(kept))
+
+
+def default_at_maturity(claims: Claims) -> Floats:
+    return merton_default_probability(*claims.terms[:5])
+
+
+MODELS = [Model("merton", lambda claims: merton_spread(*claims.terms), default_at_maturity)]

@@ -2,13 +2,11 @@
 
 import re
 import sys
-from pathlib import Path
 from typing import NamedTuple
 
 import duckdb
 
 from credit_spreads.locations import published_path, work_folder
-from credit_spreads.publishing.reuse import Node, Reuse
 from credit_spreads.publishing.summary import summarise
 from credit_spreads.publishing.warehouse_file import (
     PublishError,
@@ -21,7 +19,6 @@ from credit_spreads.publishing.warehouse_file import (
 class Outcome(NamedTuple):
     lines: list[str]
     error: str | None = None
-    has_emptied_marts: bool = False
 
 
 class Build:
@@ -31,16 +28,8 @@ class Build:
         # A killed process cannot speak, so this file tells the next build.
         self._unfinished = work_folder(connection) / "build_unfinished"
         self._running = False
-        self.reuse = Reuse(connection, work_folder(connection) / "last_build.json")
 
-    def begin(
-        self,
-        nodes: dict[str, Node],
-        project: str,
-        settings: str,
-        may_reuse: bool,
-        selects_all: bool,
-    ) -> Outcome:
+    def begin(self, selects_all: bool) -> Outcome:
         self._destination = published_path()
         try:
             check_destination(self._destination, self._unfinished.parent)
@@ -51,13 +40,8 @@ class Build:
             lines.insert(0, "The previous build was cut short and published nothing.")
         self._unfinished.touch()
         self._running = True
-        if self.reuse.begin(nodes, Path(project).absolute(), settings, may_reuse):
-            lines.append(
-                "The data and settings are unchanged, so only changed scenarios are priced."
-            )
-        elif selects_all:
+        if selects_all:
             empty_marts(self._connection)
-            return Outcome(lines, has_emptied_marts=True)
         return Outcome(lines)
 
     def finish(
@@ -72,7 +56,6 @@ class Build:
                 return Outcome([self._not_published("this was not a complete `dbt build`")])
             summary = summarise(self._connection)
             publish(self._connection, other_tables, self._destination)
-            self.reuse.record()
             return Outcome([f"Published {self._destination}", *summary])
         except (PublishError, OSError, duckdb.Error) as error:
             return Outcome([], f"{self._not_published('the file could not be written')} {error}")

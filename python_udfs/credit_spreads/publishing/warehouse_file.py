@@ -3,8 +3,10 @@
 import errno
 import mmap
 import os
+import re
 import shutil
 import tempfile
+from collections.abc import Iterator
 from pathlib import Path
 
 import duckdb
@@ -15,6 +17,21 @@ from credit_spreads.sql_text import identifier, literal
 # DuckDB 2's own format is refused by 1.x clients, and so by most BI drivers.
 STORAGE_VERSION = "v1.2.0"
 SYNTHETIC_NOTICE = "SYNTHETIC demo data. "
+# In the order of their making, so that a view comes after those that it reads.
+RELATIONS = """
+    select database_name, schema_name, name, kind, sql, coalesce(comment, ''), comments
+    from (
+        select *, table_name as name, table_oid as oid, 'table' as kind from duckdb_tables()
+        union all by name
+        select *, view_name as name, view_oid as oid, 'view' as kind from duckdb_views()
+    )
+    left join (
+        select table_oid as oid, list((column_name, comment)) as comments
+        from duckdb_columns() where comment is not null group by all
+    ) using (oid)
+    where database_name in ('marts', current_database()) and not internal
+    order by oid
+"""
 
 
 class PublishError(Exception):
@@ -43,9 +60,13 @@ def attach_marts(connection: duckdb.DuckDBPyConnection) -> None:
 
 def empty_marts(connection: duckdb.DuckDBPyConnection) -> None:
     """A dropped table's bytes stay in the file, and must not be published with other data."""
+    query = "select schema_name from duckdb_schemas() where database_name = 'marts'"
+    schemas = connection.execute(query).fetchall()
     connection.execute("detach marts")
     _remove_database(_marts_path(connection))
     attach_marts(connection)
+    for (schema,) in schemas:
+        connection.execute(f"create schema if not exists marts.{identifier(schema)}")
 
 
 def publish(
@@ -58,9 +79,7 @@ def publish(
         shutil.copyfile(_marts_path(connection), staged)
         connection.execute(f"attach {literal(staged)} as published")
         try:
-            for schema, name in other_tables:
-                _copy_table(connection, schema, name)
-            _mark_if_synthetic(connection)
+            connection.execute(";".join(_finishing_statements(connection, other_tables)))
             connection.execute("checkpoint published")
         finally:
             connection.execute("detach published")
@@ -94,34 +113,30 @@ def _marts_path(connection: duckdb.DuckDBPyConnection) -> Path:
     return work_folder(connection) / "marts.duckdb"
 
 
-def _copy_table(connection: duckdb.DuckDBPyConnection, schema: str, name: str) -> None:
-    table = f"{identifier(schema)}.{identifier(name)}"
-    statements = [
-        f"create schema if not exists published.{identifier(schema)}",
-        f"create table published.{table} as from {table}",
-    ]
-    this_table = "database_name = current_database() and schema_name = ? and table_name = ?"
-    query = f"select comment from duckdb_tables() where {this_table}"
-    about = connection.execute(query, [schema, name]).fetchall()[0][0] or ""
-    statements.append(f"comment on table published.{table} is {literal(about)}")
-    query = f"select column_name, comment from duckdb_columns() where {this_table}"
-    statements += [
-        f"comment on column published.{table}.{identifier(column)} is {literal(comment)}"
-        for column, comment in connection.execute(query, [schema, name]).fetchall()
-        if comment
-    ]
-    connection.execute(";".join(statements))
-
-
-def _mark_if_synthetic(connection: duckdb.DuckDBPyConnection) -> None:
-    tables = connection.execute("""
-        select table_name, coalesce(comment, '') as about from duckdb_tables()
-        where database_name = 'published' and schema_name = 'main'
-            and about not ilike '%real figures%' and (select is_demo from marts.build_info)
-    """).fetchall()
-    for name, about in tables:
-        notice = literal(SYNTHETIC_NOTICE + about)
-        connection.execute(f"comment on table published.{identifier(name)} is {notice}")
+def _finishing_statements(
+    connection: duckdb.DuckDBPyConnection, other_tables: list[list[str]]
+) -> Iterator[str]:
+    """Adds the other tables, and frees the views from the name of the private file."""
+    (is_demo,) = connection.execute("select is_demo from marts.build_info").fetchall()[0]
+    relations = connection.execute(RELATIONS).fetchall()
+    yield "begin"
+    for database, schema, name, kind, definition, about, comments in relations:
+        relation = f"{identifier(schema)}.{identifier(name)}"
+        is_copied = database != "marts"
+        if is_copied and [schema, name] not in other_tables:
+            continue
+        if is_copied:
+            yield f"create schema if not exists published.{identifier(schema)}"
+            yield f"create table published.{relation} as from {relation}"
+        elif kind == "view":
+            query = re.sub(r"\bmarts\.", "", definition.partition(" AS ")[2]).rstrip("; \n")
+            yield f"create or replace view published.{relation} as {query}"
+        if is_demo and schema != "reference" and "real figures" not in about.lower():
+            about = SYNTHETIC_NOTICE + about
+        yield f"comment on {kind} published.{relation} is {literal(about)}"
+        for column, text in comments or () if is_copied or kind == "view" else ():
+            yield f"comment on column published.{relation}.{identifier(column)} is {literal(text)}"
+    yield "commit"
 
 
 def _replace(staged: Path, destination: Path) -> None:

@@ -10,7 +10,8 @@ from credit_spreads.sql_text import identifier, literal
 
 def export_parquet(connection: duckdb.DuckDBPyConnection, folder: Path) -> Iterator[Path]:
     """Yields each file once written. Its table's description goes into its metadata."""
-    query = "select schema_name, table_name, comment from duckdb_tables() order by 1, 2"
+    query = """select table_schema, table_name, table_comment from information_schema.tables
+        where table_schema <> 'backing' order by 1, 2"""
     for schema, name, comment in connection.execute(query).fetchall():
         path = folder.absolute() / ("" if schema == "main" else schema) / f"{name}.parquet"
         path.parent.mkdir(parents=True, exist_ok=True)

@@ -4,7 +4,7 @@ import duckdb
 import pyarrow as pa
 
 from credit_spreads.estimation.default_frequency import PriceHistory
-from credit_spreads.models.tables import from_batches
+from credit_spreads.python_models.tables import from_batches
 
 SCHEMA = pa.schema(
     {

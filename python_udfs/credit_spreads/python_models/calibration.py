@@ -8,7 +8,7 @@ import numpy as np
 import pyarrow as pa
 
 from credit_spreads.estimation.boundary import Batch, calibrate_boundary
-from credit_spreads.models.tables import BATCH_ROWS, as_relation
+from credit_spreads.python_models.tables import BATCH_ROWS, as_relation
 
 
 def calibrate_boundaries(

@@ -7,7 +7,7 @@ import duckdb
 import numpy as np
 import pyarrow as pa
 
-from credit_spreads.models.tables import BATCH_ROWS, as_relation
+from credit_spreads.python_models.tables import BATCH_ROWS, as_relation
 from credit_spreads.sql_text import identifier, literal
 
 Spec = dict[str, Any]  # a row of stg_regressions

@@ -2,21 +2,11 @@
 -- at the standard maturities (instrument_type 'firm').
 {% set latest_month_end = 'points.date + 1 - day(points.date + 1)::integer' %}
 
-with observations as (select * from {{ ref('fct_observed_spreads') }}),
-
-firm_days as (select * from {{ ref('fct_firm_days') }}),
-
-interpolated_debt as (select * from {{ ref('int_interpolated_debt') }}),
-
-operating as (select * from {{ ref('fct_operating_leverage_inputs') }}),
+with firm_days as (select * from {{ ref('fct_firm_days') }}),
 
 segments as (select * from {{ ref('int_curve_segments') }}),
 
 ratings as (select * from {{ ref('int_ratings_as_known') }}),
-
-notches as (select * from {{ ref('rating_notches') }}),
-
-firms as (select * from {{ ref('dim_firms') }}),
 
 implied as (
     select
@@ -28,9 +18,7 @@ implied as (
     group by firm_id, date
 ),
 
-distances as (select * from {{ ref('fct_distance_to_default') }}),
-
-bonds as (select * from {{ ref('dim_bonds') }}),
+maturity_groups as ({{ bands('maturity_groups', 'position', 'years_above') }}),
 
 month_ends as (
     select distinct
@@ -64,7 +52,7 @@ firm_points as (
     from month_end_maturities as points
     asof left join issuer_ratings
         on points.firm_id = issuer_ratings.firm_id and points.date >= issuer_ratings.date
-    left join notches on issuer_ratings.notch = notches.notch
+    left join {{ ref('rating_notches') }} as notches on issuer_ratings.notch = notches.notch
     left join segments as swap on {{ on_curve('swap', 'swap', 'points', 'maturity_years') }}
     left join segments as government
         on {{ on_curve('government', 'government', 'points', 'maturity_years') }}
@@ -87,7 +75,7 @@ stressed_points as (
 ),
 
 points as (
-    select * from observations
+    select * from {{ ref('fct_observed_spreads') }}
     union all by name
     select * from firm_points
     union all by name
@@ -96,7 +84,28 @@ points as (
 
 with_firms as (
     select
-        points.* exclude (settlement_date, clean_price, volume, yield_pct, interbank_rate_pct, trade_count),
+        points.* exclude (
+            settlement_date, clean_price, volume, yield_pct, interbank_rate_pct, trade_count,
+            spread_to_swap_bps, spread_to_government_bps, quoted_spread_bps
+        ),
+        coalesce(bonds.coupon_type = 'floating', false) as is_floating,
+        -- NULL where a scenario can choose the curve of the observed spread.
+        case
+            when coalesce(points.spread_to_swap_bps, points.spread_to_government_bps) is null then 'quoted'
+            when is_floating then 'interbank'
+            when points.spread_to_swap_bps is null then 'government'
+            when points.spread_to_government_bps is null then 'swap'
+        end as only_basis,
+        case only_basis
+            when 'quoted' then points.quoted_spread_bps
+            when 'government' then points.spread_to_government_bps
+            else points.spread_to_swap_bps
+        end as over_swap_bps,
+        if(only_basis is null, points.spread_to_government_bps, over_swap_bps) as over_government_bps,
+        stretches.stretch_start,
+        stretches.span_start,
+        {{ in_band('maturity_groups', 'points.maturity_years') }}::tinyint as maturity_position,
+        recoveries.recovery_rate as rating_recovery_rate,
         firms.sector,
         -- The rating models are not made for financial firms.
         if(points.rating = 'NR' and firms.sector <> 'financial', implied.ratings, null) as implied_ratings,
@@ -125,7 +134,6 @@ with_firms as (
         firm_days.lacks_fx_rate,
         firm_days.has_partial_debt,
         firm_days.has_uncertain_share_count,
-        coalesce(bonds.coupon_type = 'floating', false) as is_floating,
         case
             when points.firm_id is null then 'unknown_bond'
             when firms.firm_id is null then 'unknown_firm'
@@ -140,22 +148,27 @@ with_firms as (
             else 'no_yield'
         end as no_spread_reason
     from points
+    cross join maturity_groups
     asof left join firm_days on points.firm_id = firm_days.firm_id and points.date >= firm_days.date
-    left join interpolated_debt
+    left join {{ ref('int_interpolated_debt') }} as interpolated_debt
         on firm_days.firm_id = interpolated_debt.firm_id and firm_days.date = interpolated_debt.date
-    left join operating on firm_days.firm_id = operating.firm_id and firm_days.date = operating.date
+    left join {{ ref('fct_operating_leverage_inputs') }} as operating on firm_days.firm_id = operating.firm_id and firm_days.date = operating.date
     left join implied on points.firm_id = implied.firm_id and {{ latest_month_end }} = implied.date
-    left join distances on points.firm_id = distances.firm_id and {{ latest_month_end }} = distances.date
-    left join firms on points.firm_id = firms.firm_id
-    left join bonds on if(points.instrument_type = 'bond', points.instrument_id, null) = bonds.bond_id
+    left join {{ ref('fct_distance_to_default') }} as distances on points.firm_id = distances.firm_id and {{ latest_month_end }} = distances.date
+    left join {{ ref('dim_firms') }} as firms on points.firm_id = firms.firm_id
+    left join {{ ref('dim_bonds') }} as bonds on if(points.instrument_type = 'bond', points.instrument_id, null) = bonds.bond_id
+    left join {{ ref('int_date_stretches') }} as stretches on points.date = stretches.date
+    left join {{ ref('recovery_by_rating') }} as recoveries on points.rating_bucket = recoveries.rating_bucket
 )
 
 select
+    -- In this order, neighbouring rows share most values, and compress well.
+    row_number() over (
+        order by with_firms.instrument_type, with_firms.instrument_id, with_firms.date, with_firms.maturity_years
+    )::integer as point_id,
     with_firms.*,
     {{ curve_rate_pct('swap', 'with_firms.accrual_years') }} as accrual_swap_rate_pct,
     {{ curve_rate_pct('government', 'with_firms.accrual_years') }} as accrual_government_rate_pct
 from with_firms
 left join segments as swap on {{ on_curve('swap', 'swap', 'with_firms', 'accrual_years') }}
 left join segments as government on {{ on_curve('government', 'government', 'with_firms', 'accrual_years') }}
--- Every scenario's rows come out in this order, which spares each a sort.
-order by with_firms.instrument_type, with_firms.instrument_id, with_firms.date, with_firms.maturity_years

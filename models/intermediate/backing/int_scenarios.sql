@@ -74,6 +74,11 @@ select
     scenarios.description,
     scenarios.is_built_in,
     coalesce(scenarios.is_sensitivity, false) as is_sensitivity,
+    starts_with(resolved.asset_method, 'fixed_costs') as has_fixed_costs,
+    has_fixed_costs or resolved.asset_method = 'accrued_payments' as accrues_payments,
+    list_contains({{ var('norwegian_scenarios') }}, resolved.scenario) as is_norwegian,
+    (model_traits(resolved.model)).coupon as coupon_source,
+    (model_traits(resolved.model)).calibration as calibration,
     resolved.* replace (
         if(
             list_contains({{ rating_models }}, '{{ var("unrated_by") }}'),
@@ -82,10 +87,10 @@ select
         ) as unrated_by,
         if(
             resolved.boundary_method = 'calibrated'
-            and (resolved.model in ('credit_grades', 'leland_toft') or resolved.asset_method = 'barrier_plus_equity'),
+            and (calibration is null or resolved.asset_method = 'barrier_plus_equity'),
             error(format(
-                '{} line {}: the boundary of credit_grades or leland_toft cannot be calibrated.',
-                scenarios.file, scenarios.line
+                '{} line {}: the boundary of {} on {} assets cannot be calibrated.',
+                scenarios.file, scenarios.line, resolved.model, resolved.asset_method
             )),
             resolved.boundary_method
         ) as boundary_method,

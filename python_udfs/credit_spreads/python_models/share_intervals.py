@@ -8,7 +8,7 @@ import numpy as np
 import pyarrow as pa
 
 from credit_spreads.estimation.bootstrap import ratio_interval
-from credit_spreads.models.tables import as_relation
+from credit_spreads.python_models.tables import as_relation
 
 MIN_FIRMS = 5
 MIN_MONTHS = 12

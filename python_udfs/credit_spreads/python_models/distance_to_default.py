@@ -6,7 +6,7 @@ import pyarrow as pa
 from numpy.lib.stride_tricks import sliding_window_view
 
 from credit_spreads.estimation.vassalou_xing import estimate_assets
-from credit_spreads.models.tables import from_batches
+from credit_spreads.python_models.tables import from_batches
 
 SCHEMA = pa.schema(
     {

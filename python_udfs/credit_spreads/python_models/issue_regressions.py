@@ -6,7 +6,7 @@ import duckdb
 import numpy as np
 import pyarrow as pa
 
-from credit_spreads.models.tables import as_relation
+from credit_spreads.python_models.tables import as_relation
 
 # Each term, and its value if rated and unrated bonds are priced alike.
 HYPOTHESES = {"constant": 0.0, "index_spread_bps": 1.0, "amount_100m_eur": 0.0}

@@ -1,0 +1,60 @@
+{# The arguments of model_spread_bps() and model_prices(), from a row's columns. #}
+{% macro claim() -%}
+    model, instrument_type = 'bond', cds_pricing = 'par' and instrument_type <> 'bond',
+    leverage, asset_vol, rate, payout_ratio, horizon_years, recovery_rate, default_boundary, coupon, coupon_frequency,
+    {{ var('barrier_deviation') }}, {{ var('leland_toft_debt_years') }}, {{ var('tax_rate') }},
+    {{ var('bankruptcy_cost') }}
+{%- endmacro %}
+
+
+{# What a row of `scenarios` picks from a row of `points`. These are worked out again on reading, not stored. #}
+{% macro scenario_choices() -%}
+    if(scenarios.accrues_payments, points.accrual_years, points.maturity_years) as horizon_years,
+    if(scenarios.equity_method = 'book', points.book_equity, points.market_cap)
+    * (1 - coalesce(points.equity_fall, 0)) as equity,
+    case scenarios.equity_vol_method
+        {% for method in ['3y', 'ewma', '1y', '2y', 'ewma_fast', 'implied'] %}
+            when '{{ method }}' then points.equity_vol_{{ method }}
+        {% endfor %}
+    end as uncapped_vol,
+    if(uncapped_vol > scenarios.equity_vol_cap, scenarios.equity_vol_cap, uncapped_vol)
+    * (1 + coalesce(points.vol_rise, 0)) as equity_vol,
+    points.swap_rate_pct is not null and (points.government_rate_pct is null or scenarios.curve = 'swap') as is_on_swaps,
+    ln(1 + case
+        when scenarios.accrues_payments
+            then if(is_on_swaps, points.accrual_swap_rate_pct, points.accrual_government_rate_pct)
+        else if(is_on_swaps, points.swap_rate_pct, points.government_rate_pct)
+    end / 100) as rate,
+    if(scenarios.bond_spread_curve = 'swap', points.over_swap_bps, points.over_government_bps) as observed_spread_bps
+{%- endmacro %}
+
+
+{# Schaefer and Strebulaev's (2008) rule. #}
+{% macro multiplied_asset_vol(debt) -%}
+    equity / ({{ debt }} + equity) * equity_vol * vol_multiplier
+{%- endmacro %}
+
+
+{% macro default_point(accounts) -%}
+    coalesce(
+        {{ accounts }}.short_term_debt + {{ accounts }}.long_term_debt / 2,
+        {{ accounts }}.short_term_debt,
+        {{ accounts }}.long_term_debt / 2,
+        {{ accounts }}.debt / 2
+    )
+{%- endmacro %}
+
+
+{# A CTE body of one row, with a seed's bands as lists. A range join would split each batch of rows, and every
+   piece costs a call of the pricing functions. #}
+{% macro bands(seed, column, lower_end='leverage_above') -%}
+    select
+        list({{ lower_end }} order by {{ lower_end }}) as lower_ends,
+        list({{ column }} order by {{ lower_end }}) as by_band
+    from {{ ref(seed) }}
+{%- endmacro %}
+
+
+{% macro in_band(bands, value) -%}
+    {{ bands }}.by_band[len(list_filter({{ bands }}.lower_ends, lambda low: {{ value }} > low))]
+{%- endmacro %}

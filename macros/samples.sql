@@ -1,0 +1,15 @@
+{# A summary by sample, with its rows given to each period that shares the sample. #}
+{% macro by_period(summary, with_years=true) -%}
+    select samples.instrument_type, samples.period_set, samples.period, {{ summary }}.* exclude (sample)
+    from {{ summary }}
+    inner join {{ ref('int_samples') }} as samples on {{ summary }}.sample = samples.sample
+    {% if not with_years %}where samples.period_set <> 'year'{% endif %}
+{%- endmacro %}
+
+
+{# Joins each of `rows` to the samples that hold its date. #}
+{% macro join_samples(rows, date='date', with_years=true) -%}
+    inner join {{ ref('int_sample_dates') }} as sample_dates
+        on {{ rows }}.instrument_type = sample_dates.instrument_type and {{ rows }}.{{ date }} = sample_dates.date
+        {{- ' and not sample_dates.is_year' if not with_years }}
+{%- endmacro %}

@@ -1,0 +1,29 @@
+{{ config(materialized='view') }}
+
+-- One row per scenario and point that it prices, with the model's inputs and results.
+with chosen as (
+    select
+        prices.*,
+        points.* exclude (point_id, rating, rating_bucket, debt, coupon_frequency),
+        coalesce(prices.implied_rating, points.rating) as rating,
+        coalesce(prices.implied_bucket, points.rating_bucket) as rating_bucket,
+        scenarios.bond_spread_curve,
+        {{ scenario_choices() }}
+    from {{ ref('int_scenario_prices') }} as prices
+    inner join {{ ref('int_pricing_points') }} as points on prices.point_id = points.point_id
+    inner join {{ ref('int_scenarios') }} as scenarios on prices.scenario = scenarios.scenario
+)
+
+select
+    *,
+    coalesce(stated_debt + accrued_dividends + accrued_interest + accrued_fixed_costs, stated_debt) as debt,
+    coalesce(solved_asset_value, stated_debt + equity) as asset_value,
+    coalesce(solved_asset_vol, {{ multiplied_asset_vol('stated_debt') }}) as asset_vol,
+    debt / asset_value as leverage,
+    payout / asset_value as payout_ratio,
+    if(book_equity > 0, market_cap / book_equity, null) as market_to_book,
+    if(is_on_swaps, 'swap', 'government') as rate_curve,
+    coalesce(only_basis, bond_spread_curve) as spread_basis,
+    model_spread_bps - observed_spread_bps as mispricing_bps,
+    {{ share_of_observed('model_spread_bps') }} as explained_share
+from chosen

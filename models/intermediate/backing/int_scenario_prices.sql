@@ -1,0 +1,40 @@
+{{ in_batches() }}
+
+-- One row per scenario and point that it prices. It holds what int_priced_points cannot work out
+-- again, and what seldom changes and so takes no room.
+with priced as (
+    select
+        claims.*,
+        model_prices(real_world_drift, instrument_type <> 'firm', {{ claim() }}) as prices
+    from {{ ref('int_scenario_claims') }} as claims
+    anti join {{ ref('int_trimmed_observations') }} as trimmed
+        on claims.scenario = trimmed.scenario and claims.point_id = trimmed.point_id
+    where not is_sensitivity and equity_fall is null and input_problem is null
+)
+
+select
+    scenario,
+    point_id,
+    implied_rating,
+    implied_bucket,
+    leverage_position,
+    stated_debt,
+    payout,
+    accrued_dividends,
+    accrued_interest,
+    accrued_fixed_costs,
+    vol_multiplier,
+    solved_asset_value,
+    solved_asset_vol,
+    coupon,
+    coupon_frequency::tinyint as coupon_frequency,
+    {% for name in ['default_boundary', 'recovery_rate', 'default_probability', 'real_world_default_probability'] %}
+        (prices).{{ name }} as {{ name }},
+    {% endfor %}
+    -- A difference quotient has no more good digits than a float holds.
+    {% for name in ['leverage', 'asset_vol', 'rate'] %}
+        if(instrument_type = 'firm', null, (prices).per_{{ name }}_point_bps)::float as per_{{ name }}_point_bps,
+    {% endfor %}
+    (prices).model_spread_bps as model_spread_bps
+from priced
+where (prices).model_spread_bps is not null

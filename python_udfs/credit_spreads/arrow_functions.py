@@ -1,0 +1,57 @@
+"""Passes DuckDB's batches of rows to a numpy function, and its results back."""
+
+import inspect
+import threading
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any
+
+import duckdb
+import numpy as np
+import pyarrow as pa
+from duckdb.func import FunctionNullHandling, PythonUDFType
+
+# Two threads in numpy would hand the GIL back and forth at every small step, which is slower.
+_one_at_a_time = threading.Lock()
+
+
+def create_function(
+    connection: duckdb.DuckDBPyConnection,
+    name: str,
+    function: Callable[..., Any],
+    types: Mapping[str, str],
+    fields: Sequence[str] = (),
+    is_costly: bool = False,
+) -> None:
+    """`function` gets Arrow arrays. It returns doubles, or an array of them for each of `fields`.
+
+    NaN becomes NULL. DuckDB may repeat a call to test a filter early, unless it `is_costly`.
+    """
+
+    def call(*columns: pa.ChunkedArray) -> pa.Array:
+        # A chunked array takes several times as long to convert as its one chunk.
+        arrays = [c.chunk(0) if c.num_chunks == 1 else c.combine_chunks() for c in columns]
+        with _one_at_a_time:
+            result = function(*arrays)
+        if not fields:
+            return pa.array(result, from_pandas=True)
+        parts = [pa.array(part, from_pandas=True) for part in result]
+        return pa.StructArray.from_arrays(parts, fields, mask=pa.array(np.isnan(result[0])))
+
+    # DuckDB counts a function's arguments from its signature.
+    parameters = [inspect.Parameter(own, inspect.Parameter.POSITIONAL_ONLY) for own in types]
+    call.__signature__ = inspect.Signature(parameters)  # type: ignore[attr-defined]
+    struct = ", ".join(f"{field} DOUBLE" for field in fields)
+    connection.create_function(
+        name,
+        call,
+        list(map(duckdb.sqltype, types.values())),
+        duckdb.sqltype(f"STRUCT({struct})" if fields else "DOUBLE"),
+        type=PythonUDFType.ARROW,
+        null_handling=FunctionNullHandling.SPECIAL,
+        side_effects=is_costly,
+    )
+
+
+def to_numpy(column: pa.Array) -> Any:
+    """NULL becomes NaN or NaT."""
+    return column.to_numpy(zero_copy_only=False)

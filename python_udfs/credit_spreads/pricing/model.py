@@ -1,0 +1,53 @@
+"""What a pricing model is. A module in this package adds some by listing them in `MODELS`."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+from credit_spreads.pricing.arrays import Floats, Mask
+
+
+class Claims(NamedTuple):
+    """Bonds, CDS or a firm's notional debt, with all that a model may read."""
+
+    is_bond: Mask
+    at_par: Mask
+    leverage: Floats  # debt over assets
+    asset_vol: Floats
+    rate: Floats
+    payout: Floats
+    years: Floats
+    recovery: Floats
+    boundary: Floats  # the default point, as a share of debt
+    coupon: Floats
+    frequency: Floats
+    barrier_deviation: Floats
+    debt_years: Floats
+    tax_rate: Floats
+    bankruptcy_cost: Floats
+
+    @property
+    def barrier(self) -> Floats:
+        return self.leverage * self.boundary
+
+    @property
+    def terms(self) -> tuple[Floats, Floats, Floats, Floats, Floats, Floats]:
+        """The six arguments that most spread formulas take."""
+        return self.barrier, self.asset_vol, self.rate, self.payout, self.years, self.recovery
+
+    def where(self, rows: Mask) -> "Claims":
+        return self if rows.all() else Claims._make(column[rows] for column in self)
+
+
+@dataclass(frozen=True)
+class Model:
+    name: str
+    spread: Callable[[Claims], Floats]
+    # By `years`, with the assets growing at `rate`. It also prices a CDS at par.
+    default_probability: Callable[[Claims], Floats]
+    # For a model whose boundary and recovery are results, not inputs.
+    settle: Callable[[Claims], Claims] = lambda claims: claims
+    coupon: Literal["bond", "firm"] | None = None
+    # When default comes, for calibrating a boundary. None if it cannot be calibrated.
+    calibration: Literal["at_maturity", "first_passage"] | None = "at_maturity"
+    has_drift: bool = True
