@@ -3,6 +3,9 @@ config-version: 2
 profile: credit_spreads
 require-dbt-version: [">=1.11.0", "<1.12.0"]
 
+# unit_tests/ is read only on request, so that a build neither parses nor runs it. The other folder does not exist.
+model-paths: [models, "{{ 'unit_tests' if env_var('CREDIT_SPREADS_UNIT_TESTS', '') else 'no_unit_tests' }}"]
+
 flags:
   send_anonymous_usage_stats: false
   skip_nodes_if_on_run_start_fails: true
