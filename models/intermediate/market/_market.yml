@@ -1,0 +1,9 @@
+models:
+  - name: int_bond_yields
+    description: One row per bond and price date, with the settlement date, clean price, current coupon and yield.
+  - name: int_curve_segments
+    description: One row per currency, curve, calendar day and tenor, with the line that holds up to the next tenor.
+  - name: int_ratings_as_known
+    description: >-
+      One row per issuer (bond_id NULL) or bond with ratings of its own, and date of a rating action, with the worst
+      notch across agencies.
