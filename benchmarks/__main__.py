@@ -13,9 +13,11 @@ from benchmarks import builds, kernels, rating_table, read_csv
 PARTS = {
     "kernels": kernels.run,
     "read_csv": read_csv.run,
-    "demo": builds.run_demo,
+    "one_firm": builds.run_one_firm,
     "rating_table": rating_table.run,
-    "scale": builds.run_scale,
+    "million": builds.run_million,
+    "growth": builds.run_growth,
+    "ten_million": builds.run_ten_million,
 }
 
 
@@ -23,18 +25,19 @@ PARTS = {
 @click.argument("parts", nargs=-1, type=click.Choice(list(PARTS)))
 @click.option("--scale", default=1.0, help="Shrink the data to this share, as in 0.1.")
 @click.option(
-    "--folder", type=click.Path(exists=True), help="Where to work. Full scale needs 65 GB."
+    "--folder", type=click.Path(exists=True), help="Where to work. ten_million needs 65 GB."
 )
 def main(parts: tuple[str, ...], scale: float, folder: str | None) -> None:
     """Run the benchmark, or some parts of it."""
     libraries = ("duckdb", "dbt-core", "numpy", "pandas", "merton", "QuantLib")
     print(f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}")
     print(", ".join(f"{name} {version(name)}" for name in libraries))
-    for part in parts or PARTS:
-        print(f"\n{part}", flush=True)
-        with tempfile.TemporaryDirectory(dir=folder) as work:
-            for line in PARTS[part](Path(work).absolute(), scale):
-                print(f"  {line}", flush=True)
+    with tempfile.TemporaryDirectory(dir=folder) as shared:  # where the release is installed once
+        for part in parts or PARTS:
+            print(f"\n{part}", flush=True)
+            with tempfile.TemporaryDirectory(dir=shared) as work:
+                for line in PARTS[part](Path(work).absolute(), scale):
+                    print(f"  {line}", flush=True)
 
 
 main()

@@ -1,85 +1,113 @@
-"""Whole builds: the demo beside an empty project, and a large market beside a tenth of it."""
+"""Whole builds, beside the first release: one firm, a large market and ten times that."""
 
 import shutil
-import statistics
-from collections.abc import Generator, Iterator
+from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
+from typing import NamedTuple
 
 import duckdb
 
-from benchmarks.measuring import Usage, median_seconds, run_dbt, slowest_steps
+from benchmarks.measuring import (
+    THIS,
+    Checkout,
+    Usage,
+    median_seconds,
+    require_agreement,
+    run_dbt,
+    slowest_steps,
+)
+from benchmarks.plain_market import write_plain_market
+from benchmarks.release import COMMIT, install_release
 from credit_spreads.demo.market import write_demo_market
-from credit_spreads.results.analyses import find_analysis
 
-FIRMS = 900
+FIRMS_PER_MILLION = 90
 MEMORY = "2GB"
-QUERIES = {
-    "the stored table": find_analysis("nordic_table_6_1").sql,
-    "means from fct_model_spreads": """
-        select period, rating_bucket, avg(model_spread_bps), avg(observed_spread_bps)
-        from fct_model_spreads join dim_periods on date between start_date and end_date
-        where scenario = 'nordic_cds' and period_set = 'nordic' group by all""",
-    "medians from fct_model_spreads": """
-        select year(date), rating_bucket, median(explained_share)
-        from fct_model_spreads where scenario = 'feldhutter_schaefer' group by all""",
-}
+MEANS = """
+    select period, rating_bucket, avg(model_spread_bps), avg(observed_spread_bps)
+    from fct_model_spreads join dim_periods on date between start_date and end_date
+    where scenario = 'nordic_cds' and period_set = 'nordic' group by all order by all"""
 
 
-def run_demo(folder: Path, scale: float) -> Iterator[str]:
-    """Each build is a first one, in a folder of its own."""
-    empty = folder / "empty"
-    (empty / "models").mkdir(parents=True)
-    (empty / "models/nothing.sql").write_text("select 1 as one where false")
-    (empty / "dbt_project.yml").write_text(
-        "{name: empty, profile: empty, flags: {send_anonymous_usage_stats: false}}"
+class Built(NamedTuple):
+    usage: Usage
+    file: Path
+    steps: str
+
+    @property
+    def file_gb(self) -> float:
+        return self.file.stat().st_size / 1e9
+
+    def __str__(self) -> str:
+        return f"{self.usage}, file {self.file_gb:.2f} GB, disk {self.usage.disk_gb:.2f} GB"
+
+
+def run_one_firm(folder: Path, scale: float) -> Iterator[str]:
+    write_plain_market(folder / "data", 1)
+    checkouts = [install_release(folder.parent), THIS]
+    builds = (partial(_build, own, folder / "data", folder / "build") for own in checkouts)
+    before, now = median_seconds(*builds, repeats=3)
+    yield f"{now:.1f} s beside {before:.1f} s at {COMMIT}, {now / before:.2f} of the time"
+
+
+def run_million(folder: Path, scale: float) -> Iterator[str]:
+    yield from _beside_release(folder, _write_market(folder / "data", scale))
+
+
+def run_ten_million(folder: Path, scale: float) -> Iterator[str]:
+    yield from _beside_release(folder, _write_market(folder / "data", 10 * scale))
+
+
+def run_growth(folder: Path, scale: float) -> Iterator[str]:
+    seconds = []
+    for millions in (scale, 10 * scale):
+        built = _build(THIS, _write_market(folder / f"data{millions}", millions), folder / "build")
+        seconds.append(built.usage.seconds)
+        (query,) = median_seconds(partial(_ask, built.file, MEANS))
+        yield f"{_size(built.file)}: {built}; means by rating in {query:.2f} s"
+        yield built.steps
+    yield f"ten times the data took {seconds[1] / seconds[0]:.1f} times as long"
+
+
+def _beside_release(folder: Path, data: Path) -> Iterator[str]:
+    before = _build(install_release(folder.parent), data, folder / "before")
+    now = _build(THIS, data, folder / "now")
+    means = ([row[2:] for row in _ask(own.file, MEANS)] for own in (now, before))
+    require_agreement("means by rating", *means, rtol=1e-9)
+    queries = median_seconds(*(partial(_ask, own.file, MEANS) for own in (before, now)))
+    yield _size(now.file)
+    yield f"at {COMMIT}: {before}; means by rating in {queries[0]:.2f} s"
+    yield f"now: {now}; means by rating in {queries[1]:.2f} s"
+    yield (
+        f"ratios: time {now.usage.seconds / before.usage.seconds:.2f}, "
+        f"file {now.file_gb / before.file_gb:.2f}, "
+        f"disk {now.usage.disk_gb / before.usage.disk_gb:.2f}, means {queries[1] / queries[0]:.2f}"
     )
-    (empty / "profiles.yml").write_text(
-        "empty: {target: local, outputs: {local: {type: duckdb, "
-        """path: "{{ env_var('DBT_TARGET_PATH') }}/empty.duckdb"}}}"""
-    )
-    options = ["--project-dir", empty, "--profiles-dir", empty]
-    bare = [run_dbt(folder / f"before{n}", *options).seconds for n in range(3)]
-    demo = run_dbt(folder / "demo")
-    bare += [run_dbt(folder / f"after{n}", *options).seconds for n in range(3)]
-    seconds = statistics.median(bare)
-    yield f"{demo} beside {seconds:.1f} s for one empty model, {demo.seconds / seconds:.1f} times"
-    yield slowest_steps(folder / "demo")
+    yield now.steps
 
 
-def run_scale(folder: Path, scale: float) -> Iterator[str]:
-    small, large = folder / "small", folder / "large"
-    first = yield from _build_market(small, max(int(FIRMS * scale / 10), 2))
-    (small / "data/scenarios.csv").write_text("scenario,recovery_rate\nadded,0.5\n")
-    again = _build(small)
-    yield f"one scenario added: {again}, {again.seconds / first.seconds:.2f} of the first build"
-    yield slowest_steps(small, 5)
-    shutil.rmtree(small)
-
-    second = yield from _build_market(large, max(int(FIRMS * scale), 2))
-    yield f"the large build took {second.seconds / first.seconds:.1f} times as long"
-    for name, query in QUERIES.items():
-        (seconds,) = median_seconds(partial(_ask, large, query))
-        yield f"query, {name}: {seconds:.2f} s"
+def _write_market(folder: Path, millions: float) -> Path:
+    write_demo_market(folder, max(round(FIRMS_PER_MILLION * millions), 2), is_liquid=True)
+    return folder
 
 
-def _build(folder: Path) -> Usage:
-    return run_dbt(folder, CREDIT_SPREADS_DATA=str(folder / "data"), CREDIT_SPREADS_MEMORY=MEMORY)
+def _build(checkout: Checkout, data: Path, folder: Path) -> Built:
+    """A first build. Its private files are removed, to make room for the next."""
+    shutil.rmtree(folder, ignore_errors=True)
+    variables = {"CREDIT_SPREADS_DATA": str(data), "CREDIT_SPREADS_MEMORY": MEMORY}
+    usage = run_dbt(folder, checkout=checkout, **variables)
+    for name in ("work", "marts"):
+        (folder / f"{name}.duckdb").unlink()
+    return Built(usage, folder / "credit_spreads.duckdb", slowest_steps(folder))
 
 
-def _build_market(folder: Path, firms: int) -> Generator[str, None, Usage]:
-    write_demo_market(folder / "data", firms, is_liquid=True)
-    usage = _build(folder)
+def _size(file: Path) -> str:
     tables = ("fct_observed_spreads", "fct_firm_days", "fct_model_spreads")
-    observed, days, priced = (_ask(folder, f"select count(*) from {t}")[0][0] for t in tables)
-    sizes = {path.stem: path.stat().st_size / 1e9 for path in folder.glob("*.duckdb")}
-    yield f"{observed:,} observations, {days:,} firm-days, {priced:,} prices, in {MEMORY}: {usage}"
-    yield f"  file {sizes['credit_spreads']:.1f} GB, {sum(sizes.values()):.1f} GB with private ones"
-    yield slowest_steps(folder)
-    return usage
+    observed, days, priced = (_ask(file, f"select count(*) from {t}")[0][0] for t in tables)
+    return f"{observed:,} observations, {days:,} firm-days, {priced:,} prices"
 
 
-def _ask(folder: Path, query: str) -> list[tuple]:
+def _ask(file: Path, query: str) -> list[tuple]:
     """On a new connection, so that DuckDB has nothing cached."""
-    with duckdb.connect(folder / "credit_spreads.duckdb", read_only=True) as warehouse:
+    with duckdb.connect(file, read_only=True) as warehouse:
         return warehouse.execute(query).fetchall()

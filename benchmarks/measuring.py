@@ -16,9 +16,18 @@ from numpy.typing import ArrayLike
 PROJECT = Path(__file__).parents[1]
 
 
+class Checkout(NamedTuple):
+    project: Path
+    dbt: Path
+
+
+THIS = Checkout(PROJECT, Path(sys.executable).with_name("dbt"))
+
+
 class Usage(NamedTuple):
     seconds: float
     peak_gb: float
+    disk_gb: float  # the most that its folder held
 
     def __str__(self) -> str:
         return f"{self.seconds:,.1f} s, {self.peak_gb:.1f} GB"
@@ -40,7 +49,9 @@ def require_agreement(name: str, ours: ArrayLike, theirs: ArrayLike, **tolerance
     np.testing.assert_allclose(ours, theirs, err_msg=f"{name}: the results disagree", **tolerances)
 
 
-def run_process(command: Sequence[str | Path], folder: Path, **variables: str) -> Usage:
+def run_process(
+    command: Sequence[str | Path], folder: Path, cwd: Path = PROJECT, **variables: str
+) -> Usage:
     environment = {
         name: value
         for name, value in os.environ.items()
@@ -54,24 +65,41 @@ def run_process(command: Sequence[str | Path], folder: Path, **variables: str) -
         "print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss); sys.exit(code)"
     )
     with log.open("w") as stream:
-        code = subprocess.call(
+        process = subprocess.Popen(
             [sys.executable, "-c", launcher, *command],
-            cwd=PROJECT,
+            cwd=cwd,
             env=environment | variables,
             stdout=stream,
             stderr=stream,
         )
+        disk = 0
+        while process.poll() is None:
+            disk = max(disk, _bytes_in(folder))
+            time.sleep(0.1)
     seconds, output = time.perf_counter() - start, log.read_text()
-    if code:
+    if process.returncode:
         sys.exit(output[-5000:])
-    return Usage(seconds, int(output.split()[-1]) * (1 if sys.platform == "darwin" else 1024) / 1e9)
+    memory = int(output.split()[-1]) * (1 if sys.platform == "darwin" else 1024)
+    return Usage(seconds, memory / 1e9, max(disk, _bytes_in(folder)) / 1e9)
 
 
-def run_dbt(folder: Path, *arguments: str | Path, **variables: str) -> Usage:
+def _bytes_in(folder: Path) -> int:
+    """Of the databases, their logs and what they spill."""
+    try:
+        files = [*folder.glob("*.duckdb*"), *folder.glob("*.tmp/*")]
+        return sum(path.stat().st_size for path in files)
+    except FileNotFoundError:
+        return 0
+
+
+def run_dbt(
+    folder: Path, *arguments: str | Path, checkout: Checkout = THIS, **variables: str
+) -> Usage:
     """`dbt build`, start-up included, with all that it writes in `folder`."""
     return run_process(
-        [Path(sys.executable).with_name("dbt"), "build", *arguments],
+        [checkout.dbt, "build", *arguments],
         folder,
+        checkout.project,
         CREDIT_SPREADS_DB=str(folder / "credit_spreads.duckdb"),
         DBT_TARGET_PATH=str(folder),
         DBT_LOG_PATH=str(folder),

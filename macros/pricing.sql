@@ -1,9 +1,16 @@
 {# The arguments of model_spread_bps() and model_prices(), from a row's columns. #}
 {% macro claim() -%}
     model, instrument_type = 'bond', cds_pricing = 'par' and instrument_type <> 'bond',
-    leverage, asset_vol, rate, payout_ratio, horizon_years, recovery_rate, default_boundary, coupon, coupon_frequency,
+    {{ claim_inputs() | join(', ') }}, coupon_frequency,
     {{ var('barrier_deviation') }}, {{ var('leland_toft_debt_years') }}, {{ var('tax_rate') }},
     {{ var('bankruptcy_cost') }}
+{%- endmacro %}
+
+
+{% macro claim_inputs() -%}
+    {{- return([
+        'leverage', 'asset_vol', 'rate', 'payout_ratio', 'horizon_years', 'recovery_rate', 'default_boundary', 'coupon'
+    ]) -}}
 {%- endmacro %}
 
 

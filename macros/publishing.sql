@@ -43,7 +43,7 @@
         {% for result in results %}
             {% if result.status in ('success', 'pass', 'warn') %}
                 {% do passed.append(result.node.unique_id) %}
-            {% elif result.status != 'skipped' %}
+            {% elif result.status not in ('skipped', 'no-op') %}
                 {% do failures.append([result.node.name, result.message or 'failed']) %}
             {% endif %}
         {% endfor %}

@@ -13,3 +13,16 @@
         on {{ rows }}.instrument_type = sample_dates.instrument_type and {{ rows }}.{{ date }} = sample_dates.date
         {{- ' and not sample_dates.is_year' if not with_years }}
 {%- endmacro %}
+
+
+{# A CTE body: the rows of int_quartiles for these measures, side by side. #}
+{% macro quartiles_of(measures, statistics) -%}
+    select
+        {% for name in measures %}{% for statistic in statistics %}
+            any_value({{ statistic }}) filter (where measure = '{{ name }}') as {{ statistic }}_{{ name }},
+        {% endfor %}{% endfor %}
+        scenario, sample, grouped_by, group_name
+    from {{ ref('int_quartiles') }}
+    where list_contains({{ measures }}, measure)
+    group by scenario, sample, grouped_by, group_name
+{%- endmacro %}

@@ -3,6 +3,7 @@
 import inspect
 import threading
 from collections.abc import Callable, Mapping, Sequence
+from contextlib import nullcontext
 from typing import Any
 
 import duckdb
@@ -30,7 +31,7 @@ def create_function(
     def call(*columns: pa.ChunkedArray) -> pa.Array:
         # A chunked array takes several times as long to convert as its one chunk.
         arrays = [c.chunk(0) if c.num_chunks == 1 else c.combine_chunks() for c in columns]
-        with _one_at_a_time:
+        with nullcontext() if is_costly else _one_at_a_time:
             result = function(*arrays)
         if not fields:
             return pa.array(result, from_pandas=True)

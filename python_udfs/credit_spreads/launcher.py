@@ -53,6 +53,10 @@ def run_build(
 def _start(
     data: Path | None, database: Path, work: Path, settings: dict[str, Any], memory: str
 ) -> subprocess.Popen[str]:
+    # Every table is built anew, and the last build's would only take room meanwhile.
+    for path in [*work.glob("work.duckdb*"), *work.glob("marts.duckdb*")]:
+        if path.is_file():
+            path.unlink()
     # Settings meant for the user's other dbt projects must not reach this one.
     environment = {k: v for k, v in os.environ.items() if not k.startswith("DBT_")} | {
         "CREDIT_SPREADS_DATA": str(data.absolute()) if data else "",

@@ -49,10 +49,10 @@ def _prices(
 def _by_model(
     names: pa.Array, width: int, price: Callable[[Model, Mask], Sequence[Floats]]
 ) -> Sequence[Floats]:
+    if len(distinct := names.unique().to_pylist()) == 1:
+        return price(REGISTRY[distinct[0]], np.ones(len(names), bool))
     results = np.full((width, len(names)), np.nan)
-    if len(names) and pc.all(pc.equal(names, names[0])).as_py():
-        return price(REGISTRY[names[0].as_py()], np.ones(len(names), bool))
-    for name in names.unique():
+    for name in distinct:
         rows = to_numpy(pc.equal(names, name))
-        results[:, rows] = price(REGISTRY[name.as_py()], rows)
+        results[:, rows] = price(REGISTRY[name], rows)
     return list(results)

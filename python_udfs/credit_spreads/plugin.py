@@ -1,6 +1,7 @@
 """The dbt-duckdb plugin: gives dbt the SQL functions, a memory limit and the build's hooks."""
 
 import atexit
+import gc
 import json
 from collections.abc import Callable
 from pathlib import Path
@@ -21,6 +22,9 @@ class Plugin(BasePlugin):  # type: ignore[misc]
         Path(creds.path).parent.mkdir(parents=True, exist_ok=True)
 
     def configure_connection(self, conn: duckdb.DuckDBPyConnection) -> None:
+        # dbt's parsed project is millions of objects, which every collection would walk again.
+        gc.freeze()
+        gc.set_threshold(50_000)
         limit_memory(conn)
         attach_marts(conn)
         register_functions(conn)

@@ -82,6 +82,15 @@ points as (
     select * from stressed_points
 ),
 
+-- Runs of firms with about half of rows_per_pass observations, which a summary can take one at a time.
+firm_groups as (
+    select
+        firm_id,
+        ((sum(count(*)) over (order by firm_id) - count(*)) * 2 // {{ var('rows_per_pass') }})::integer as firm_group
+    from {{ ref('fct_observed_spreads') }}
+    group by firm_id
+),
+
 with_firms as (
     select
         points.* exclude (
@@ -106,6 +115,7 @@ with_firms as (
         stretches.span_start,
         {{ in_band('maturity_groups', 'points.maturity_years') }}::tinyint as maturity_position,
         recoveries.recovery_rate as rating_recovery_rate,
+        coalesce(firm_groups.firm_group, 0) as firm_group,
         firms.sector,
         -- The rating models are not made for financial firms.
         if(points.rating = 'NR' and firms.sector <> 'financial', implied.ratings, null) as implied_ratings,
@@ -153,6 +163,7 @@ with_firms as (
     left join {{ ref('int_interpolated_debt') }} as interpolated_debt
         on firm_days.firm_id = interpolated_debt.firm_id and firm_days.date = interpolated_debt.date
     left join {{ ref('fct_operating_leverage_inputs') }} as operating on firm_days.firm_id = operating.firm_id and firm_days.date = operating.date
+    left join firm_groups on points.firm_id = firm_groups.firm_id
     left join implied on points.firm_id = implied.firm_id and {{ latest_month_end }} = implied.date
     left join {{ ref('fct_distance_to_default') }} as distances on points.firm_id = distances.firm_id and {{ latest_month_end }} = distances.date
     left join {{ ref('dim_firms') }} as firms on points.firm_id = firms.firm_id
@@ -164,7 +175,9 @@ with_firms as (
 select
     -- In this order, neighbouring rows share most values, and compress well.
     row_number() over (
-        order by with_firms.instrument_type, with_firms.instrument_id, with_firms.date, with_firms.maturity_years
+        order by
+            with_firms.firm_group, with_firms.instrument_type, with_firms.instrument_id, with_firms.date,
+            with_firms.maturity_years
     )::integer as point_id,
     with_firms.*,
     {{ curve_rate_pct('swap', 'with_firms.accrual_years') }} as accrual_swap_rate_pct,

@@ -1,6 +1,6 @@
 {{ in_batches() }}
 
--- One row per scenario and point that it prices. It holds what int_priced_points cannot work out
+-- One row per scenario and point that its model is given. It holds what int_priced_points cannot work out
 -- again, and what seldom changes and so takes no room.
 with priced as (
     select
@@ -14,6 +14,7 @@ with priced as (
 
 select
     scenario,
+    firm_group,
     point_id,
     implied_rating,
     implied_bucket,
@@ -37,4 +38,3 @@ select
     {% endfor %}
     (prices).model_spread_bps as model_spread_bps
 from priced
-where (prices).model_spread_bps is not null

@@ -47,7 +47,7 @@ solved as (
                     asset_vol := stressed_iterated_vol
                 )
             else operating_leverage_assets(
-                equity, equity_vol, debt, accrued_dividends, accrued_interest, accrued_fixed_costs,
+                equity, equity_vol, stated_debt, accrued_dividends, accrued_interest, accrued_fixed_costs,
                 rate, horizon_years, if(asset_method = 'fixed_costs_senior', 'senior', 'pari_passu')
             )
         end as assets

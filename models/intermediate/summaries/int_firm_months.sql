@@ -2,10 +2,6 @@
 
 -- One row per scenario, sample, firm and month, with the firm's mean values, and the bucket of its
 -- average rating over the sample.
-{% set measures = [
-    'model_spread_bps', 'observed_spread_bps', 'leverage', 'equity_vol', 'asset_vol', 'payout_ratio'
-] %}
-
 with notches as (select * from {{ ref('rating_notches') }}),
 
 firm_months as (
@@ -15,8 +11,11 @@ firm_months as (
         sample_dates.sample,
         cells.firm_id,
         cells.month,
-        {% for name in measures %}
+        {% for name in ['model_spread_bps', 'observed_spread_bps'] %}
             sum(cells.{{ name }}_sum) / sum(cells.observation_count) as {{ name }},
+        {% endfor %}
+        {% for name in ['leverage', 'equity_vol', 'asset_vol', 'payout_ratio'] %}
+            if(cells.is_sensitivity, null, sum(cells.{{ name }}_sum) / sum(cells.observation_count)) as {{ name }},
         {% endfor %}
         -- The worst notch of the last day. No rating counts as worse than any.
         max(100 * (cells.last_date - cells.month + 31) + coalesce(notches.notch, 99)) % 100 as latest_notch,

@@ -1,8 +1,8 @@
-{{ in_batches() }}
+{{ in_batches(['firm_group'], 'int_pricing_points') }}
 
 -- Sums over the observations of a scenario or sensitivity run that share a firm, a stretch of a
 -- month, a rating and a leverage group. This is all that a sensitivity run stores.
-{% set keys = 'scenario, instrument_type, firm_id, stretch_start, leverage_position' %}
+{% set keys = 'scenario, firm_group, instrument_type, firm_id, stretch_start, leverage_position' %}
 {% set inputs = ['observed_spread_bps', 'leverage', 'equity_vol', 'asset_vol', 'payout_ratio'] %}
 
 with sensitivity_runs as (

@@ -1,46 +1,52 @@
-"""Exact quartiles of each group in each of many overlapping samples."""
+"""Exact quartiles of each group in each of many overlapping samples, from one sort."""
 
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
+from math import isqrt
 
 import numpy as np
 
-from credit_spreads.pricing.arrays import Floats, Integers
-
-
-class Cell(NamedTuple):
-    sample: int
-    group: int
-    size: int
-    statistics: list[tuple[float, ...]]  # for each measure, its mean and three quartiles
+from credit_spreads.pricing.arrays import Floats, Integers, Mask
 
 
 def summarise(
-    measures: Sequence[Floats], groups: Integers, spans: Integers, samples: dict[int, list[int]]
-) -> Iterator[Cell]:
-    """A sample is a list of spans. Groups and spans are numbered from 0, and NaN is left out."""
-    span_count, group_count = int(spans.max()) + 1, int(groups.max()) + 1
-    keys = groups * span_count + spans
-    # A stable sort of small integers is a radix sort.
-    order = np.argsort(keys.astype(np.min_scalar_type(keys.max())), kind="stable")
-    edges = [0, *np.bincount(keys, minlength=group_count * span_count).cumsum().tolist()]
-    arranged = [values[order] for values in measures]
-    for sample, own in samples.items():
-        for group in range(group_count):
-            places = (group * span_count + span for span in own)
-            parts = [slice(edges[n], edges[n + 1]) for n in places if edges[n + 1] > edges[n]]
-            if parts:
-                members = [np.concatenate([values[p] for p in parts]) for values in arranged]
-                yield Cell(sample, group, members[0].size, list(map(_statistics, members)))
+    values: Floats, spans: Integers, groupings: Sequence[tuple[Integers, Mask]]
+) -> Iterator[Floats]:
+    """For each grouping, the mean and three quartiles by group and sample. NaN is left out.
+
+    A grouping is each row's group, and a table of which spans (rows) each sample (column) holds.
+    """
+    order = np.argsort(values)[: np.count_nonzero(~np.isnan(values))]
+    values, spans = values[order], spans[order]
+    for groups, holds in groupings:
+        yield _of_sorted(values, spans, groups[order], int(groups.max()) + 1, holds)
 
 
-def _statistics(values: Floats) -> tuple[float, ...]:
-    values.sort()
-    values = values[: values.searchsorted(np.nan)]
-    if not values.size:
-        return (np.nan,) * 4
-    found = [values.sum() / values.size]
+def _of_sorted(
+    values: Floats, spans: Integers, groups: Integers, group_count: int, holds: Mask
+) -> Floats:
+    """Counts each cell's members by block, so that only one block is searched for a rank."""
+    found = np.full((group_count, holds.shape[1], 4), np.nan)
+    width = isqrt(values.size) + 1
+    keys, key_count = groups * len(holds) + spans, group_count * len(holds)
+    block_keys = np.arange(values.size) // width * key_count + keys
+    counts = np.bincount(block_keys, minlength=width * key_count).reshape(-1, len(holds))
+    counts = (counts @ holds.astype(float)).reshape(width, group_count, -1).astype(np.int64)
+    group, sample = np.nonzero(counts.any(axis=0))
+    through = counts[:, group, sample].cumsum(axis=0).T
+    sizes = through[:, -1]
+    sums = np.bincount(keys, values, key_count).reshape(group_count, -1) @ holds
+    found[group, sample, 0] = sums[group, sample] / sizes
+
+    def at_rank(ranks: Integers) -> Floats:
+        block = np.count_nonzero(through <= ranks[:, None], axis=1)
+        before = through[np.arange(block.size), block] - counts[block, group, sample]
+        rows = np.minimum(block[:, None] * width + np.arange(width), values.size - 1)
+        is_member = (groups[rows] == group[:, None]) & holds[spans[rows], sample[:, None]]
+        place = np.count_nonzero(is_member.cumsum(axis=1) <= (ranks - before)[:, None], axis=1)
+        return np.asarray(values[block * width + place])
+
     for quarter in (1, 2, 3):
-        below, rest = divmod(quarter * (values.size - 1), 4)
-        found.append(values[below] + (values[below + (rest > 0)] - values[below]) * rest / 4)
-    return tuple(found)
+        below, rest = np.divmod(quarter * (sizes - 1), 4)
+        low = at_rank(below)
+        found[group, sample, quarter] = low + (at_rank(below + (rest > 0)) - low) * rest / 4
+    return found

@@ -16,8 +16,10 @@ quiet = np.errstate(all="ignore")
 
 def as_floats(*values: ArrayLike) -> tuple[Floats, ...]:
     """Broadcast the values to float arrays of one shape, with infinities turned to NaN."""
-    arrays = [np.atleast_1d(np.asarray(value, dtype=np.float64)) for value in values]
-    arrays = [np.where(np.isinf(a), np.nan, a) if np.isinf(a).any() else a for a in arrays]
+    arrays = [np.array(value, np.float64, copy=None, ndmin=1) for value in values]
+    arrays = [
+        np.where(np.isinf(a), np.nan, a) if np.count_nonzero(np.isinf(a)) else a for a in arrays
+    ]
     is_aligned = all(array.shape == arrays[0].shape for array in arrays)
     return tuple(arrays if is_aligned else np.broadcast_arrays(*arrays))
 
@@ -31,3 +33,9 @@ def keep_valid(result: Floats, in_domain: Mask) -> Floats:
 def is_among(values: Floats, options: Iterable[int]) -> Mask:
     """As np.isin, whose overhead is felt on batches as small as DuckDB's."""
     return np.asarray((values == np.array(list(options), dtype=float)[:, None]).any(axis=0))
+
+
+def annuity(rate: Floats, years: Floats) -> Floats:
+    """The integral of e^(-rt) up to `years`. It is several times as quick as scipy's exprel."""
+    rate = np.where(np.abs(rate) < 1e-100, 1e-100, rate)
+    return np.asarray(-np.expm1(-rate * years) / rate)

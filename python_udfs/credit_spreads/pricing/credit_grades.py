@@ -7,9 +7,8 @@ from collections.abc import Callable
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.special import exprel
 
-from credit_spreads.pricing.arrays import Floats, as_floats, keep_valid, quiet
+from credit_spreads.pricing.arrays import Floats, annuity, as_floats, keep_valid, quiet
 from credit_spreads.pricing.first_passage import discounted_integral, hitting_probability
 from credit_spreads.pricing.merton import is_fraction
 from credit_spreads.pricing.model import Model
@@ -53,8 +52,8 @@ def credit_grades_spread(
     defaulted = _default_curve(lev, vol, deviation)
     missed = discounted_integral(defaulted, r, t)
     protection = defaulted(t) * np.exp(-r * t) + r * missed
-    annuity = t * exprel(-r * t) - missed
-    return keep_valid((1 - kept) * protection / annuity, is_fraction(kept) & (t > 0))
+    premiums = annuity(r, t) - missed
+    return keep_valid((1 - kept) * protection / premiums, is_fraction(kept) & (t > 0))
 
 
 MODELS = [

@@ -6,9 +6,9 @@
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.special import exprel, ndtr
+from scipy.special import ndtr
 
-from credit_spreads.pricing.arrays import Floats, as_floats, keep_valid, quiet
+from credit_spreads.pricing.arrays import Floats, annuity, as_floats, keep_valid, quiet
 from credit_spreads.pricing.first_passage import (
     default_on_touch,
     discounted_integral,
@@ -89,7 +89,7 @@ def _bond_spread(
 
 
 def _promised(coupon: Floats, rate: Floats, years: Floats) -> Floats:
-    return np.asarray(coupon * years * exprel(-rate * years) + np.exp(-rate * years))
+    return np.asarray(coupon * annuity(rate, years) + np.exp(-rate * years))
 
 
 def _spread_of_loss(loss: Floats, coupon: Floats, rate: Floats, years: Floats) -> Floats:
@@ -108,7 +108,7 @@ def _spread_of_loss(loss: Floats, coupon: Floats, rate: Floats, years: Floats) -
 
     # A tiny loss drowns in the price's rounding, so divide it by the loss per unit of spread.
     def per_unit(time: Floats) -> Floats:
-        return np.asarray(time * exprel(-spread * time))
+        return annuity(spread, time)
 
     slope = coupon * discounted_integral(per_unit, rate, years)
     slope += np.exp(-rate * years) * per_unit(years)

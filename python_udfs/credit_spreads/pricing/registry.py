@@ -36,41 +36,45 @@ class Prices(NamedTuple):
 @quiet
 def spread_bps(model: Model, claims: Claims) -> Floats:
     claims = model.settle(claims)
-    spreads = np.empty(claims.years.shape)
-    if not claims.at_par.all():
-        spreads[~claims.at_par] = model.spread(claims.where(~claims.at_par))
-    if claims.at_par.any():
-        swaps = claims.where(claims.at_par)
-        spreads[claims.at_par] = par_spread(
-            lambda rows, years: model.default_probability(swaps.where(rows)._replace(years=years)),
-            swaps.rate,
-            swaps.years,
-            swaps.recovery,
-        )
+    if not claims.at_par.any():
+        return 1e4 * model.spread(claims)
+    spreads, swaps = np.empty(claims.years.shape), claims.where(claims.at_par)
+    spreads[~claims.at_par] = model.spread(claims.where(~claims.at_par))
+    spreads[claims.at_par] = par_spread(
+        lambda rows, years: model.default_probability(swaps.where(rows)._replace(years=years)),
+        swaps.rate,
+        swaps.years,
+        swaps.recovery,
+    )
     return 1e4 * spreads
 
 
 @quiet
 def prices(model: Model, claims: Claims, drift: Floats, needs_slopes: bool) -> Prices:
-    settled = model.settle(claims)
-    unknown = np.full(drift.shape, np.nan)
+    """Each slope is the change in the spread per percentage point of an input."""
+    settled, unknown = model.settle(claims), np.full(drift.shape, np.nan)
+    if needs_slopes:
+        spread, unmoved, *moved = spread_bps(model, _with_steps(claims)).reshape(-1, drift.size)
+        slopes = [(own - unmoved) * 0.01 / STEP for own in moved]
+    else:
+        spread, slopes = spread_bps(model, claims), [unknown] * len(SLOPES)
     return Prices(
-        spread_bps(model, claims),
+        spread,
         settled.boundary,
         settled.recovery,
         model.default_probability(settled),
         model.default_probability(settled._replace(rate=drift)) if model.has_drift else unknown,
-        *(_slopes(model, claims) if needs_slopes else [unknown] * len(SLOPES)),
+        *slopes,
     )
 
 
-def _slopes(model: Model, claims: Claims) -> list[Floats]:
-    """The change in the spread per percentage point of each input."""
+def _with_steps(claims: Claims) -> Claims:
+    """The claims, then a rounded copy, then that copy with each of SLOPES moved."""
     # So small a step magnifies an input's last bits, which a parallel sum leaves to chance.
     # Seven digits stay put.
     unsteady = ("leverage", "asset_vol", "payout", "recovery", "boundary")
-    rounded = {name: getattr(claims, name).astype(np.float32).astype(float) for name in unsteady}
-    claims = claims._replace(**rounded)
-    unmoved = spread_bps(model, claims)
-    moved = (claims._replace(**{name: getattr(claims, name) + STEP}) for name in SLOPES)
-    return [(spread_bps(model, own) - unmoved) * 0.01 / STEP for own in moved]
+    rounded = claims._replace(
+        **{name: getattr(claims, name).astype(np.float32).astype(float) for name in unsteady}
+    )
+    moved = (rounded._replace(**{name: getattr(rounded, name) + STEP}) for name in SLOPES)
+    return Claims._make(map(np.concatenate, zip(claims, rounded, *moved, strict=True)))

@@ -11,7 +11,7 @@ from credit_spreads.publishing.summary import summarise
 from credit_spreads.publishing.warehouse_file import (
     PublishError,
     check_destination,
-    empty_marts,
+    open_marts_for_writing,
     publish,
 )
 
@@ -40,8 +40,7 @@ class Build:
             lines.insert(0, "The previous build was cut short and published nothing.")
         self._unfinished.touch()
         self._running = True
-        if selects_all:
-            empty_marts(self._connection)
+        open_marts_for_writing(self._connection, selects_all)
         return Outcome(lines)
 
     def finish(

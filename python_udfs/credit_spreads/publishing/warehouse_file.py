@@ -15,7 +15,8 @@ from credit_spreads.locations import work_folder
 from credit_spreads.sql_text import identifier, literal
 
 # DuckDB 2's own format is refused by 1.x clients, and so by most BI drivers.
-STORAGE_VERSION = "v1.2.0"
+WRITABLE = "storage_version 'v1.2.0'"
+MARTS_SCHEMAS = "select schema_name from duckdb_schemas() where database_name = 'marts'"
 SYNTHETIC_NOTICE = "SYNTHETIC demo data. "
 # In the order of their making, so that a view comes after those that it reads.
 RELATIONS = """
@@ -53,18 +54,26 @@ def check_destination(destination: Path, work: Path) -> None:
 
 
 def attach_marts(connection: duckdb.DuckDBPyConnection) -> None:
-    """The marts are built in the published format, so that publishing is a plain file copy."""
-    path = literal(_marts_path(connection))
-    connection.execute(f"attach {path} as marts (storage_version '{STORAGE_VERSION}')")
+    """Once published, the file has two names. It is then only read, until a run takes a copy."""
+    path = _marts_path(connection)
+    is_published = path.exists() and path.stat().st_nlink > 1
+    try:
+        _attach(connection, "read_only" if is_published else WRITABLE)
+    except duckdb.IOException:  # a client holds it under its other name
+        _take_copy(path)
+        _attach(connection, WRITABLE)
 
 
-def empty_marts(connection: duckdb.DuckDBPyConnection) -> None:
-    """A dropped table's bytes stay in the file, and must not be published with other data."""
-    query = "select schema_name from duckdb_schemas() where database_name = 'marts'"
-    schemas = connection.execute(query).fetchall()
+def open_marts_for_writing(connection: duckdb.DuckDBPyConnection, is_full_build: bool) -> None:
+    """A full build starts a new file, as a dropped table's bytes must not be published."""
+    path = _marts_path(connection)
+    schemas = connection.execute(MARTS_SCHEMAS).fetchall()
     connection.execute("detach marts")
-    _remove_database(_marts_path(connection))
-    attach_marts(connection)
+    if is_full_build:
+        _remove_database(path)
+    elif path.stat().st_nlink > 1:
+        _take_copy(path)
+    _attach(connection, WRITABLE)
     for (schema,) in schemas:
         connection.execute(f"create schema if not exists marts.{identifier(schema)}")
 
@@ -72,21 +81,31 @@ def empty_marts(connection: duckdb.DuckDBPyConnection) -> None:
 def publish(
     connection: duckdb.DuckDBPyConnection, other_tables: list[list[str]], destination: Path
 ) -> None:
-    staged = work_folder(connection) / "publishing.duckdb"
-    _remove_database(staged)
+    """The marts are built in the published format, so their file needs only a second name."""
+    marts, staged = _marts_path(connection), work_folder(connection) / "publishing.duckdb"
+    connection.execute(
+        ";".join(["begin", *_finishing_statements(connection, other_tables), "commit"])
+    )
+    connection.execute("checkpoint marts; detach marts")
     try:
-        connection.execute("checkpoint marts")
-        shutil.copyfile(_marts_path(connection), staged)
-        connection.execute(f"attach {literal(staged)} as published")
+        staged.unlink(missing_ok=True)
         try:
-            connection.execute(";".join(_finishing_statements(connection, other_tables)))
-            connection.execute("checkpoint published")
-        finally:
-            connection.execute("detach published")
+            staged.hardlink_to(marts)
+        except OSError:
+            shutil.copyfile(marts, staged)
         destination.parent.mkdir(parents=True, exist_ok=True)
         _replace(staged, destination)
     finally:
-        _remove_database(staged)
+        staged.unlink(missing_ok=True)
+        attach_marts(connection)
+
+
+def _attach(connection: duckdb.DuckDBPyConnection, options: str) -> None:
+    connection.execute(f"attach {literal(_marts_path(connection))} as marts ({options})")
+
+
+def _take_copy(path: Path) -> None:
+    shutil.copyfile(path, path.with_suffix(".copy")).replace(path)
 
 
 def is_duckdb_file(path: Path) -> bool:
@@ -119,24 +138,22 @@ def _finishing_statements(
     """Adds the other tables, and frees the views from the name of the private file."""
     (is_demo,) = connection.execute("select is_demo from marts.build_info").fetchall()[0]
     relations = connection.execute(RELATIONS).fetchall()
-    yield "begin"
     for database, schema, name, kind, definition, about, comments in relations:
         relation = f"{identifier(schema)}.{identifier(name)}"
         is_copied = database != "marts"
         if is_copied and [schema, name] not in other_tables:
             continue
         if is_copied:
-            yield f"create schema if not exists published.{identifier(schema)}"
-            yield f"create table published.{relation} as from {relation}"
+            yield f"create schema if not exists marts.{identifier(schema)}"
+            yield f"create or replace table marts.{relation} as from {relation}"
         elif kind == "view":
             query = re.sub(r"\bmarts\.", "", definition.partition(" AS ")[2]).rstrip("; \n")
-            yield f"create or replace view published.{relation} as {query}"
+            yield f"create or replace view marts.{relation} as {query}"
         if is_demo and schema != "reference" and "real figures" not in about.lower():
             about = SYNTHETIC_NOTICE + about
-        yield f"comment on {kind} published.{relation} is {literal(about)}"
+        yield f"comment on {kind} marts.{relation} is {literal(about)}"
         for column, text in comments or () if is_copied or kind == "view" else ():
-            yield f"comment on column published.{relation}.{identifier(column)} is {literal(text)}"
-    yield "commit"
+            yield f"comment on column marts.{relation}.{identifier(column)} is {literal(text)}"
 
 
 def _replace(staged: Path, destination: Path) -> None:

@@ -12,74 +12,75 @@ import numpy as np
 import pyarrow as pa
 
 from credit_spreads.estimation.quantiles import summarise
-from credit_spreads.python_models.tables import as_relation
+from credit_spreads.python_models.tables import from_batches
 from credit_spreads.sql_text import literal
 
 Relation = duckdb.DuckDBPyRelation
-SPREADS = ["model_spread_bps", "observed_spread_bps", "explained_share"]
-INPUTS = ["leverage", "equity_vol", "asset_vol", "payout_ratio", "market_to_book"]
-STATISTICS = ("average", "q1", "median", "q3")
-SPREAD_GROUPS = ("all", "rating_bucket", "sector", "maturity_position")
-INPUT_GROUPS = ("all", "sector", "leverage_position")
+Samples = dict[Any, list[tuple[int, bool]]]  # those that hold each date, and whether each is a year
+SPREADS = ("model_spread_bps", "observed_spread_bps", "explained_share")
+INPUTS = ("leverage", "equity_vol", "asset_vol", "payout_ratio", "market_to_book")
+GROUPINGS = {
+    SPREADS: ("all", "rating_bucket", "sector", "maturity_position"),
+    INPUTS: ("all", "sector", "leverage_position"),
+}
+BY_YEAR = ("all", "rating_bucket")
+STATISTICS = ("mean", "q1", "median", "q3")
+SCHEMA = pa.schema(
+    [(name, pa.string()) for name in ("scenario", "measure", "grouped_by", "group_name")]
+    + [("sample", pa.int64())]
+    + [(name, pa.float64()) for name in STATISTICS]
+)
 
 
 def quartiles_by_group(
     session: duckdb.DuckDBPyConnection, spreads: Relation, sample_dates: Relation, runs: Relation
 ) -> Relation:
     """The model's inputs are summarised for the Norwegian study's scenarios alone."""
-    samples: dict[str, dict[Any, list[tuple[int, bool]]]] = defaultdict(lambda: defaultdict(list))
+    samples: dict[str, Samples] = defaultdict(lambda: defaultdict(list))
     columns = "instrument_type, date, sample, is_year"
     for instrument_type, date, sample, is_year in sample_dates.project(columns).fetchall():
         samples[instrument_type][date].append((sample, is_year))
 
-    rows: list[dict[str, Any]] = []
     scenarios = runs.filter("not is_sensitivity").project("scenario, is_norwegian").fetchall()
-    for scenario, is_norwegian in scenarios:
-        for instrument_type, by_date in samples.items():
-            own = spreads.filter(
-                f"scenario = {literal(scenario)} and instrument_type = {literal(instrument_type)}"
-            )
-            rows += [{"scenario": scenario} | row for row in _rows(own, by_date, is_norwegian)]
-    return as_relation(
-        session,
-        rows,
-        **dict.fromkeys(("scenario", "grouped_by", "group_name"), pa.string()),
-        **dict.fromkeys(("sample", "observation_count"), pa.int64()),
-        **{f"{kind}_{name}": pa.float64() for name in SPREADS + INPUTS for kind in STATISTICS},
-    )
+    own_rows = "scenario = {} and instrument_type = {}"
+    batches = [
+        batch
+        for scenario, is_norwegian in scenarios
+        for kind, by_date in samples.items()
+        for measures in [SPREADS, INPUTS][: 1 + is_norwegian]
+        for batch in _summaries(
+            spreads.filter(own_rows.format(literal(scenario), literal(kind))),
+            scenario,
+            measures,
+            by_date,
+        )
+    ]
+    return from_batches(session, batches, SCHEMA)
 
 
-def _rows(
-    spreads: Relation, by_date: dict[Any, list[tuple[int, bool]]], has_inputs: bool
-) -> Iterator[dict[str, Any]]:
-    measures = {
-        name: SPREADS * (name in SPREAD_GROUPS) + INPUTS * (has_inputs and name in INPUT_GROUPS)
-        for name in dict.fromkeys(SPREAD_GROUPS + INPUT_GROUPS * has_inputs)
-    }
-    columns = ["span_start", *list(measures)[1:], *measures["all"]]
-    table = spreads.project(", ".join(columns)).to_arrow_table()
+def _summaries(
+    spreads: Relation, scenario: str, measures: tuple[str, ...], by_date: Samples
+) -> Iterator[pa.Table]:
+    names = GROUPINGS[measures]
+    table = spreads.project(", ".join(["span_start", *names[1:], *measures])).to_arrow_table()
     if not table.num_rows:
         return
-    values = {name: table[name].to_numpy() for name in measures["all"]}
     spans, starts = _numbered(table["span_start"])
-    for grouped_by, names in measures.items():
-        samples = defaultdict(list)
-        for span, start in enumerate(starts):
-            for sample, is_year in by_date[start]:
-                if not is_year or grouped_by in ("all", "rating_bucket"):
-                    samples[sample].append(span)
-        groups, labels = (
-            (np.zeros_like(spans), ["all"]) if grouped_by == "all" else _numbered(table[grouped_by])
-        )
-        headings = [f"{kind}_{name}" for name in names for kind in STATISTICS]
-        for cell in summarise([values[name] for name in names], groups, spans, samples):
-            numbers = (number for own in cell.statistics for number in own)
-            yield dict(zip(headings, numbers, strict=True)) | {
-                "sample": cell.sample,
-                "grouped_by": grouped_by,
-                "group_name": str(labels[cell.group]),
-                "observation_count": cell.size,
-            }
+    ids, is_year = np.array(sorted({own for start in starts for own in by_date[start]})).T
+    holds = np.array([np.isin(ids, [own for own, _ in by_date[start]]) for start in starts])
+    numbered = [(np.zeros_like(spans), ["all"]), *(_numbered(table[n]) for n in names[1:])]
+    groupings = [
+        (groups, holds & ((name in BY_YEAR) | (is_year == 0)))
+        for name, (groups, _) in zip(names, numbered, strict=True)
+    ]
+    for measure in measures:
+        summaries = summarise(table[measure].to_numpy(), spans, groupings)
+        for name, (_, labels), found in zip(names, numbered, summaries, strict=True):
+            group, sample = np.nonzero(~np.isnan(found[..., 0]))
+            keys = [[text] * group.size for text in (scenario, measure, name)]
+            group_names = [str(labels[own]) for own in group]
+            columns = [*keys, group_names, ids[sample], *found[group, sample].T]
+            yield pa.table(columns, schema=SCHEMA)
 
 
 def _numbered(column: pa.ChunkedArray) -> tuple[Any, list[Any]]:

@@ -40,7 +40,14 @@ class Analysis:
                 raise ResultError(f"{self.name} has no periods to choose.")
             require_known(connection, "period set", period_set, PERIOD_SETS)
         connection.execute("set variable period_set = ?::varchar", [period_set])
-        table = fetch(connection.execute(self.sql), self.name, self.title, limit)
+        try:
+            table = fetch(connection.execute(self.sql), self.name, self.title, limit)
+        except (duckdb.CatalogException, duckdb.BinderException) as error:
+            cause = str(error).splitlines()[0]
+            raise ResultError(
+                f"{self.name} is newer than this warehouse, so rebuild it with "
+                f"`credit-spreads build`. ({cause})"
+            ) from None
         if scenarios:
             if "scenario" not in table.columns:
                 raise ResultError(f"{self.name} has no scenarios to choose.")

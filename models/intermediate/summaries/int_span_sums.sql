@@ -1,0 +1,25 @@
+{{ in_batches(['firm_group'], 'int_pricing_points') }}
+
+-- Sums over a scenario's priced observations that share a firm, a span, a rating bucket and a maturity group.
+-- They are taken once, and then added up for every sample that holds the span.
+{% set keys = 'scenario, firm_group, instrument_type, firm_id, span_start, rating_bucket, sector, maturity_position' %}
+
+select
+    {{ keys }},
+    count(*) as observation_count,
+    count(explained_share) as ratio_count,
+    {% for name, value in spread_measures().items() %}
+        sum({{ value }}) as {{ name }}_sum,
+        sum(({{ value }}) * ({{ value }})) as {{ name }}_squares,
+    {% endfor %}
+    {% for name in claim_inputs() %}
+        sum({{ name }}) as {{ name }}_sum,
+    {% endfor %}
+    count(coupon) as coupon_count,
+    max(coupon_frequency) as coupon_frequency,
+    sum(model_spread_bps * observed_spread_bps) as cross_products,
+    min(observed_spread_bps) as lowest,
+    max(observed_spread_bps) as highest
+from {{ ref('int_priced_points') }}
+where instrument_type <> 'firm'
+group by {{ keys }}
