@@ -8,6 +8,7 @@ model-paths: [models, "{{ 'unit_tests' if env_var('CREDIT_SPREADS_UNIT_TESTS', '
 
 flags:
   send_anonymous_usage_stats: false
+  log_level_file: info  # the debug log takes a sixth of a small build
   skip_nodes_if_on_run_start_fails: true
 
 on-run-start: "{{ begin_build() }}"

@@ -40,6 +40,12 @@
 {%- endmacro %}
 
 
+{# Sums are taken about this, so that a model spread near zero leaves a standard deviation its digits. #}
+{% macro usual_value(measure) -%}
+    ({{ {'relative_error': -1, 'absolute_relative_error': 1}.get(measure, 0) }})
+{%- endmacro %}
+
+
 {% macro tests_of_means() -%}
     mean_error_bps / nullif(sd_error_bps, 0) * sqrt(sample_size) as t_statistic,
     t_test_p_value(t_statistic, sample_size - 1) as p_value,

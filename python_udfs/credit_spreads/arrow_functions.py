@@ -22,6 +22,7 @@ def create_function(
     types: Mapping[str, str],
     fields: Sequence[str] = (),
     is_costly: bool = False,
+    runs_in_parallel: bool = False,
 ) -> None:
     """`function` gets Arrow arrays. It returns doubles, or an array of them for each of `fields`.
 
@@ -31,7 +32,7 @@ def create_function(
     def call(*columns: pa.ChunkedArray) -> pa.Array:
         # A chunked array takes several times as long to convert as its one chunk.
         arrays = [c.chunk(0) if c.num_chunks == 1 else c.combine_chunks() for c in columns]
-        with nullcontext() if is_costly else _one_at_a_time:
+        with nullcontext() if runs_in_parallel else _one_at_a_time:
             result = function(*arrays)
         if not fields:
             return pa.array(result, from_pandas=True)

@@ -67,7 +67,7 @@ def _start(
         "DBT_TARGET_PATH": str(work),
         "DBT_LOG_PATH": str(work),
         "DBT_LOG_FORMAT": "json",
-        "DBT_LOG_FORMAT_FILE": "debug",
+        "DBT_LOG_FORMAT_FILE": "text",
         "DBT_USE_COLORS": "false",
         "DBT_PARTIAL_PARSE": "false",  # its cache would outlive an upgrade or a move of the package
         "PYTHONUNBUFFERED": "1",

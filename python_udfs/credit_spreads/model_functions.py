@@ -19,8 +19,17 @@ CLAIM_TYPES = {"model": "VARCHAR"} | {
 
 def register_model_functions(connection: duckdb.DuckDBPyConnection) -> None:
     create_function(connection, "model_spread_bps", _spreads, CLAIM_TYPES, is_costly=True)
+    # With the slopes, its arrays are long enough for two threads to gain.
     types = {"drift": "DOUBLE", "needs_slopes": "BOOLEAN"} | CLAIM_TYPES
-    create_function(connection, "model_prices", _prices, types, Prices._fields, is_costly=True)
+    create_function(
+        connection,
+        "model_prices",
+        _prices,
+        types,
+        Prices._fields,
+        is_costly=True,
+        runs_in_parallel=True,
+    )
     connection.create_function(
         "model_traits",
         lambda name: {"coupon": REGISTRY[name].coupon, "calibration": REGISTRY[name].calibration},

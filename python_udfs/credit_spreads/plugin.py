@@ -9,6 +9,7 @@ from typing import Any
 
 import duckdb
 from dbt.adapters.duckdb.plugins import BasePlugin
+from threadpoolctl import threadpool_limits
 
 from credit_spreads.memory import limit_memory
 from credit_spreads.model_functions import register_model_functions
@@ -25,6 +26,7 @@ class Plugin(BasePlugin):  # type: ignore[misc]
         # dbt's parsed project is millions of objects, which every collection would walk again.
         gc.freeze()
         gc.set_threshold(50_000)
+        threadpool_limits(1)  # DuckDB has the cores, and BLAS would spin while it waits for them
         limit_memory(conn)
         attach_marts(conn)
         register_functions(conn)

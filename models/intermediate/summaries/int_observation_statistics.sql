@@ -21,13 +21,11 @@ moments as (
         {% for name in spread_measures() %}
             {% set size = 'sample_size' if name.endswith('_bps') else 'nullif(sum(ratio_count), 0)' %}
             {% set total = 'fsum(' ~ name ~ '_sum)' %}
-            {{ total }} / {{ size }} as mean_{{ name }},
+            {% set squares, level = 'fsum(' ~ name ~ '_squares)', total ~ ' ** 2 / ' ~ size %}
+            {{ total }} / {{ size }} + {{ usual_value(name) }} as mean_{{ name }},
             -- What is left of a constant series is rounding.
-            sqrt(if(
-                fsum({{ name }}_squares) > (1 + 1e-12) * mean_{{ name }} * {{ total }},
-                fsum({{ name }}_squares) - mean_{{ name }} * {{ total }},
-                0
-            ) / nullif({{ size }} - 1, 0)) as sd_{{ name }},
+            sqrt(if({{ squares }} > (1 + 1e-13) * {{ level }}, {{ squares }} - {{ level }}, 0) / nullif({{ size }} - 1, 0))
+                as sd_{{ name }},
         {% endfor %}
         fsum(spans.cross_products) / sample_size as mean_product
     from {{ ref('int_span_sums') }} as spans

@@ -9,8 +9,9 @@ select
     count(*) as observation_count,
     count(explained_share) as ratio_count,
     {% for name, value in spread_measures().items() %}
-        sum({{ value }}) as {{ name }}_sum,
-        sum(({{ value }}) * ({{ value }})) as {{ name }}_squares,
+        {% set shifted = '(' ~ value ~ ' - ' ~ usual_value(name) ~ ')' %}
+        sum({{ shifted }}) as {{ name }}_sum,
+        sum({{ shifted }} * {{ shifted }}) as {{ name }}_squares,
     {% endfor %}
     {% for name in claim_inputs() %}
         sum({{ name }}) as {{ name }}_sum,

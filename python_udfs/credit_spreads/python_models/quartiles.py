@@ -5,6 +5,7 @@ DuckDB would hold a copy of each value for every period and group at once, and c
 
 from collections import defaultdict
 from collections.abc import Iterator
+from itertools import product
 from typing import Any
 
 import duckdb
@@ -42,27 +43,23 @@ def quartiles_by_group(
         samples[instrument_type][date].append((sample, is_year))
 
     scenarios = runs.filter("not is_sensitivity").project("scenario, is_norwegian").fetchall()
-    own_rows = "scenario = {} and instrument_type = {}"
-    batches = [
-        batch
-        for scenario, is_norwegian in scenarios
-        for kind, by_date in samples.items()
-        for measures in [SPREADS, INPUTS][: 1 + is_norwegian]
-        for batch in _summaries(
-            spreads.filter(own_rows.format(literal(scenario), literal(kind))),
-            scenario,
-            measures,
-            by_date,
-        )
-    ]
+    session.register("priced_points", spreads)
+    batches: list[pa.Table] = []
+    for (scenario, is_norwegian), kind in product(scenarios, samples):
+        for measures in [SPREADS, INPUTS][: 1 + is_norwegian]:
+            table = session.execute(f"""
+                select span_start, {", ".join(GROUPINGS[measures][1:] + measures)}
+                from priced_points
+                where scenario = {literal(scenario)} and instrument_type = {literal(kind)}
+            """).to_arrow_table()
+            batches += _summaries(table, scenario, measures, samples[kind])
     return from_batches(session, batches, SCHEMA)
 
 
 def _summaries(
-    spreads: Relation, scenario: str, measures: tuple[str, ...], by_date: Samples
+    table: pa.Table, scenario: str, measures: tuple[str, ...], by_date: Samples
 ) -> Iterator[pa.Table]:
     names = GROUPINGS[measures]
-    table = spreads.project(", ".join(["span_start", *names[1:], *measures])).to_arrow_table()
     if not table.num_rows:
         return
     spans, starts = _numbered(table["span_start"])
