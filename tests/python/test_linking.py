@@ -151,3 +151,99 @@ def test_share_prices_in_another_currency_than_the_firms_are_refused(load):
         load(
             {"firms.csv": "firm_id,currency\nA,USD\n", "equity_prices.csv": prices}, "equity_prices"
         )
+
+
+def shares_and_rating(heading, listed, rated):
+    prices = "".join(f"{row},2020-01-02,40\n" for row in listed)
+    return {
+        "p.csv": f"{heading},Date,Close\n{prices}",
+        "r.csv": f"{heading},Date,Rating\n{rated},2020-01-02,CCC\n",
+    }
+
+
+# The files, the table, the firms of its rows, and the answers that are offered.
+BY_CHANCE = {
+    "row numbers": (
+        shares_and_rating("ID,Company", ["1,Acme Corp", "2,Bolt PLC"], "1,Bolt PLC"),
+        "ratings",
+        ["Bolt PLC"],
+        [],
+    ),
+    "row numbers beside tickers": (
+        shares_and_rating("ID,Ticker", ["1,AC", "2,BO"], "1,BO"),
+        "ratings",
+        ["BO"],
+        [],
+    ),
+    "two kinds of number": (
+        {
+            "p.csv": "permno,date,close\n1004,2020-01-02,4\n",
+            "r.csv": "cik,date,rating\n1004,2020-01-02,A\n",
+        },
+        "ratings",
+        [],
+        [],
+    ),
+    "one ticker in two countries": (
+        shares_and_rating("Ticker,Company", ["PRX,Prax Financial Inc"], "PRX,Prax PLC"),
+        "ratings",
+        [],
+        ['{"Prax PLC": "PRX"}'],
+    ),
+    "one ticker under two names": (
+        shares_and_rating("Ticker,Company", ["T,Acme Corp"], "T,Tellus Corp"),
+        "ratings",
+        [],
+        ['{"Tellus Corp": "T"}'],
+    ),
+    "a CDS in dollars and shares in London": (
+        {"BO.L.csv": PRICES, "q.csv": CDS.format("Ticker,Name,Currency", "BO,Bolt Co,USD")},
+        "cds_quotes",
+        ["BO"],
+        ['{"Bolt Co": "BO.L"}'],
+    ),
+    "one name with two legal forms": (
+        shares_and_rating("Company", ["Merx & Co Inc"], "Merx KGaA"),
+        "ratings",
+        ["Merx & Co Inc"],
+        ['{"Merx KGaA": "OTHER_FIRM"}'],
+    ),
+    "the user's 007 and 7": (
+        {
+            "firms.csv": "firm_id,currency\n007,USD\n7,USD\n",
+            "equity_prices.csv": "firm_id,date,close\n007,2020-01-02,40\n7,2020-01-02,50\n",
+        },
+        "equity_prices",
+        ["007", "7"],
+        [],
+    ),
+    "a list of CDS tickers": (
+        {
+            "ACME.csv": PRICES,
+            "m.csv": "CDS ticker,Equity ticker\nACMECO,ACME\n",
+            "q.csv": CDS.format("ticker", "ACMECO"),
+        },
+        "cds_quotes",
+        ["ACME"],
+        [],
+    ),
+}
+
+
+@pytest.mark.parametrize("case", BY_CHANCE)
+def test_identifiers_that_agree_or_differ_by_chance(load, case):
+    files, table, firms, answers = BY_CHANCE[case]
+    rows = load(files | USD, table)
+    assert rows.used("firm_id") == [(firm,) for firm in firms]
+    assert [setting.removeprefix("identifiers: ") for _, setting in asked(rows)] == answers
+
+
+def test_classes_of_shares_are_proposed_and_joined_when_confirmed(load):
+    files = {
+        "p.csv": "Date,Ticker,Name,Close\n2020-01-02,AC,Acme Inc Class C,20\n"
+        "2020-01-02,ACL,Acme Inc Class A,21\n",
+        "q.csv": CDS.format("Ticker", "ACL"),
+    }
+    ((_, answer),) = asked(load(files | USD))
+    rows = load({"sources.yml": f"currency: USD\n{answer}"}, "equity_prices")
+    assert rows.used("firm_id share_class close") == [("ACL", "AC", 20), ("ACL", "ACL", 21)]

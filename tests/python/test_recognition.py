@@ -9,6 +9,7 @@ import pytest
 
 from credit_spreads.inputs.errors import InputError
 from credit_spreads.inputs.formats import limits
+from credit_spreads.inputs.questions import answer_line
 from credit_spreads.inputs.survey import survey_folder
 from resaving import workbook
 from test_vendors import CASES as VENDOR_CASES
@@ -501,3 +502,468 @@ def test_an_owners_folder_may_bear_a_tables_name(load):
         "bonds/read me.txt": "These came from the terminal in the library.\nAsk before you share them.\n",
     }
     assert load(files | USD, "bond_prices").used("bond_id clean_price") == [("XS0000000017", 101.5)]
+
+
+DEBT = "short_term_debt long_term_debt"
+BOND = {"b.csv": "ISIN,Issuer,Coupon,Maturity\nXS0000000017,Acme Corp,4.5,2030-06-15\n"}
+OWN = {"firms.csv": "firm_id,currency\nACME,USD\n"}
+YAHOO = "Date,Open,High,Low,Close,Adj Close,Volume\n"
+
+
+def statement(*rows, top="USD millions,2020-12-31"):
+    return {"ACME.csv": "\n".join([top, *rows, "Total assets,19000"])}
+
+
+def bars(*dates):
+    return {"ACME.csv": YAHOO + "".join(f"{date},1,1,1,40,40,5\n" for date in dates)}
+
+
+def one_bond(headings, cells):
+    return {"b.csv": f"ISIN;Issuer;Maturity;{headings}\nXS0000000017;Acme;2030-06-15;{cells}\n"}
+
+
+EASILY_MISREAD = {
+    "one label in two sections": (
+        statement(
+            "Current liabilities,",
+            "Interest-bearing debt,500",
+            "Non-current liabilities,",
+            "Interest-bearing debt,2500",
+        ),
+        "fundamentals",
+        DEBT,
+        [(500e6, 2500e6)],
+    ),
+    "sections in Swedish, the long one first": (
+        statement(
+            "Långfristiga skulder,",
+            "Räntebärande skulder,2500",
+            "Kortfristiga skulder,",
+            "Räntebärande skulder,500",
+        ),
+        "fundamentals",
+        DEBT,
+        [(500e6, 2500e6)],
+    ),
+    "long-term debt among current liabilities": (
+        statement(
+            "Current liabilities:,",
+            "Long-term debt,300",
+            "Non-current liabilities:,",
+            "Long-term debt,2500",
+        ),
+        "fundamentals",
+        DEBT,
+        [(300e6, 2500e6)],
+    ),
+    "a current section whose end is not marked": (
+        statement("Current liabilities:,", "Short-term debt,300", "Long-term debt,2500"),
+        "fundamentals",
+        DEBT,
+        [(300e6, 2500e6)],
+    ),
+    "borrowings and bonds on rows of their own": (
+        statement(
+            "Short-term borrowings,500",
+            "Current portion of long-term borrowings,300",
+            "Long-term borrowings,2500",
+            "Bonds payable,4000",
+        ),
+        "fundamentals",
+        DEBT,
+        [(800e6, 6500e6)],
+    ),
+    "R's header without a corner": (
+        {"cds.csv": '"ACME","BOLT"\n"2020-01-13",40,100\n'},
+        "cds_quotes",
+        "firm_id spread_bps",
+        [("ACME", 40), ("BOLT", 100)],
+    ),
+    "R's header over row numbers": (
+        {"p.csv": "date,ticker,close\n1,2020-01-13,ACME,40\n2,2020-01-13,BOLT,10\n"},
+        "equity_prices",
+        "firm_id close",
+        [("ACME", 40), ("BOLT", 10)],
+    ),
+    "quantmod without a corner": (
+        {"p.csv": "ACME.Low,ACME.Close,ACME.Volume,ACME.Adjusted\n2020-01-13,37,40,5000,38\n"},
+        "equity_prices",
+        "firm_id close adjusted_close",
+        [("ACME", 40, 38)],
+    ),
+    "quantmod with an empty corner": (
+        {"p.csv": ",ACME.Low,ACME.Close,ACME.Adjusted\n2020-01-13,37,40,38\n"},
+        "equity_prices",
+        "firm_id close adjusted_close",
+        [("ACME", 40, 38)],
+    ),
+    "other kinds of rating": (
+        {
+            "r.csv": """Company Name,Date,Rating Type,Agency,Curr Rtg
+            Acme Corp,01/13/2020,LT Local Issuer Credit,S&P,BBB
+            Acme Corp,01/14/2020,ST Local Issuer Credit,S&P,B
+            Acme Corp,01/15/2020,Subordinated Debt,Moody's,Ba2
+            Acme Corp,01/16/2020,Preferred Stock,Moody's,B1
+            Acme Corp,01/17/2020,National Long Term,Fitch,AAA
+            Acme Corp,01/18/2020,Overall,MSCI,AAA"""
+        },
+        "ratings",
+        "rating",
+        [("BBB",)],
+    ),
+    "a ranking of shares": (
+        {"r.csv": "ticker,date,close,S&P Quality Ranking\nACME,2020-01-02,40,B+\n"},
+        "ratings",
+        "rating",
+        [],
+    ),
+    "half of the ratings short-term": (
+        {
+            "r.csv": """gvkey,entity_pname,ratingdate,ratingsymbol,ratingtypecode
+            001004,Acme Corp,2020-01-13,BBB,FCLONG
+            001004,Acme Corp,2020-01-13,A-2,FCSHORT"""
+        },
+        "ratings",
+        "rating",
+        [("BBB",)],
+    ),
+    "units below the header": (
+        {
+            "a.csv": "ticker,period_end,period_months,total debt\n,,,EUR m\nACME,2020-12-31,12,3000\n"
+        },
+        "fundamentals",
+        "currency total_debt",
+        [("EUR", 3e9)],
+    ),
+    "units in a footnote": (
+        {
+            "a.csv": """ticker,period_end,period_months,total debt
+            ACME,2020-12-31,12,3000
+            Note: all amounts in EUR millions,,,"""
+        },
+        "fundamentals",
+        "currency total_debt",
+        [("EUR", 3e9)],
+    ),
+    "a footnote is no firm": (
+        {"a.csv": "ticker,date,close\nACME,2020-12-31,12\nSource: the library\n"},
+        "firms",
+        "firm_id",
+        [("ACME",)],
+    ),
+    "pence by a list of firms": (
+        {
+            "l.csv": "Ticker,Name,Currency\nACME,Acme PLC,GBp\n",
+            "p.csv": "date,ticker,close\n2020-01-02,ACME,4000\n",
+        },
+        "equity_prices",
+        "close currency",
+        [(40, "GBP")],
+    ),
+    "currency signs": (
+        {"p.csv": "date,ticker,close\n2020-01-02,A,£40.00\n2020-01-02,B,€12.00\n2020-01-02,C,$1\n"},
+        "firms",
+        "firm_id currency",
+        [("A", "GBP"), ("B", "EUR"), ("C", "USD")],
+    ),
+    "a currency in the title of CDS": (
+        {"c.csv": "EUR-denominated senior CDS\nDate,Ticker,CDS 5Y (bp)\n2020-01-02,ACME,125\n"},
+        "cds_quotes",
+        "currency",
+        [("EUR",)],
+    ),
+    "monthly bars": (
+        bars("2020-01-01", "2020-02-01", "2020-03-01"),
+        "equity_prices",
+        "date",
+        [("2020-01-31",), ("2020-02-28",), ("2020-03-31",)],
+    ),
+    "weekly bars, and the day of the download": (
+        bars("2020-01-06", "2020-01-13", "2020-01-20", "2020-01-27", "2020-01-29"),
+        "equity_prices",
+        "date",
+        [(f"2020-01-{day}",) for day in (10, 17, 24, 28, 29)],
+    ),
+    "one quarter of each year": (
+        {"ACME.csv": "USD millions,Q3 2020,Q3 2019\nInterest expense,30,20\n"},
+        "fundamentals",
+        "period_months",
+        [(3,), (3,)],
+    ),
+    "a year beside its quarters": (
+        {"ACME.csv": "USD millions,Q3 2020,Q4 2020,FY 2020\nInterest expense,30,31,120\n"},
+        "fundamentals",
+        "period_months interest_expense",
+        [(12, 120e6), (3, 30e6), (3, 31e6)],
+    ),
+    "ratios and targets are no prices": (
+        BOND
+        | {
+            f"{name}.csv": "Date,ACME,BOLT\n2020-01-06,2.1,1.5\n"
+            for name in ("Price to book", "Target price")
+        },
+        "equity_prices",
+        "close",
+        [],
+    ),
+    "asset swap spreads": (
+        BOND | {"ASW.csv": "Date,XS0000000017\n2020-01-03,95.0\n"},
+        "bond_prices",
+        "clean_price spread_bps",
+        [(None, 95)],
+    ),
+    "a CDS with its coupon and maturity": (
+        {"q.csv": "Date,Ticker,Maturity,Coupon,Par Spread\n2020-01-02,ACME,2024-12-20,100,125\n"},
+        "cds_quotes",
+        "tenor_years spread_bps",
+        [(5, 125)],
+    ),
+    "trades sized by their nominal": (
+        BOND
+        | {
+            "t.csv": """ISIN,Date,Time,Price,Nominal
+            XS0000000017,2020-01-02,10:00,100,9000
+            XS0000000017,2020-01-02,12:00,90,1000"""
+        },
+        "bond_prices",
+        "clean_price",
+        [(99,)],
+    ),
+    "terms as flags": (
+        one_bond("Coupon;Subordinated;Floating", "4,5;Yes;Ja"),
+        "bonds",
+        "seniority coupon_type",
+        [("subordinated", "floating")],
+    ),
+    "a floater's margin and index": (
+        one_bond("Coupon;Reference Rate;Margin", "5,45;NIBOR 3M;1,25"),
+        "bonds",
+        "reference_tenor_years margin_bps",
+        [(0.25, 125)],
+    ),
+    "a coupon as a fraction": (one_bond("Coupon", "4 3/8"), "bonds", "coupon_pct", [(4.375,)]),
+    "a price in percent": (
+        BOND | {"p.csv": "ISIN,Date,Price (%)\nXS0000000017,2020-01-02,98.5%\n"},
+        "bond_prices",
+        "clean_price",
+        [(98.5,)],
+    ),
+    "a price in cents": (
+        {"p.csv": "date,ticker,Close (cents)\n2020-01-02,ACME,4000\n"},
+        "equity_prices",
+        "close",
+        [(40,)],
+    ),
+    "a split coefficient is no result": (
+        {"ACME.csv": "timestamp,close,adjusted_close,split_coefficient\n2020-01-02,40,20,1\n"},
+        "equity_prices",
+        "close adjusted_close",
+        [(40, 20)],
+    ),
+    "datastream's CDS": (
+        {"d.csv": "Name,BOLT PLC SNR MM14 5Y E - CDS PREM. MID\nCode,BOL5EAM(SM)\n13/01/2020,80\n"},
+        "cds_quotes",
+        "firm_id spread_bps",
+        [("BOLT PLC", 80)],
+    ),
+    "factset's title": (
+        {"fs.csv": "Acme Corp (ACME-US)\nIn millions of U.S. Dollar\n,DEC '20\nTotal Debt,2500\n"},
+        "fundamentals",
+        "firm_id currency total_debt",
+        [("ACME", "USD", 2500e6)],
+    ),
+    "a bond's ticker in its heading": (
+        {"h.csv": "ACME 4.5 06/15/30 Corp,\nDate,PX_LAST\n2020-01-13,101.5\n"},
+        "bonds",
+        "firm_id",
+        [("ACME",)],
+    ),
+    "years in the headings": (
+        {"o.csv": "Ticker,Long term debt th USD 2020,Long term debt th USD 2019\nACME,2500,2400\n"},
+        "fundamentals",
+        "period_end long_term_debt",
+        [("2019-12-31", 2400e3), ("2020-12-31", 2500e3)],
+    ),
+    "abbreviated amounts": (
+        {"ACME.csv": ",2020-12-31\nTotal Debt,950M\nTotal Assets,9.1B\n"},
+        "fundamentals",
+        "total_debt total_assets",
+        [(950e6, 9.1e9)],
+    ),
+    "central banks' codes": (
+        {
+            "fed.csv": "Unit:,Percent,Percent\nTime Period,RIFLGFCM06_N.B,RIFLGFCY10_N.B\n2020-01-13,1.5,2\n",
+            "a.csv": "Date,IUDSNPY\n13 Jan 2020,0.5\n",
+            "b.csv": "date,BD.CDN.2YR.DQ.YLD\n2020-01-13,1.66\n",
+        },
+        "rates",
+        "currency tenor_years rate_pct",
+        [("CAD", 2, 1.66), ("GBP", 5, 0.5), ("USD", 0.5, 1.5), ("USD", 10, 2)],
+    ),
+    "a total in other units beside our columns": (
+        OWN
+        | {
+            "fundamentals.csv": """firm_id,period_end,period_months,long_term_debt,Total Debt
+            ACME,2020-12-31,12,3000000000,3500"""
+        },
+        "fundamentals",
+        "long_term_debt total_debt",
+        [(3e9, None)],
+    ),
+    "placed prices are in the firm's currency": (
+        {
+            "firms.csv": "firm_id,currency\nAC.L,GBP\n",
+            "equity_prices/AC.L.csv": YAHOO + "2020-01-02,1,1,1,1.46,1.2,5\n",
+        },
+        "equity_prices",
+        "close",
+        [(1.46,)],
+    ),
+    "links to web pages": (
+        OWN | {"links.txt": "see the course page\nand the library\n"},
+        "links",
+        "firm_id",
+        [],
+    ),
+    "files that are set aside": (
+        OWN
+        | {
+            f"{name}.csv": f"firm_id,date,rating\nACME,2020-01-0{day},{rating}\n"
+            for name, day, rating in (
+                ("ratings_unused", 2, "C"),
+                ("backup/r", 3, "B"),
+                ("Old Co", 6, "A"),
+            )
+        },
+        "ratings",
+        "rating",
+        [("A",)],
+    ),
+    "a market that trades on Sundays": (
+        OWN | {"equity_prices.csv": "firm_id,date,close\nACME,2020-01-05 16:00:00,45\n"},
+        "equity_prices",
+        "date",
+        [("2020-01-05",)],
+    ),
+}
+
+
+@pytest.mark.parametrize("case", EASILY_MISREAD)
+def test_what_is_easily_misread_has_its_right_value(load, case):
+    files, table, columns, expected = EASILY_MISREAD[case]
+    written = {name: unindent(text) for name, text in files.items()}
+    assert load(written | USD, table).used(columns) == expected
+
+
+@pytest.mark.parametrize(
+    ("title", "currency", "multiple"),
+    [
+        ("Expressed in millions of Swiss francs", "CHF", 1e6),
+        ("in millions of Norwegian kroner", "NOK", 1e6),
+        ("All amounts in Canadian dollars, thousands", "CAD", 1e3),
+        ("R$ mil", "BRL", 1e3),
+        ("JPY 100 million", "JPY", 1e8),
+        ("百万円", "JPY", 1e6),
+        ("Amounts in NOK 1 000", "NOK", 1e3),
+        ("INR in Crores", "INR", 1e7),
+    ],
+)
+def test_a_titles_currency_and_multiple(load, title, currency, multiple):
+    files = statement("Total debt,3000", top=f'"{title}"\n,2020-12-31')
+    rows = load(files | USD, "fundamentals")
+    assert rows.used("currency total_debt") == [(currency, 3000 * multiple)]
+
+
+# The question that holds the data back, its answer, and the values then.
+ASKED = {
+    "one label twice": (
+        statement("Total debt,500", "Total debt,2500"),
+        "fundamentals",
+        "total_debt",
+        [(3e9,)],
+    ),
+    "two loans in one section": (
+        statement("Non-current liabilities,", "Bank loans,500", "Borrowings,2500"),
+        "fundamentals",
+        "long_term_debt",
+        [(3e9,)],
+    ),
+    "kronor": (
+        statement("Total debt,3000", top="Tkr,2020-12-31"),
+        "fundamentals",
+        "currency total_debt",
+        [("SEK", 3e6)],
+    ),
+    "spreads in percent": (
+        {"c.csv": "Date,Ticker,CDS 5Y\n2020-01-02,A,1.25\n2020-01-02,B,6.5\n2020-01-02,C,12.5\n"},
+        "cds_quotes",
+        "spread_bps",
+        [(125,), (1250,), (650,)],
+    ),
+    "tenors in months": (
+        {"c.csv": "Date,Ticker,Tenor,Spread\n2020-01-02,A,12,50\n2020-01-02,A,36,80\n"},
+        "cds_quotes",
+        "tenor_years",
+        [(1,), (3,)],
+    ),
+    **{
+        f"a bond price of {price}": (
+            BOND | {"p.csv": f"ISIN,Date,Price\nXS0000000017,2020-01-02,{price}\n"},
+            "bond_prices",
+            "clean_price",
+            [(98.5,)],
+        )
+        for price in ("985.00", "0.985")
+    },
+}
+
+
+@pytest.mark.parametrize("case", ASKED)
+def test_an_open_fact_is_asked_and_the_answer_works(load, case):
+    files, table, columns, expected = ASKED[case]
+    rows = load(files | USD, table)
+    (question,) = rows.survey.questions
+    assert rows.used(columns) == []
+    answer = f"currency: USD\nsources:\n{answer_line(question)}"
+    assert load({"sources.yml": answer}, table).used(columns) == expected
+
+
+FIRST_BLOCK = "Acme Corp\nDate,Close\n2020-01-13,40\n"
+
+
+@pytest.mark.parametrize(
+    ("text", "table", "scope", "said", "used"),
+    [
+        (
+            FIRST_BLOCK + "Bolt PLC\nDate,Close\n2020-01-15,10\n",
+            "equity_prices",
+            "unread",
+            "line 5 starts another",
+            0,
+        ),
+        (
+            "Acme Corp\nUSD m,2020\nTotal debt,3000\nBolt PLC\nGBP k,2020\nTotal debt,9\n",
+            "fundamentals",
+            "note",
+            "Line 4 starts another",
+            1,
+        ),
+        (
+            "Acme Corp\nUSD m,2020\nLong-term debt,3000\nConvertible notes,9\n",
+            "fundamentals",
+            "column",
+            "Convertible notes is not added",
+            1,
+        ),
+        ("date,ticker,close\n21927,ACME,40\n", "equity_prices", "question", "count days", 0),
+    ],
+)
+def test_what_is_left_out_is_named(load, text, table, scope, said, used):
+    rows = load({"x.csv": text} | USD, table)
+    assert said in rows.said(scope)
+    assert len(rows.used("firm_id")) == used
+
+
+def test_a_short_header_that_may_be_out_of_place_is_not_read(load):
+    rows = load(OWN | {"cds.csv": "Acme,Bolt\n2020-01-13,40,100\n"})
+    assert "one heading fewer" in skipped(rows)["cds.csv"]

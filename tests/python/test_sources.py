@@ -255,8 +255,64 @@ def test_a_tenor_takes_a_scale_or_unit(load, setting, text):
         "units: millions",
         "sheet: A",
         "keep: {Tier: a}",
+        "drop: {Close: 2}",
+        "columns: {close: Nope}",
+        "date_origin: stata",
     ],
 )
 def test_a_setting_that_cannot_take_effect_is_an_error(load, setting):
     with pytest.raises(InputError, match=r"ACME\.csv"):
         load({"ACME.csv": "Date,Close\n2020-01-02,1\n"} | settings(f"files: ACME.csv, {setting}"))
+
+
+@pytest.mark.parametrize(
+    ("text", "setting", "table", "columns", "expected"),
+    [
+        (
+            "Ticker,Date,Total debt (USD bn),Total assets\nA,2020-12-31,3,9000\n",
+            "units: millions",
+            "fundamentals",
+            "total_debt total_assets",
+            (3e9, 9e9),
+        ),
+        (
+            "Ticker,Date,Total Assets,Net worth\nA,2020-12-31,9000,2000\n",
+            "units: millions, columns: {total_liabilities: Total Assets - Net worth}",
+            "fundamentals",
+            "total_liabilities total_assets",
+            (7e9, 9e9),
+        ),
+        (
+            "Date,Ticker,Rating\n2020-01-02,A,9\n",
+            "values: {rating: {9: BBB}}",
+            "ratings",
+            "rating",
+            ("BBB",),
+        ),
+        (
+            "Item,Type,2020-12-31\nTotal debt,Parent,500\nTotal debt,Group,2500\n",
+            "units: millions, keep: {Type: Group}",
+            "fundamentals",
+            "total_debt",
+            (2.5e9,),
+        ),
+        ("Date,Close\n21927,40\n", "date_origin: stata", "equity_prices", "date", ("2020-01-13",)),
+        ("Date,Close\n18274,40\n", "date_origin: r", "equity_prices", "date", ("2020-01-13",)),
+    ],
+)
+def test_a_setting_works_with_what_is_recognised(load, text, setting, table, columns, expected):
+    rows = load({"ACME.csv": text} | settings(f"files: ACME.csv, {setting}"), table)
+    assert rows.used(columns) == [expected]
+
+
+def test_a_sum_that_lacks_a_part_is_noted(load):
+    files = {"a.csv": "Ticker,Date,Loans,Bonds\nA,2019-12-31,1,2\nA,2020-12-31,1,n.a.\n"}
+    entry = "files: a.csv, units: millions, columns: {total_debt: Loans + Bonds}"
+    said = load(files | settings(entry), "fundamentals").said("note")
+    assert "lacks a part of Loans + Bonds, which counts as 0, first on line 3" in said
+
+
+def test_one_unit_for_all_amounts_does_not_overrule_every_heading(load):
+    files = {"a.csv": "Ticker,Date,Total debt (USD bn)\nA,2020-12-31,3\n"}
+    with pytest.raises(InputError, match="headings in billions"):
+        load(files | settings("files: a.csv, units: millions"), "fundamentals")

@@ -5,14 +5,15 @@ import re
 from collections.abc import Callable
 from contextlib import suppress
 
-from credit_spreads.inputs.errors import InputError
+from credit_spreads.inputs.errors import InputError, OpenFact
 from credit_spreads.inputs.layouts.plan import Plan
 from credit_spreads.inputs.layouts.preset import Field
 from credit_spreads.inputs.schema import Column
-from credit_spreads.inputs.values import dates, stamps, words
+from credit_spreads.inputs.values import bars, dates, stamps, words
 
 ALWAYS = dt.date(1900, 1, 1)  # the date of a rate that holds on every date
 LAST_PAST_YEAR = 2050  # a later one of two digits is in the 1900s, unless it is a maturity
+LAST_DOUBTFUL_DAY_COUNT = 26_500  # 1972 to a spreadsheet, and 2032 to Stata
 
 
 def _date_order(plan: Plan, column: Column, spec: Field, texts: list[str]) -> str:
@@ -52,12 +53,16 @@ def date_reader(
         if any(map(dates.has_short_year, texts)):
             plan.notes.append(f"{column.name} has two-digit years, read in the order {order}.")
 
+    origin = _origin(plan, column, texts)
+
     def written(text: str) -> dt.date | None:
         if text == "always" and plan.reading.table.name == "rates":
             return ALWAYS
         if spec.year_end or (column.name == "period_end" and re.fullmatch(r"\d{4}", text)):
             date = dates.parse_date(f"{text}-12-31" if len(text) == 4 else text, order)
             return date and date.replace(month=12, day=31)
+        if count := dates.DAY_COUNT.fullmatch(text):
+            return origin + dt.timedelta(int(count[1]))
         date = dates.parse_date(stamps.from_epoch(text), order)
         if (
             date
@@ -69,14 +74,55 @@ def date_reader(
         return date
 
     found = {text: date for text in texts if (date := written(text))}
-    early = stamps.day_early({stamps.from_epoch(text): date for text, date in found.items()})
+    found = _on_local_days(plan, column, found)
+    if column.name == "date" and _has_bars(plan) and (ends := bars.bar_ends(found.values())):
+        plan.notes.append(
+            "Each row is a week's or month's bar, so its close is dated at the period's end. "
+            "Name the date in `columns` to keep it as written."
+        )
+        found = {text: ends.get(date, date) for text, date in found.items()}
+    return found.get
+
+
+def _origin(plan: Plan, column: Column, texts: list[str]) -> dt.date:
+    if stated := plan.reading.file.source.date_origin:
+        return dates.DATE_ORIGINS[stated]
+    counts = [int(count[1]) for text in texts if (count := dates.DAY_COUNT.fullmatch(text))]
+    if 2 * len(counts) > len(texts) and max(counts) < LAST_DOUBTFUL_DAY_COUNT:
+        raise OpenFact(
+            f"Does {column.name}, such as {counts[0]}, count days as excel does, or as stata, sas "
+            "or r?",
+            "date_origin: stata",
+        )
+    return dates.EXCEL_EPOCH
+
+
+def _has_bars(plan: Plan) -> bool:
+    if "date" in plan.reading.file.source.columns or plan.preset.name == "long":
+        return False
+    header = plan.reading.grid.head[: plan.header_rows]
+    headings = {words.name_key(cell) for row in header for cell in row.cells}
+    is_yahoos = plan.preset.name.startswith(("yahoo", "yfinance")) or "adjclose" in headings
+    return is_yahoos or {"high", "low"} <= headings
+
+
+def _on_local_days(plan: Plan, column: Column, found: dict[str, dt.date]) -> dict[str, dt.date]:
+    stamped = {stamps.from_epoch(text): date for text, date in found.items()}
+    early = stamps.day_early(stamped)
+    if early and plan.reading.is_stated and not stamps.day_early(stamped, may_be_closes=True):
+        plan.notes.append(
+            f"{column.name} runs from Sunday to Thursday and names no time zone, so it is read as "
+            "written. Midnights in Asia that were saved in UTC would be a day early."
+        )
+        return found
     if early:
         plan.notes.append(
             f"{column.name} holds local midnights saved in UTC, so each is read as the next day."
         )
-    return lambda text: (
-        found[text] + stamps.ONE_DAY if stamps.from_epoch(text) in early else found.get(text)
-    )
+    return {
+        text: date + stamps.ONE_DAY if stamps.from_epoch(text) in early else date
+        for text, date in found.items()
+    }
 
 
 def _years_after(start: dt.date | None, years: float | None) -> dt.date | None:

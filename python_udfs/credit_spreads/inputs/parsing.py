@@ -20,6 +20,7 @@ from credit_spreads.inputs.values import currencies, numbers, ratings, words
 from credit_spreads.sql_text import literal
 
 MINOR_MARK = "/100"  # after a currency's code
+_PERCENT_OF_PAR = ("clean_price", "dirty_price", "bid_price", "ask_price")
 ARROW_TYPES = {
     "date": pa.date32(),
     "boolean": pa.bool_(),
@@ -38,6 +39,8 @@ def parsed_rows_sql(connection: duckdb.DuckDBPyConnection, plan: Plan, names: li
     bare = "".join(f", {numbers.bare_number_sql(name)} as {name}_bare" for name in numeric)
     rows = f"(select *{bare} from text_rows)"
     marks = _decimal_marks(connection, plan, rows, numeric)
+
+    _note_partial_sums(connection, plan)
 
     cells, joins = [], []
     for column in columns:
@@ -66,6 +69,26 @@ def parsed_rows_sql(connection: duckdb.DuckDBPyConnection, plan: Plan, names: li
         ]
     selected = ", ".join(["line, malformed, skipped, rank", *["linked_as"] * is_linked, *cells])
     return f"select {selected} from {rows} as rows {' '.join(joins)}"
+
+
+def _note_partial_sums(connection: duckdb.DuckDBPyConnection, plan: Plan) -> None:
+    """An empty part may be nothing, or unknown."""
+    for name, formula in plan.reading.file.source.columns.items():
+        parts = [term for term in plan.columns if term.startswith(f"{name}_plus")]
+        if not parts or any(term.startswith(f"{name}_minus") for term in plan.columns):
+            continue
+        empty = " + ".join(
+            f"regexp_full_match(trim(coalesce({part}, '')), $1)::int" for part in [name, *parts]
+        )
+        count, line = connection.execute(
+            f"select count(*), min(line) from text_rows where {empty} between 1 and {len(parts)}",
+            [words.MISSING_PATTERN],
+        ).fetchall()[0]
+        if count:
+            plan.notes.append(
+                f"{count:,} x {name} lacks a part of {formula}, which counts as 0, "
+                f"first on line {line}."
+            )
 
 
 def _decimal_marks(
@@ -120,7 +143,8 @@ def _number_sql(column: Column, spec: Field, marks: dict[str, str]) -> str:
     number = _with_terms(name, number, marks)
     if spec.absolute:
         number = f"abs({number})"
-    factor = numbers.unit_sql(f"rows.{name}", column.unit, _scale(column, spec))
+    unit = "percent" if name in _PERCENT_OF_PAR else column.unit
+    factor = numbers.unit_sql(f"rows.{name}", unit, _scale(column, spec))
     # Rounding takes out the float noise of scaling, as in 0.14 x 100.
     return f"case when {factor} = 1 then {number} else round({number} * {factor}, 10) end"
 
@@ -158,10 +182,12 @@ def _lookup(
     constants = {text for group in plan.groups if isinstance(text := group.get(name), str)}
     condition, parameters = "true", []
     if column.is_numeric and not (spec.map or column.words or name.endswith("_years")):
-        if not own_markers and not constants:
+        worded = [*own_markers, *map(re.escape, constants)]
+        worded += [words.ABBREVIATED_PATTERN] * _may_be_abbreviated(plan, column)
+        if not worded:
             return None
         condition = f"regexp_full_match(trim({name}), ?)"
-        parameters = ["|".join([*own_markers, *map(re.escape, constants)])]
+        parameters = ["|".join(worded)]
     query = f"select distinct {name} from text_rows where {name} is not null and {condition}"
     raws = [raw for (raw,) in connection.execute(query, parameters).fetchall()]
 
@@ -182,6 +208,11 @@ def _lookup(
     types = [pa.string(), pa.bool_(), ARROW_TYPES.get(column.type, pa.string())]
     schema = pa.schema(zip(("raw", "is_missing", "value"), types, strict=True))
     return pa.table(list(zip(*rows, strict=True)) or [(), (), ()], schema=schema)
+
+
+def _may_be_abbreviated(plan: Plan, column: Column) -> bool:
+    is_large = column.is_amount or column.name == "shares_outstanding"
+    return is_large and not any(name.startswith(f"{column.name}_") for name in plan.columns)
 
 
 def _marker_pattern(marker: str) -> str:
@@ -227,6 +258,9 @@ def _meant(column: Column, text: str) -> str | None:
 def _worded_number(column: Column, spec: Field, text: str, is_constant: bool) -> float | None:
     if (word := _meant(column, text) or text.lower()) in column.words:
         return column.words[word]
+    is_large = column.is_amount or column.name == "shares_outstanding"
+    if is_large and (amount := words.abbreviated_amount(text)) is not None:
+        return amount * spec.scale  # the cell's own multiple overrules the file's
     scale, is_tenor = _scale(column, spec), column.name.endswith("_years")
     if (is_constant or spec.map or (is_tenor and scale != 1)) and re.fullmatch(
         r"-?\d+(\.\d+)?", text

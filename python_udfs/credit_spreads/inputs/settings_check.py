@@ -1,8 +1,13 @@
 """A setting in sources.yml that cannot take effect is an error."""
 
+import re
+
 from credit_spreads.inputs.errors import InputError, naming
+from credit_spreads.inputs.formats.content import decoding_errors
+from credit_spreads.inputs.layouts.named_columns import filter_pattern, position_of
 from credit_spreads.inputs.layouts.plan import Plan
 from credit_spreads.inputs.readings import Readings
+from credit_spreads.inputs.recognition.plan_columns import values_of
 from credit_spreads.inputs.sources import (
     AMOUNTS,
     BY_COLUMN,
@@ -11,6 +16,8 @@ from credit_spreads.inputs.sources import (
     Source,
     column_meant,
 )
+from credit_spreads.inputs.values.dates import DAY_COUNT
+from credit_spreads.inputs.values.words import name_key
 
 
 def check_settings_apply(settings: Settings, readings: Readings) -> None:
@@ -53,9 +60,33 @@ def _check(entry: Source, plans: list[Plan]) -> None:
         raise InputError("`value` cannot take effect, as the file names its columns")
     if entry.is_on("look_ahead") and "fundamentals" not in tables:
         raise InputError("`look_ahead` cannot take effect, as the file holds no accounts")
+    if entry.date_origin and not any(map(_has_day_counts, plans)):
+        raise InputError("`date_origin` cannot take effect, as no date is a count of days")
+    for setting, filters in (("keep", entry.keep), ("drop", entry.drop)):
+        for title, values in filters.items():
+            if not any(_has_value(plan, title, values) for plan in plans):
+                raise InputError(
+                    f"`{setting}` cannot take effect, as no row has {' or '.join(values)} "
+                    f"under {title}"
+                )
     for setting in ("encoding", "separator"):
         if getattr(entry, setting) and not any(plan.reading.grid.separator for plan in plans):
             raise InputError(f"`{setting}` cannot take effect, as the file is not text")
+
+
+def _has_day_counts(plan: Plan) -> bool:
+    dated = [name for name, column in plan.reading.table.columns.items() if column.type == "date"]
+    return any(DAY_COUNT.fullmatch(value) for name in dated for value in values_of(plan, name))
+
+
+def _has_value(plan: Plan, title: str, values: list[str]) -> bool:
+    position = position_of(title, [name_key(plan.title(p)) for p in range(plan.width)])
+    if position is None:
+        return False
+    with naming(plan.reading.file.name), decoding_errors():
+        cells = plan.reading.grid.distinct(plan.header_rows, plan.width, [position])
+    fits = re.compile(filter_pattern(values), re.IGNORECASE).fullmatch
+    return any(fits(cell) for (cell,) in cells)
 
 
 def _has(plan: Plan, name: str) -> bool:

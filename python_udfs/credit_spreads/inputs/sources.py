@@ -16,7 +16,7 @@ from credit_spreads.inputs.formats import limits
 from credit_spreads.inputs.layouts.preset import PRESETS
 from credit_spreads.inputs.schema import TABLES, Column, Table
 from credit_spreads.inputs.values import currencies, words
-from credit_spreads.inputs.values.dates import DATE_ORDERS
+from credit_spreads.inputs.values.dates import DATE_ORDERS, DATE_ORIGINS
 from credit_spreads.inputs.values.numbers import DECIMAL_MARKS, MULTIPLES, RATIOS, TENORS
 
 SOURCES_FILE = "sources.yml"
@@ -37,6 +37,7 @@ class Source:
     value: str | None = None
     across: str | None = None
     date_order: str | None = None
+    date_origin: str | None = None
     decimal: str | None = None
     encoding: str | None = None
     separator: str | None = None
@@ -224,6 +225,7 @@ def _source(entry: object) -> Source:
             "table": TABLES,
             "layout": PRESETS,
             "date_order": DATE_ORDERS,
+            "date_origin": DATE_ORIGINS,
             "decimal": DECIMAL_MARKS,
         }
         for key in options.keys() & entry.keys():

@@ -15,9 +15,11 @@ from credit_spreads.inputs.layouts.long_layout import plan_long
 from credit_spreads.inputs.layouts.plan import Plan, Reading
 from credit_spreads.inputs.layouts.preset import PRESETS
 from credit_spreads.inputs.linking.file_names import name_by_files
-from credit_spreads.inputs.linking.firms import COLUMNS, firm_rows, open_questions
+from credit_spreads.inputs.linking.firms import COLUMNS, firm_rows
 from credit_spreads.inputs.linking.links import Link, Links
 from credit_spreads.inputs.linking.mentions import mentions_in, read_rows
+from credit_spreads.inputs.linking.open_links import open_questions
+from credit_spreads.inputs.linking.own_currencies import doubt_currency
 from credit_spreads.inputs.linking.registry import Registry, is_firms_table
 from credit_spreads.inputs.loading import Loaded, Referenced, load_plans
 from credit_spreads.inputs.readings import Progress, Readings, open_files
@@ -89,6 +91,8 @@ def survey_folder(folder: Path, work: Path, progress: Progress = lambda _: None)
     plans = _without_copies(readings.plans, survey.skipped)
     plans += _bonds_from_headings(plans, readings, settings)
     survey.registry = registry = Registry(plans, _read_links(plans), readings.give_up)
+    for plan in plans:
+        doubt_currency(plan, registry)
     _hold_back(survey, [plan for plan in plans if plan not in readings.given_up])
     survey.questions += open_questions(registry, settings.currency)
     if rows := firm_rows(registry, settings.currency):

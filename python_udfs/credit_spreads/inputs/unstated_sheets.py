@@ -1,5 +1,6 @@
 """Recognises the sheets whose table nothing states, and decides which of their plans count."""
 
+import re
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 
@@ -11,8 +12,16 @@ from credit_spreads.inputs.layouts.plan import Plan
 from credit_spreads.inputs.linking.file_names import tickers_in
 from credit_spreads.inputs.linking.keys import bond_key
 from credit_spreads.inputs.readings import OpenSheet, Progress, Readings
+from credit_spreads.inputs.recognition import hints
 from credit_spreads.inputs.recognition.recognise import recognise
 from credit_spreads.inputs.recognition.sheet import NotInput, Sheet, Surroundings
+from credit_spreads.inputs.values.words import name_key
+
+# Old Mutual is a firm, so "old" counts only at the end of a name.
+_SET_ASIDE = re.compile(
+    r"\b(unused|not used|do not use|backups?|bak|obsolete|deprecated|superseded|ignored?)\b"
+    r"|\b(old|copy|draft|archived?|tmp|temp|trash)( v? ?\d+)*$|^copy of\b"
+)
 
 
 @dataclass
@@ -49,7 +58,10 @@ def plan_other_sheets(readings: Readings, around: Surroundings, progress: Progre
         sheet = attempt.sheet
         if attempt.is_unnamed or any(map(readings.is_bond, attempt.maybe_bonds)):
             attempt = _attempt(sheet, around)
-        if not _is_misplaced(readings, sheet):
+        if is_laid_out and _is_set_aside(attempt, closed):
+            reason = "is set aside, by its name. Name it in sources.yml to read it"
+            readings.skipped.append(Skipped(sheet.file.name, sheet.name, reason))
+        elif not _is_misplaced(readings, sheet):
             _accept(readings, attempt, closed, (sheet.file.name, sheet.name) in read)
         elif _is_excused(readings, attempt):
             _accept(readings, attempt, set(), is_read=False)
@@ -59,6 +71,15 @@ def _is_open(readings: Readings, sheet: OpenSheet, is_laid_out: bool) -> bool:
     if any(entry.table and entry.sheet in (None, sheet.name) for entry in sheet.file.entries):
         return False
     return not (is_laid_out and sheet.file.stated_tables) or _is_misplaced(readings, sheet)
+
+
+def _is_set_aside(attempt: _Attempt, closed: set[str]) -> bool:
+    file = attempt.sheet.file
+    if file.stated_tables or any(entry.files.strip("*") for entry in file.entries):
+        return False
+    would_count = any(plan.reading.table.name not in closed for plan in attempt.plans)
+    names = map(hints.plain, [file.stem, *file.folders])
+    return would_count and any(map(_SET_ASIDE.search, names))
 
 
 def _is_misplaced(readings: Readings, sheet: OpenSheet) -> bool:
@@ -115,7 +136,11 @@ def _is_excused(readings: Readings, attempt: _Attempt) -> bool:
     tables = [plan.reading.table.name for plan in attempt.plans]
     if file.placed_in in tables or any(entry.table for entry in file.entries):
         return False
-    if "/" in file.name and (tables or _is_prose(attempt.sheet.grids[0])):
+    grid = attempt.sheet.grids[0]
+    # "Links" are more often web pages than identifiers.
+    keys = {name_key(cell) for row in grid.head for cell in row.cells}
+    is_namesake = file.placed_in == "links" and not {"identifier", "firmid"} & keys
+    if is_namesake or ("/" in file.name and (tables or _is_prose(grid))):
         del errors[file.name]
         return True
     if tables:

@@ -22,6 +22,7 @@ MALFORMED_TYPE = pa.struct([("text", pa.string()), ("reason", pa.string())])
 # A number that was stored as one is written 1234e-3, so that no decimal comma nearby makes it 1234.
 LIKE_THOUSANDS, WITHOUT_MARK = r"^(-?[1-9]\d{0,2})\.(\d{3})$", r"\1\2e-3"
 FOOTER = "is a note or footer"
+_NOTE = re.compile(r"(?i)(notes?|sources?) ?: ?\S|all (amounts|figures|values) ")
 WELL_FORMED = "null::struct(text varchar, reason varchar) as malformed"
 
 
@@ -43,6 +44,10 @@ class Row(NamedTuple):
 
     def cell(self, position: int) -> str:
         return self.cells[position].strip() if position < len(self.cells) else ""
+
+    @property
+    def is_note(self) -> bool:
+        return _NOTE.match(self.cell(0)) is not None and not any(self.cells[1:])
 
 
 # Given a table name, the first line and each column's SQL type, has DuckDB read the rows into
@@ -107,7 +112,12 @@ class Grid:
                     query = f"select {cells} from keys group by all order by min(rowid)"
                     return connection.execute(query).fetchall()
         body = islice(self.filled_rows(), header_rows, None)
-        return list(dict.fromkeys(tuple(map(row.cell, positions)) for row in body))
+        records = (row for row in body if not (row.is_note or self._is_footer(row, width)))
+        return list(dict.fromkeys(tuple(map(row.cell, positions)) for row in records))
+
+    def _is_footer(self, row: Row, width: int) -> bool:
+        is_short = 2 * len(row.cells) < width and not looks_like_date(row.cell(0))
+        return is_short and " " in (self.separator or ",").join(row.cells)
 
     def transposed(self, first_line: int) -> "Grid":
         """Columns as rows. Each is reported at the line of the first row, which names it."""
@@ -142,10 +152,10 @@ class Grid:
 
     def _record(self, row: Row, width: int, pad: bool) -> tuple[object, ...]:
         short = len(row.cells) < width and not pad
-        if short or "".join(row.cells[width:]).strip():
+        if short or row.is_note or "".join(row.cells[width:]).strip():
             reason = f"has {len(row.cells)} cells where the header has {width}"
             text = (self.separator or ",").join(row.cells)
-            if 2 * len(row.cells) < width and not looks_like_date(row.cell(0)) and " " in text:
+            if row.is_note or self._is_footer(row, width):
                 reason = FOOTER
             return (row.line, (text, reason), *[None] * width)
         return (row.line, None, *row.cells[:width], *[None] * (width - len(row.cells)))

@@ -9,7 +9,7 @@ import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cached_property, partial
-from itertools import islice
+from itertools import chain, islice
 from typing import IO, NamedTuple, cast
 
 import duckdb
@@ -18,8 +18,10 @@ from credit_spreads.inputs.errors import InputError
 from credit_spreads.inputs.formats import limits
 from credit_spreads.inputs.formats.content import Content
 from credit_spreads.inputs.formats.grid import HEAD_ROWS, Grid, Row
+from credit_spreads.inputs.values.dates import looks_like_date
 
 SEPARATORS = "\t;|,"  # in order of preference, since commas also occur in text and numbers
+ROWS_TO_ALIGN_BY = 10
 GZIP_MAGIC = b"\x1f\x8b"
 BYTE_ORDER_MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
@@ -27,6 +29,9 @@ BYTE_ORDER_MARKS = {
     codecs.BOM_UTF16_LE: "utf-16",
     codecs.BOM_UTF16_BE: "utf-16",
 }
+_DATE_WORD = re.compile(
+    r"(?i)dat[eoau]|time|day|^dag|^tag$|period|fecha|jour|month|week|year|^index$"
+)
 
 
 def _as_windows_1252(error: UnicodeError) -> tuple[str, int]:
@@ -130,7 +135,7 @@ def text_grids(content: Content, encoding: str | None, separator: str | None) ->
     likely = sorted((mark for mark in splits if splits[mark]), key=lambda mark: -splits[mark])
     return [
         Grid(
-            partial(_rows, file, mark),
+            partial(_aligned_rows, file, mark),
             separator=mark,
             bulk=partial(_read_in_bulk, file, mark, any(f'{mark} "' in line for line in sample)),
             notes=file.notes,
@@ -149,6 +154,31 @@ def _detect_encoding(start: bytes) -> str:
         if sample[offset::2].count(0) > len(sample) // 4:
             return encoding
     return "utf-8"
+
+
+def _aligned_rows(file: _TextFile, separator: str) -> Iterator[Row]:
+    rows = _rows(file, separator)
+    start = list(islice(rows, ROWS_TO_ALIGN_BY))
+    body = [row.cells for row in start[1:] if row.cells]
+    if start and _lacks_corner(start[0].cells, body):
+        start[0] = Row(start[0].line, ["", *start[0].cells])
+    return chain(start, rows)
+
+
+def _lacks_corner(header: list[str], body: list[list[str]]) -> bool:
+    """R's write.table gives its row names, which are dates or row numbers, no heading."""
+    if len(header) < 2 or not all(header) or {len(cells) for cells in body} != {len(header) + 1}:
+        return False
+    names = [cells[0] for cells in body]
+    are_numbers = len(names) > 1 and names == [str(n + 1) for n in range(len(names))]
+    are_dates = all(map(looks_like_date, names)) and _is_series_name(header[0], header[1])
+    return (are_numbers or are_dates) and any(cells[-1] for cells in body)
+
+
+def _is_series_name(first: str, second: str) -> bool:
+    """A ticker, or one of ACME.Open and ACME.High, and not "Date" in some language."""
+    is_like_next = "." in first and first.partition(".")[0] == second.partition(".")[0]
+    return not _DATE_WORD.search(first) and (first.isupper() or is_like_next or first == "Open")
 
 
 def _rows(file: _TextFile, separator: str) -> Iterator[Row]:

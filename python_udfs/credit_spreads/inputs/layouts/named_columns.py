@@ -14,6 +14,11 @@ def position_of(title: str, keys: list[str]) -> int | None:
     return keys.index(name_key(title)) if name_key(title) in keys else None
 
 
+def filter_pattern(values: list[str]) -> str:
+    """For the values of `keep` or `drop`, in which a star stands for anything."""
+    return "|".join(re.escape(value).replace(r"\*", ".*") for value in values)
+
+
 def named_cells(name: str, formula: str, keys: list[str]) -> Group | None:
     """The first term fills `name`, and the others <name>_plus1, <name>_minus2 and so on."""
     parts = re.split(r" ([+/-]) ", formula)

@@ -93,6 +93,7 @@ class Plan:
     guesses_items: bool = True  # wide: no series says what it holds
     title_facts: Title | None = None  # where it is known which rows are the title
     prefers_first_row: bool = False  # of its own rows that share a key
+    has_currency_signs: bool = False  # its currency is read from the cells of an amount
     lists_trades: bool = False
     is_flat_curve: bool = False
     is_known_on_its_date: bool = False  # accounts beside daily prices

@@ -4,6 +4,7 @@ Constants reach DuckDB as data, and patterns as parameters. Only positions enter
 """
 
 import re
+from itertools import pairwise
 
 import duckdb
 import pyarrow as pa
@@ -11,6 +12,7 @@ import pyarrow as pa
 from credit_spreads.inputs.errors import InputError
 from credit_spreads.inputs.layouts.plan import Plan
 from credit_spreads.inputs.linking.mentions import key_positions
+from credit_spreads.inputs.values.dates import looks_like_date
 from credit_spreads.inputs.values.words import MISSING_PATTERN, TOTAL_PATTERN
 
 KEY_SEPARATOR = "\x1f"
@@ -116,7 +118,24 @@ def _refuse_second_header(connection: duckdb.DuckDBPyConnection, plan: Plan, gri
     ).fetchall()
     for line, cells in found:
         is_same = [(cell or "").strip().lower() for cell in cells] == header
-        if not is_same or (is_wide and plan.header_rows > 1):
+        if not is_same or (is_wide and plan.header_rows > 1) or _has_other_titles(plan):
             raise InputError(
                 f"line {line} starts another header. Give each block a file or sheet of its own"
             )
+
+
+def _has_other_titles(plan: Plan) -> bool:
+    """Where no column names the security, the title above a repeat of the header may."""
+    grid = plan.reading.grid
+    header = grid.head[plan.header_rows - 1].cells
+    if key_positions(plan):
+        return False
+    above = (row for row, below in pairwise(grid.filled_rows()) if below.cells == header)
+    texts = ([cell for cell in row.cells if cell.strip()] for row in above if not row.is_note)
+    titles = {
+        " ".join(cells)
+        for cells in texts
+        if len(cells) <= 2 and not any(map(looks_like_date, cells))
+        if not re.match(r"(?i)page \d", cells[0])
+    }
+    return len(titles) > (plan.header_rows > 1)

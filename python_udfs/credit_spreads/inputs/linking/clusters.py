@@ -4,9 +4,10 @@ from collections import Counter, defaultdict
 from dataclasses import dataclass, field
 from itertools import combinations
 
-from credit_spreads.inputs.linking.keys import NUMBERED, REGISTERED, Key, firm_keys
+from credit_spreads.inputs.linking.keys import NUMBERED, REGISTERED, Key, firm_keys, market_currency
 from credit_spreads.inputs.linking.mentions import STATED, Names
-from credit_spreads.inputs.linking.names import share_a_word
+from credit_spreads.inputs.linking.names import are_of_two_countries, firm_name_key, share_a_word
+from credit_spreads.inputs.values.currencies import known_currency, major_of
 
 # The surest first.
 KINDS = (
@@ -79,6 +80,7 @@ class Clusters:
         self._absorbed: dict[Firm, Firm] = {}
         self._holders: dict[Key, list[Firm]] = defaultdict(list)
         self.disputed: list[Key] = []
+        self.namesakes: list[tuple[Key, Key]] = []  # a bare ticker, and a listing kept from it
 
     def add(self, keys: list[Key]) -> Firm:
         if (signature := frozenset(keys)) not in self._by_signature:
@@ -131,12 +133,24 @@ class Clusters:
                 meanings[Key("ticker", key.value.rpartition("@")[0] + "@")].append(key)
         for bare, (key, *rivals) in meanings.items():
             is_listed = any("shares" in firm.roles for firm in self._holders.get(bare, ()))
-            if not rivals and not (
+            if not rivals and self._is_quoted_elsewhere(bare, key):
+                self.namesakes.append((bare, key))
+            elif not rivals and not (
                 is_listed
                 and bare.kind == "ticker"
                 and any("shares" in f.roles for f in self._holders[key])
             ):
                 self._holders[bare] += self._holders[key]
+
+    def _is_quoted_elsewhere(self, bare: Key, listing: Key) -> bool:
+        """A CDS in dollars under BA is likelier Boeing's than that of London's BA.L."""
+        quoted = market_currency(listing.value.rpartition("@")[2])
+        stated = {
+            known_currency(text)
+            for firm in self._holders.get(bare, ())
+            for text in firm.facts.get("cds currency", ())
+        } - {None}
+        return bool(quoted and stated and (major_of(quoted) or quoted) not in stated)
 
     def _current(self, firm: Firm) -> Firm:
         while firm in self._absorbed:
@@ -166,6 +180,35 @@ def differ(one: Firm, other: Firm, shared: str) -> bool:
             and other.share_tickers
             and one.share_tickers.isdisjoint(other.share_tickers)
         )
-    if shared == "ticker" and (one.roles == {"cds"}) != (other.roles == {"cds"}):
-        return not one.could_be_named(other.texts("name"))
+    if shared == "number":  # each file may number its own rows or firms
+        is_apart = one.facts["file"].keys().isdisjoint(other.facts["file"])
+        names = {firm_name_key(name) for name in one.texts("name")}
+        is_renamed = names and other.texts("name") and not names & other.values("name")
+        is_small = any(len(number) < 4 for number in one.values("number"))
+        has_other_name = is_renamed and (is_small or have_other_names(one, other))
+        return bool(is_apart and (has_other_name or _have_other_tickers(one, other)))
+    if shared == "ticker":
+        return _have_other_tickers(one, other) or are_namesakes(one, other)
     return False
+
+
+def are_namesakes(one: Firm, other: Firm) -> bool:
+    """Whether their names show that two bear one ticker by chance."""
+    is_credit = any((one.roles == {role}) != (other.roles == {role}) for role in ("cds", "ratings"))
+    if is_credit and have_other_names(one, other):
+        return True
+    pairs = [(a, b) for a in one.texts("name")[:5] for b in other.texts("name")[:5]]
+    return bool(pairs) and all(
+        are_of_two_countries(a, b) and firm_name_key(a) != firm_name_key(b) for a, b in pairs
+    )
+
+
+def have_other_names(one: Firm, other: Firm) -> bool:
+    return not one.could_be_named(other.texts("name"))
+
+
+def _have_other_tickers(one: Firm, other: Firm) -> bool:
+    ours, theirs = (
+        {key.value.partition("@")[0] for key in firm.share_tickers} for firm in (one, other)
+    )
+    return bool(ours and theirs and ours.isdisjoint(theirs))

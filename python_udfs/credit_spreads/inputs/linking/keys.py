@@ -66,6 +66,10 @@ def split_ticker(text: str) -> Ticker:
     )
 
 
+def market_currency(market: str) -> str | None:
+    return _MARKET_OF.get(market, (market, None))[1]
+
+
 def is_ticker_shaped(text: str) -> bool:
     listed = re.fullmatch(r"\S{1,10} ([A-Z]{2})|\S{1,10}( \w\w)? (?i:equity)", text)
     if listed and listed[1]:

@@ -27,6 +27,12 @@ _FUNDING = frozenset(
     ["capital", "credit", "finance", "financial", "financing", "funding", "treasury"]
 )
 NEAR_ENOUGH = 0.9
+# Legal forms that tell where a company is registered. Corp, Ltd and SE do not.
+_FORMS = {
+    form: forms
+    for forms in ("inc incorporated llc", "plc", "ag kgaa gmbh", "nv bv", "sa", "spa", "ab", "asa")
+    for form in forms.split()
+}
 
 
 def _words(name: str) -> str:
@@ -57,6 +63,12 @@ def full_name_key(name: str) -> str:
 
 def firm_name_key(name: str) -> str:
     return "".join(name_words(name))
+
+
+def are_of_two_countries(one: str, other: str) -> bool:
+    """By their legal forms, as Prudential PLC and Prudential Financial Inc are."""
+    ours, theirs = (_FORMS.get(_words(name).rpartition(" ")[2]) for name in (one, other))
+    return bool(ours and theirs and ours != theirs)
 
 
 def share_a_word(one: str, other: str) -> bool:

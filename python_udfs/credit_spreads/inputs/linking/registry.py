@@ -1,5 +1,6 @@
 """The firms and bonds of a folder, and the identifier that each row of each file comes to."""
 
+import re
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable
 
@@ -20,6 +21,7 @@ from credit_spreads.inputs.linking.mentions import STATED, Mention, Names, menti
 from credit_spreads.inputs.values.currencies import currency
 
 _ROLES = {"fundamentals": "accounts", "cds_quotes": "cds", "ratings": "ratings", "firms": "list"}
+_DATASTREAM_CDS = re.compile(r"[A-Z]{3}\d[$E£Y][AS][A-Z]")
 MAX_BYTES_TO_SURVEY, MAX_BYTES_TO_COMPARE = 4 << 20, 128 << 20
 
 
@@ -69,6 +71,7 @@ class Registry:
         self.clusters.join_all()
         find_issuers(self.bonds.all, self.clusters, self._stated_issuer)
         self.firms = self._name_firms()
+        self.by_id = {firm.firm_id: firm for firm in self.firms}
 
     def firm_of(self, names: Names) -> str | None:
         """Leaves aside the links that have dates."""
@@ -263,6 +266,7 @@ def _spellings(firm: Firm) -> list[str]:
         *map(_without_exchange, tickers),
         *(text.upper() for text in tickers),
         *firm.texts("name", "bond name"),
+        *firm.texts("alias"),
         *codes,
         *firm.texts(*NUMBERED, "redcode", "lei", "isin", "cusip", "cusip8", "code", "bond cusip"),
         *(text for texts in firm.spellings.values() for text in texts),
@@ -273,6 +277,7 @@ def _spellings(firm: Firm) -> list[str]:
 def _is_ticker(text: str) -> bool:
     """And not a number, or a word such as Boeing."""
     is_word = text.isalpha() and (len(text) > 5 or (text.istitle() and len(text) > 1))
+    is_word = is_word or _DATASTREAM_CDS.fullmatch(text) is not None
     return not is_word and any(key.kind == "ticker" for key in firm_keys("code", text))
 
 

@@ -9,6 +9,7 @@ from credit_spreads.inputs.layouts.plan import Group, Plan
 from credit_spreads.inputs.layouts.reshaping import KEY_SEPARATOR
 from credit_spreads.inputs.linking.keys import split_ticker
 from credit_spreads.inputs.linking.mentions import STATED, Mention, key_positions, mention_of
+from credit_spreads.inputs.linking.own_currencies import is_in_own_currency
 from credit_spreads.inputs.linking.registry import Registry
 from credit_spreads.inputs.values.currencies import major_of
 from credit_spreads.inputs.values.words import tidy
@@ -40,7 +41,7 @@ def relabel(
         mention = mention_of(plan, plan.groups[number], cells)
         row = _identifiers(plan, mention, registry)
         if table.name == "equity_prices":
-            row["currency"] = _minor_unit(plan, mention, currencies.get(row["firm_id"] or ""))
+            row["currency"] = _minor_unit(plan, mention, registry, row["firm_id"] or "", currencies)
             row["share_class"] = _share_class(plan, plan.groups[number], mention, cells)
             listings[row["firm_id"]].add(row["share_class"])
         rows.append({"number": number, "keys": keys} | row)
@@ -90,6 +91,9 @@ def _identifiers(plan: Plan, mention: Mention, registry: Registry) -> dict[str, 
         or by_bond
     )
     written = mention.firm or (bond.names if bond else ()) or mention.bond
+    if mention.firm and not (linked or bond or registry.own) and written[0][1] in registry.by_id:
+        # As written, it would pass for the firm that it was kept apart from.
+        linked = f"{written[0][1]} ({dict(written).get('name', written[0][0])})"
     return {
         "bond_id": bond_id,
         "firm_id": linked
@@ -105,16 +109,24 @@ def _identifiers(plan: Plan, mention: Mention, registry: Registry) -> dict[str, 
     }
 
 
-def _minor_unit(plan: Plan, mention: Mention, firm_currency: str | None) -> str | None:
-    """Pence and the like, where the exchange or vendor is known to quote in them."""
-    if not plan.columns & {"close", "adjusted_close"} or plan.preset.name == "long":
+def _minor_unit(
+    plan: Plan, mention: Mention, registry: Registry, firm_id: str, currencies: dict[str, str]
+) -> str | None:
+    """Pence and the like, where a list of firms, the exchange or the vendor says so."""
+    if not plan.columns & {"close", "adjusted_close"}:
         return None
+    firm, firm_currency = registry.by_id.get(firm_id), currencies.get(firm_id)
+    listed = firm.facts.get("list currency", ()) if firm else ()
     quoted = (
         split_ticker(text).currency
         for concept, text in mention.firm
         if concept in ("ticker", "code")
     )
-    unit = next(filter(None, quoted), None)
+    unit = next(filter(major_of, listed), None)
+    if is_in_own_currency(plan, registry):
+        unit = None
+    elif plan.preset.name != "long":
+        unit = unit or next(filter(None, quoted), None)
     if plan.preset.name == "datastream" and "~" not in " ".join(
         " ".join(row.cells) for row in plan.reading.grid.head[: plan.header_rows]
     ):

@@ -9,19 +9,18 @@ from credit_spreads.inputs.errors import InputError, OpenFact
 from credit_spreads.inputs.layouts.plan import Plan
 from credit_spreads.inputs.layouts.preset import Field
 from credit_spreads.inputs.recognition import hints
+from credit_spreads.inputs.recognition.debt import DEBTS, complete_debt
 from credit_spreads.inputs.recognition.draft import BOND_KEYS, FIRM_KEYS, Draft
 from credit_spreads.inputs.schema import TABLES
 from credit_spreads.inputs.values.dates import decide_order, parse_date
-from credit_spreads.inputs.values.words import plain_number
 
 ITEMS = [name for name, column in TABLES["fundamentals"].public.items() if column.is_amount]
 ITEMS.remove("market_cap")
 STOCKS, FLOWS = ITEMS[: ITEMS.index("revenue")], ITEMS[ITEMS.index("revenue") :]
-DEBTS = ("short_term_debt", "long_term_debt", "total_debt", "total_liabilities")
-DEBT_PARTS = ("current_portion", "borrowings_due", "commercial_paper")
 # One of these is enough to tell a statement by. Of the others it takes two.
 TELLING = (*DEBTS, "total_assets", "interest_expense", "dividends_paid", "operating_cash_flow")
 MIN_STATEMENT_GAP_DAYS = 60
+_QUARTER_OF_YEAR = r"q[1-4][ -]?\d{4}|\d{4}[ -]?q[1-4]"
 _LABELLED_MONTHS = {
     r"(.*[^a-z])?(q[1-4]?|[1-4]q?|quarter.*|[am]rq)([^a-z].*)?": "3",
     r"h[12]|semi.*": "6",
@@ -58,7 +57,7 @@ def plan_accounts(draft: Draft) -> Plan | None:
     others = ("published_on", "currency", "shares_outstanding", "market_cap", "period_months")
     plan = draft.plan("fundamentals", {name: name for name in (*items, *others)})
     if items is ITEMS:
-        _add_short_term_parts(draft, plan)
+        complete_debt(draft, plan)
     _add_share_count(draft, plan)
     _add_period(draft, plan)
     if draft.sheet.source.is_on("look_ahead"):
@@ -119,31 +118,6 @@ def as_known_on_its_date(plan: Plan, position: int | None = None) -> None:
     )
 
 
-def _add_short_term_parts(draft: Draft, plan: Plan) -> None:
-    header, group = draft.header, plan.groups[0]
-    parts = [part for part in DEBT_PARTS if header.has(part)]
-    if "short_term_debt" in draft.sheet.source.columns or not parts:
-        return
-    if "short_term_debt" in group:
-        # Beside a current portion, plain "Short-term debt" is the rest.
-        is_plain = header.headings["short_term_debt"].rank == 0
-        if not is_plain or not draft.sheet.grid.is_rearranged or parts != ["current_portion"]:
-            return
-        if _is_whole(draft):
-            return
-    else:
-        draft.add(plan, "short_term_debt", parts.pop(0))
-    group |= {f"short_term_debt_plus{n}": header.positions[part] for n, part in enumerate(parts, 1)}
-
-
-def _is_whole(draft: Draft) -> bool:
-    """A "Short Term Debt" that includes the current portion is never below it."""
-    rows = draft.sheet.grid.sample[draft.header.rows :]
-    short, current = (draft.header.positions[c] for c in ("short_term_debt", "current_portion"))
-    pairs = [(plain_number(row.cell(short)), plain_number(row.cell(current))) for row in rows]
-    return all(a >= b for a, b in pairs if a is not None and b is not None)
-
-
 def _add_share_count(draft: Draft, plan: Plan) -> None:
     header, group = draft.header, plan.groups[0]
     price = header.first("close", "price") if draft.subject == "shares" else None
@@ -180,6 +154,11 @@ def _add_period(draft: Draft, plan: Plan) -> None:
     is_trailing = hints.nearest(draft.names.own, _NAMED_MONTHS) == "12"
     if header.has("quarter") and not is_trailing:
         draft.add(plan, "period_months", "quarter", map=_LABELLED_MONTHS)
+        return
+    dated = header.first("period_end", "date", "year")
+    labels = draft.values(dated) if dated and not (is_trailing or draft.title.months) else []
+    if dated and any(re.fullmatch(_QUARTER_OF_YEAR, label.lower()) for label in labels):
+        draft.add(plan, "period_months", dated, map={_QUARTER_OF_YEAR: "3", ".+": "12"})
         return
     gap = _gap_days(draft)
     spaced = str(min(3 * round(gap / 91.3), 12)) if gap else ""

@@ -2,17 +2,28 @@
 
 import json
 import re
+import unicodedata
 from dataclasses import replace
 
 from credit_spreads.inputs.errors import OpenFact
 from credit_spreads.inputs.layouts.plan import Plan, undated
+from credit_spreads.inputs.recognition import hints
 from credit_spreads.inputs.recognition.draft import BOND_KEYS, Draft
+from credit_spreads.inputs.recognition.header import FRACTION
 from credit_spreads.inputs.recognition.sheet import mostly
 from credit_spreads.inputs.schema import TABLES
-from credit_spreads.inputs.values.words import name_key
+from credit_spreads.inputs.values.words import FALSE_PATTERN, TRUE_PATTERN, name_key
 
 _TERMS = [name for name in TABLES["bonds"].public if name not in ("bond_id", "firm_id")]
 _OPTIONS = {"is_callable": "call", "is_putable": "put", "is_convertible": "conv"}
+_FLAGS = {
+    "seniority": ("is_subordinated", "subordinated"),
+    "coupon_type": ("is_floating", "floating"),
+}
+_REFERENCE_TENORS = {r"\D*0*(1|3|6|12)[ -]?m\D*": r"\1M", ".*": ""}
+_FRACTIONS = {f"[ -]{n}/{d}": n / d for d in (2, 4, 8, 16, 32) for n in range(1, d, 2)}
+_FRACTIONS |= {f" ?{sign}": unicodedata.numeric(sign) for sign in "¼½¾⅛⅜⅝⅞"}
+_DECIMALS = {rf"(\d+){text} ?%?": rf"\1{str(part)[1:]}" for text, part in _FRACTIONS.items()}
 _CANCELLED = r"c|x|y|cancel.*|revers.*|delet.*"
 
 
@@ -36,6 +47,7 @@ def plan_bonds(draft: Draft) -> Plan | None:
     for flag, word in _OPTIONS.items():
         if header.has("maturity_type") and not header.has(flag):
             draft.add(plan, flag, "maturity_type", map={f".*{word}.*": "true", ".+": "false"})
+    _add_worded_terms(draft, plan)
     if is_relative:
         draft.add(plan, "maturity_date", "years_to_maturity", years_after=draft.snapshot_date())
         plan.open_facts += [] if draft.snapshot_date() else [undated(plan.reading.table)]
@@ -44,6 +56,17 @@ def plan_bonds(draft: Draft) -> Plan | None:
     plan.prefers_first_row = True  # a list by date repeats each bond's terms
     plan.as_of = header.positions.get("date", draft.snapshot_date())
     return draft.finish(plan)
+
+
+def _add_worded_terms(draft: Draft, plan: Plan) -> None:
+    header = draft.header
+    for name, (flag, word) in _FLAGS.items():
+        if header.has(flag) and not header.has(name):
+            draft.add(plan, name, flag, map={TRUE_PATTERN: word, FALSE_PATTERN: ""})
+    if header.has("reference_rate") and not header.has("reference_tenor_years"):
+        draft.add(plan, "reference_tenor_years", "reference_rate", map=_REFERENCE_TENORS)
+    if header.has("coupon_pct") and any(map(FRACTION.fullmatch, draft.values("coupon_pct"))):
+        draft.add(plan, "coupon_pct", "coupon_pct", map=_DECIMALS)
 
 
 def plan_bond_prices(draft: Draft) -> Plan | None:
@@ -57,9 +80,11 @@ def plan_bond_prices(draft: Draft) -> Plan | None:
         if not (header.has("market_value") and header.has("par_value")):
             return None
         plan.open_facts.append(_ask_about_values(draft))
-    if header.has("volume") and header.has("date"):  # else it is a holding's size
+    are_trades = header.has("time") or hints.mentions(draft.names.own, "trades|transactions")
+    size = header.first("volume", *["par_value", "value"] * are_trades)
+    if size and header.has("date"):  # else it is a holding's size
         # FINRA shows a large trade's size as its cap.
-        draft.add(plan, "volume", "volume", map={r"(\d+)MM\+": r"\g<1>000000"})
+        draft.add(plan, "volume", size, map={r"(\d+)MM\+": r"\g<1>000000"})
     if header.has("status"):
         plan.drop.append((header.positions["status"], _CANCELLED))
     plan.lists_trades = header.has("time")

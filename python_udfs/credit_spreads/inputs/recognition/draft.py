@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from credit_spreads.inputs.layouts.identifiers import telling_words
+from credit_spreads.inputs.layouts.named_columns import named_cells
 from credit_spreads.inputs.layouts.plan import Plan, lacks_named_column, undated
 from credit_spreads.inputs.layouts.preset import Field, Preset
 from credit_spreads.inputs.recognition import hints
@@ -13,12 +14,14 @@ from credit_spreads.inputs.recognition.headings import read_heading
 from credit_spreads.inputs.recognition.market_facts import complete_market_facts
 from credit_spreads.inputs.recognition.sheet import Names, Sheet, column_values, is_number, mostly
 from credit_spreads.inputs.recognition.titles import Title, date_in_name
+from credit_spreads.inputs.values.words import name_key
 
 COLUMNS = Preset("columns", "long", {})
 # Each in the order in which it is preferred as the identifier.
 FIRM_KEYS = (
     "firm_id",
     "ticker",
+    "alias",
     "permno",
     "gvkey",
     "cik",
@@ -88,8 +91,10 @@ class Draft:
         reading = self.sheet.reading(table)
         plan = Plan(reading, COLUMNS, self.header.rows, {}, [{}], title_facts=self.title)
         named = {name: name for name in reading.file.source.columns}
+        keys = list(map(name_key, self.header.titles))
         for name, concept in (concepts | named).items():
-            if self.header.has(concept):
+            formula = reading.file.source.columns.get(name)
+            if self.header.has(concept) and (not formula or named_cells(name, formula, keys)):
                 self.add(plan, name, concept)
             elif name in named:
                 raise lacks_named_column(
@@ -169,7 +174,8 @@ def add_keys(plan: Plan, header: Header, title: Title, is_bond: bool) -> None:
     else:
         plan.firm_keys |= {c: cell for c, cell in securities.items() if c != "bond_id"}
     # The tickers of bonds and CDS are not always those of the shares.
-    if "ticker" in plan.firm_keys and (is_bond or plan.reading.table.name == "cds_quotes"):
+    is_credit = is_bond or plan.reading.table.name == "cds_quotes"
+    if is_credit and "ticker" in plan.firm_keys and "alias" not in plan.firm_keys:
         plan.firm_keys["alias"] = plan.firm_keys.pop("ticker")
 
 

@@ -22,14 +22,20 @@ from credit_spreads.inputs.schema import TABLES
 from credit_spreads.inputs.values.currencies import currency, major_of
 from credit_spreads.inputs.values.ratings import is_rating
 from credit_spreads.inputs.values.securities import is_cusip, is_isin
-from credit_spreads.inputs.values.words import name_key
+from credit_spreads.inputs.values.words import abbreviated_amount, boolean, name_key
 
 DATES = ("date", "period_end", "published_on", "maturity_date", "issue_date", "first_coupon_date")
 _NUMBERS = {
     *(name for table in TABLES.values() for name, c in table.public.items() if c.type == "number"),
     *("price", "open", "cds_spread", "risk_free", "years_to_maturity", "value", "year"),
-    *("borrowings_due", "commercial_paper", "current_portion"),
+    *("borrowings_due", "commercial_paper", "current_portion", "bonds_payable"),
 } - {"tenor_years"}
+_AMOUNTS = {
+    *(name for table in TABLES.values() for name, c in table.public.items() if c.is_amount),
+    *("shares_outstanding", "borrowings_due", "commercial_paper", "current_portion"),
+}
+FRACTION = re.compile(r"\d\d?([ -]\d\d?/(2|4|8|16|32)| ?[¼½¾⅛⅜⅝⅞]) ?%?")
+_SHORT_TERM_RATING = re.compile(r"A-[123]\+?|P-[123]|F-?[123]\+?|NP|R-[1-5].*")
 AGENCIES = {
     "Moody's": r"moodys?|mdy|mr",
     "S&P": r"s p|sp|snp|spr|standard (and )?poors?",
@@ -39,6 +45,7 @@ AGENCIES = {
 # Such a column holds symbols, but is no agency's current long-term rating.
 _OTHER_RATING = re.compile(
     r"\b(implied|shadow|predicted|model|estimated?|internal|prev\w*|prior|old|from|initial|original|"
+    r"quality rank\w*|ranking|spcsrc|stars?|analysts?|consensus|msci|national|viability|support|"
     r"outlook|esg|short|st|class|sovereign|country|next|av|curve|\d+ [ym])\b"
 )
 
@@ -89,23 +96,33 @@ def find_header(sheet: Sheet) -> Header | None:
 def read_header(sheet: Sheet, rows: int) -> Header:
     header = Header(rows, [cell.strip() for cell in sheet.grid.head[rows - 1].cells])
     keys = list(map(name_key, header.titles))
+    taken: set[int | str] = set()
     for name, formula in sheet.source.columns.items():
         cells = named_cells(name, formula, keys) or {}
+        # The parts of a sum are spent, but total assets stay so when equity is taken from them.
+        if not any("_minus" in term for term in cells):
+            taken.update(cells.values())
         if name in cells:
             header.take(name, int(cells.pop(name)))
             header.terms |= cells
-    taken = {*header.positions.values(), *header.terms.values()}
     own = set(header.positions)
 
     ranks: dict[str, tuple[bool, int]] = {}
     unknown = []
+    has_codes = any(read_heading(title).concept == "code" for title in header.titles)
     for position, title in enumerate(header.titles):
         if position in taken:
             continue
         heading, values = read_heading(title), column_values(sheet.grid, rows, position)
         if not values and sheet.grid.is_sampled_whole and len(sheet.grid.sample) > rows:
             continue
+        meanings = {
+            k.lower(): v for k, v in sheet.source.values.get(heading.concept or "", {}).items()
+        }
+        values = [meanings.get(value.lower(), value) for value in values]
         concept = _confirmed(heading.concept, values)
+        if (heading.concept, concept) == ("name", "code") and has_codes:
+            concept = "ticker"
         if concept in (None, "code", "rating") and _holds_ratings(title, values, concept):
             header.ratings.append((position, hints.nearest([title.replace("&", " ")], AGENCIES)))
         elif concept is None:
@@ -155,6 +172,12 @@ def _confirmed(concept: str | None, values: list[str]) -> str | None:
         )
     if concept == "quarter" and mostly(values, is_written_date):
         return "period_end"
+    if concept == "coupon_pct" and any(map(FRACTION.fullmatch, values)):
+        return concept
+    if concept in _AMOUNTS and mostly(values, abbreviated_amount, 0.5):
+        return concept
+    if concept in ("is_subordinated", "is_floating"):
+        return concept if mostly(values, lambda text: boolean(text) is not None) else None
     if concept in _NUMBERS:
         return concept if mostly(values, is_number, 0.5) else None
     if concept == "currency":
@@ -170,6 +193,8 @@ def _holds_ratings(title: str, values: list[str], concept: str | None) -> bool:
     is_titled = concept == "rating" or re.search(r"(?i)rating|rtg|moody|fitch|s&p", title)
     # A column of A, B and C could be anything.
     is_evident = any(len(value) > 2 and is_rating(value) for value in values)
+    if is_titled and is_evident:  # a history may hold both kinds
+        values = [value for value in values if not _SHORT_TERM_RATING.fullmatch(value)]
     return bool(is_titled or is_evident) and mostly(values, is_rating, 0.6 if is_titled else 0.9)
 
 

@@ -8,7 +8,7 @@ from importlib.resources import files
 
 import yaml
 
-from credit_spreads.inputs.values.currencies import CODES, known_currency
+from credit_spreads.inputs.values.currencies import CODES, known_currency, with_codes
 from credit_spreads.inputs.values.words import name_key
 
 MAX_HEADING = 200
@@ -18,9 +18,17 @@ _UNIT_WORDS = {
     word: unit
     for unit, spellings in {
         "units": "actual units",
-        "thousands": "thousand thousands 000 000s tsd tusen k ths thou",
-        "millions": "million millions mn mm mln mil mill mio millioner millionen m",
-        "billions": "billion billions bn bln mrd b",
+        "thousands": "thousand thousands 000 000s tsd tusen k th ths thou tkr "
+        "tausend tusental milliers miles milhares",
+        "millions": "million millions mn mm mln mil mill mio millioner millionen m mkr "
+        "miljoner millones milhões milioni",
+        "billions": "billion billions bn bln mrd b mdkr milliarder milliarden milliards",
+        "trillions": "trillion trillions",
+        "ten_thousands": "tenthousands",
+        "lakhs": "lakh lakhs lacs",
+        "crores": "crore crores",
+        "hundred_millions": "hundredmillions",
+        "cents": "cents øre öre",
         "percent": "% pct percent percentage",
         "bps": "bp bps basis",
         "decimal": "decimal decimals fraction",
@@ -31,6 +39,21 @@ _UNIT_WORDS = {
 }
 _PREFIXES = {"K": "thousands", "T": "thousands", "M": "millions", "B": "billions"}
 _TOKEN = re.compile(r"[A-Z]{0,2}\$|[€£%]|[^\W_]+")
+_MONEY = r"(?:\b(?:[A-Z]{3}|[Kk]r|[Ii]n?)\b\.?|[$€£])"
+_FACE_VALUE = r"(?i:\b(?:per|par|face|nominal|denomination|minimum|size)\b)"
+_ONE_OF_MONEY = rf"^((?!.*{_FACE_VALUE}).*{_MONEY}) ?\(?1"
+_LINE_END = r"(?=\)?( [A-Z]{3}| kr)?\)?$)"
+# Multiples that take several words or digits, each as one word.
+_PHRASES = {
+    r"(?i)\b(100|hundreds?( of)?) ?(millions?|mn|mio)\b|[億亿]": " hundredmillions ",
+    r"百万|百萬": " millions ",
+    r"(?i)\b(10|tens?( of)?) thousands?\b|[万萬](?=[元円])": " tenthousands ",
+    r"千(?=[元円])": " thousands ",
+    r"円": " JPY ",
+    r"(R\$|BRL) ?mil\b": r"\1 thousands",  # Portuguese
+    rf"{_ONE_OF_MONEY}([ ,.']?000){{2}}{_LINE_END}": r"\1 millions",
+    rf"{_ONE_OF_MONEY}[ ,.']?000{_LINE_END}": r"\1 thousands",
+}
 _FILLERS = frozenset({"in", "of", "points", "point", "$", "cent", "per", "annum"})
 
 
@@ -105,8 +128,14 @@ def read_unit(tokens: list[str]) -> tuple[str | None, str | None] | None:
     return unit, currency
 
 
+def with_plain_units(text: str) -> str:
+    for phrase, word in _PHRASES.items():
+        text = re.sub(phrase, word, text)
+    return with_codes(text)
+
+
 def tokens_of(text: str) -> list[str]:
-    return _TOKEN.findall(text)
+    return _TOKEN.findall(with_plain_units(text))
 
 
 def _without_unit(text: str) -> Heading:

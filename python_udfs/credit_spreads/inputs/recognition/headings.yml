@@ -20,8 +20,9 @@ concepts:
     ticker, ticker symbol, symbol, tic, stock ticker, equity ticker, company ticker, issuer ticker,
     parent ticker, company symbol, stock symbol, act symbol, trading symbol, bloomberg ticker, bbg ticker,
     ric, bond ticker, stock, tsymbol
+  alias: cds ticker, markit ticker, credit ticker, cds symbol, debt ticker
   name: >-
-    issuer, issuer name, company name, company, company common name, firm name, firm, entity name,
+    issuer, issuer name, company name, company name latin alphabet, entity pname, company, company common name, firm name, firm, entity name,
     entity, reference entity, conm, comnam, compname, prospectus issuer name, borrower, obligor, short name,
     long name, emittent, selskap, unternehmen, name, security name, description, security description,
     holding, holding name, title, navn
@@ -108,14 +109,17 @@ concepts:
   day_count: day count basis, day count convention, day cnt des, daycount
   amount_issued: >-
     issue amount, issue size, original amount, original amount issued, offering amt [thousands], offering amount
-  margin_bps: quoted margin, floater spread
+  margin_bps: quoted margin, floater spread, margin, coupon margin, frn margin
+  reference_rate: reference index, floating rate index, reset index, referanserente
+  is_floating: floating, floater, frn, floating rate flag
+  is_subordinated: subordinated, subordination flag, nachrangig, ansvarlig
   seniority: seniority type, security level, payment rank, rank, debt type, tier
   is_callable: callable, redeemable
   is_putable: putable, puttable, is puttable
   is_convertible: convertible, conv
   maturity_type: mty typ, mty type, redemption type
   market_value: base market value
-  par_value: face amount, face value, par amount, nominal, par
+  par_value: face amount, face value, par amount, nominal, nominal amount, nominal value, notional, par
   is_secured: secured
   is_guaranteed: guaranteed
   clean_price: flat price, bond price, price clean mid, prclean
@@ -136,7 +140,8 @@ concepts:
   tenor_years: tenor, term, horizon
   rating: >-
     credit rating, issuer rating, long term rating, long term issuer rating, issuer credit rating, bond rating,
-    composite rating, index rating, bb composite, new rating, rating to, rating cat, rating category
+    composite rating, index rating, bb composite, new rating, rating to, rating cat, rating category,
+    rating symbol
   agency: rating agency, rating agency name, rating source, rating type
 
   # Rates
@@ -157,10 +162,12 @@ concepts:
   commercial_paper: ""
   current_portion: >-
     current portion of long term debt, debt current portion, current maturities of long term debt,
-    long term debt due within one year, current long term debt, current port of lt debt capital leases
+    long term debt due within one year, current long term debt, current port of lt debt capital leases,
+    current portion of long term borrowings, current portion of long term loans, current portion of borrowings
+  bonds_payable: debentures, bonds issued, bond loans
   long_term_debt: >-
     total long term debt, long term debt noncurrent, non current debt, long term borrowings,
-    non current borrowings, long term debt net, long term debt net of current portion,
+    non current borrowings, long term loans, long term loans payable, long term debt net, long term debt net of current portion,
     long term debt less current portion, long term debt excluding current maturities,
     long term debt and capital lease obligation, long term interest bearing debt,
     non current interest bearing liabilities, bs lt borrow, debtnc, langsiktig rentebærende gjeld,

@@ -17,7 +17,10 @@ SUBJECTS = {
 STATISTIC = "statistic"
 MEASURES = {
     STATISTIC: r"returns?|ret|volumes?|vols?|volatilit(y|ies)|betas?|weights?|factors?|"
-    r"leverage|pd|dd|open|high|low|duration|eps|ratios?|changes?",
+    r"leverage|pd|dd|open|high|low|duration|eps|ratios?|changes?|"
+    r"to (book|earnings|sales|cash|ebitda)|price (book|earnings)|p [eb]|targets? prices?|"
+    r"price targets?|forecasts?|estimates?|consensus|accrued|convexity|dv 01|"
+    r"(earnings|dividends?|value|sales|flow) per share",
     "market_cap": r"(market|mkt) ?(caps?|capitali[sz]ations?|values?)|mcaps?",
     "shares_outstanding": r"shares (outstanding|out)|outstanding shares|nosh",
     "short_term_debt": r"(short ?term|st|current) debt",
@@ -26,7 +29,7 @@ MEASURES = {
     "total_liabilities": r"liabilities",
     "total_assets": r"total assets",
     "rating": r"ratings?",
-    "spread_bps": r"spreads?|oas",
+    "spread_bps": r"[zgi]?spreads?|oas|asw|discount margins?",
     "yield_pct": r"yields?|ytm",
     "dirty_price": r"dirty|gross",
     "adjusted_close": r"adj|adjusted|adjclose",

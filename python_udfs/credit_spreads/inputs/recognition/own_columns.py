@@ -1,8 +1,6 @@
 """What a user has added to a file in a known layout: columns, identifiers and row filters."""
 
-import re
-
-from credit_spreads.inputs.layouts.named_columns import position_of
+from credit_spreads.inputs.layouts.named_columns import filter_pattern, position_of
 from credit_spreads.inputs.layouts.plan import Plan, lacks_named_column
 from credit_spreads.inputs.layouts.preset import Field
 from credit_spreads.inputs.recognition.draft import add_keys
@@ -92,7 +90,7 @@ def add_row_filters(plan: Plan) -> None:
             position = position_of(title, list(map(name_key, header)))
             if position is None:
                 raise lacks_named_column(title, f"`{setting}`", header)
-            pattern = "|".join(re.escape(value).replace(r"\*", ".*") for value in values)
+            pattern = filter_pattern(values)
             if setting == "keep":
                 plan.keep[position] = pattern
             else:

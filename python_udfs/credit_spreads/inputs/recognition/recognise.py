@@ -10,6 +10,7 @@ from credit_spreads.inputs.layouts.plan import Plan
 from credit_spreads.inputs.layouts.preset import PRESETS
 from credit_spreads.inputs.recognition import hints
 from credit_spreads.inputs.recognition.header import find_header
+from credit_spreads.inputs.recognition.item_lists import pivot_items, stack_years
 from credit_spreads.inputs.recognition.own_columns import (
     add_identifiers,
     add_own_columns,
@@ -18,7 +19,7 @@ from credit_spreads.inputs.recognition.own_columns import (
 from credit_spreads.inputs.recognition.records import plan_records
 from credit_spreads.inputs.recognition.series import plan_series
 from credit_spreads.inputs.recognition.sheet import NotInput, Sheet
-from credit_spreads.inputs.recognition.statements import pivot_items, turn_series, turn_statement
+from credit_spreads.inputs.recognition.statements import turn_series, turn_statement
 from credit_spreads.inputs.recognition.units import apply_units
 from credit_spreads.inputs.recognition.vendors import plan_own_layout, plan_vendors
 from credit_spreads.inputs.schema import TABLES
@@ -28,7 +29,7 @@ _RESULT_HEADING = re.compile(
     r"\b((model|merton|predicted|fitted|theoretical|simulated|estimated) "
     r"(cds|spreads?|prices?|pd|yield)"
     r"|distance (to )?default|default prob\w*|prob\w* (of )?default|asset vol\w*"
-    r"|residuals?|mispricing|coef\w*|p value|t stat\w*|std err\w*|rmse|explained)\b"
+    r"|residuals?|mispricing|(?<!split )coef\w*|p value|t stat\w*|std err\w*|rmse|explained)\b"
 )
 _RESULT_FOLDER = re.compile(r"(?i)results?|outputs?|figures?")
 _NOT_READ = {
@@ -89,7 +90,9 @@ def _by_content_as_stated(sheet: Sheet) -> Plan | None:
 
 def _by_content(sheet: Sheet) -> list[Plan]:
     header = find_header(sheet)
-    turned = turn_statement(sheet) or (header and pivot_items(sheet, header))
+    turned = turn_statement(sheet) or (
+        header and (pivot_items(sheet, header) or stack_years(sheet, header))
+    )
     plans = plan_records(*turned) if turned else []
     if (not plans or plans[0].reading.table.name == "firms") and header and not sheet.source.value:
         plans = plan_records(sheet, header)

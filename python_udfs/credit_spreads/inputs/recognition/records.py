@@ -2,6 +2,7 @@
 
 import re
 
+from credit_spreads.inputs.errors import OpenFact
 from credit_spreads.inputs.layouts.plan import Plan
 from credit_spreads.inputs.layouts.preset import Field
 from credit_spreads.inputs.recognition import accounts, hints
@@ -18,6 +19,7 @@ from credit_spreads.inputs.recognition.subjects import subject_of
 from credit_spreads.inputs.recognition.titles import read_title
 from credit_spreads.inputs.recognition.unwanted import leave_out_other_assets, list_unused_columns
 from credit_spreads.inputs.schema import TABLES
+from credit_spreads.inputs.values.dates import DATE_ORDERS, parse_date
 
 _SERIES = {"date", "close", "price", "adjusted_close", "market_cap", "cds_spread"}
 
@@ -70,7 +72,24 @@ def _cds(draft: Draft) -> Plan | None:
         return None
     if header.has("seniority"):
         plan.drop.append((header.positions["seniority"], r"(sub|jun|jr|secdom|pref|snrlac|snp).*"))
-    return draft.finish(plan)
+    finished = draft.finish(plan)
+    if plan.doubts and not _matures_in_five_years(draft):
+        question = "What is the tenor of its CDS? Their maturities are not five years away."
+        plan.doubts, plan.open_facts = [], [OpenFact(question, "constants: {tenor_years: 5}")]
+    return finished
+
+
+def _matures_in_five_years(draft: Draft) -> bool:
+    """Or does not say. A five-year contract ends within half a year of that."""
+    if not (draft.header.has("maturity_date") and draft.header.has("date")):
+        return True
+    positions = [draft.header.positions[concept] for concept in ("date", "maturity_date")]
+    for row in draft.sheet.grid.sample[draft.header.rows :]:
+        readings = ([parse_date(row.cell(p), order) for p in positions] for order in DATE_ORDERS)
+        years = [(end - start).days / 365 for start, end in readings if start and end]
+        if years and not any(4.4 < span < 5.6 for span in years):
+            return False
+    return True
 
 
 def _shares(draft: Draft) -> Plan | None:

@@ -9,7 +9,8 @@ from credit_spreads.inputs.layouts.plan import Group, Plan
 from credit_spreads.inputs.layouts.preset import Field, Preset
 from credit_spreads.inputs.layouts.wide_layout import data_starts, date_positions
 from credit_spreads.inputs.recognition import hints
-from credit_spreads.inputs.recognition.accounts import DEBTS, as_known_on_its_date
+from credit_spreads.inputs.recognition.accounts import as_known_on_its_date
+from credit_spreads.inputs.recognition.debt import DEBTS
 from credit_spreads.inputs.recognition.draft import BOND_KEYS, FIRM_KEYS
 from credit_spreads.inputs.recognition.headings import read_heading
 from credit_spreads.inputs.recognition.market_facts import complete_market_facts
@@ -48,6 +49,7 @@ def plan_series(sheet: Sheet) -> list[Plan]:
     outline = Plan(sheet.reading("equity_prices"), SERIES, rows, {})
     if not (dates := date_positions(outline)):
         return []
+    _refuse_short_header(sheet, rows)
     top = first_header_row(sheet, rows, outline.width)
     title = read_title(sheet.grid.head[:top])
     corner = " ".join(row.cell(min(dates)) for row in sheet.grid.head[top:rows])
@@ -57,6 +59,13 @@ def plan_series(sheet: Sheet) -> list[Plan]:
     if any(read_heading(series.title).concept in (*FIRM_KEYS, *BOND_KEYS) for series in texts):
         return []  # its rows, and not its columns, are the securities
     return _plan_columns(wide, columns)
+
+
+def _refuse_short_header(sheet: Sheet, rows: int) -> None:
+    header, first = sheet.grid.head[rows - 1].cells, sheet.grid.head[rows].cells
+    is_short = len(first) == len(header) + 1 > 2 and all(header) and is_number(first[-1])
+    if is_short and read_heading(header[0]).concept != "date":
+        raise NotInput("has one heading fewer than columns, so any of them may be out of place")
 
 
 def _plan_columns(wide: _Wide, columns: list[Series]) -> list[Plan]:

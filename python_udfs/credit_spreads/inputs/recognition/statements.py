@@ -5,19 +5,26 @@ from collections import defaultdict
 from dataclasses import replace
 
 from credit_spreads.inputs.formats.grid import Row
-from credit_spreads.inputs.recognition.accounts import DEBT_PARTS, ITEMS, TELLING
+from credit_spreads.inputs.linking.names import has_legal_suffix
+from credit_spreads.inputs.recognition.accounts import TELLING
 from credit_spreads.inputs.recognition.draft import FIRM_KEYS
-from credit_spreads.inputs.recognition.header import Header, read_header
+from credit_spreads.inputs.recognition.header import Header
 from credit_spreads.inputs.recognition.headings import read_heading, read_unit, tokens_of
-from credit_spreads.inputs.recognition.sheet import Sheet, column_values, is_date, is_written_date
+from credit_spreads.inputs.recognition.item_lists import (
+    ITEM_CONCEPTS,
+    MAX_TITLE_ROWS,
+    as_records,
+    is_filter,
+    items_among,
+)
+from credit_spreads.inputs.recognition.sections import labels_by_section
+from credit_spreads.inputs.recognition.sheet import Sheet, is_date, is_written_date
 from credit_spreads.inputs.recognition.titles import months_in
 from credit_spreads.inputs.values.words import name_key
 
-MAX_TITLE_ROWS = 30
 _YEAR = re.compile(r"(?i)(?:fy ?)?((?:19|20)\d\d)(?:\.0| ?a| ?fy)?|fy ?(\d\d)")
 _SPAN = re.compile(r"(?i)\b(3|6|9|12|three|six|nine|twelve) months\b")
 _FORECAST = re.compile(r"(?i)\b(est|estimates?|forecast|projected|current|last 12m|ltm|ttm)\b(?!/)")
-_ITEM_CONCEPTS = {*ITEMS, *DEBT_PARTS, "shares_outstanding"}
 
 
 def turn_statement(sheet: Sheet) -> tuple[Sheet, Header] | None:
@@ -38,11 +45,11 @@ def turn_statement(sheet: Sheet) -> tuple[Sheet, Header] | None:
     below = sheet.grid.sample[index + 1 :]
     side = range(min(periods, default=0))
     label = max(
-        side, key=lambda p: len(_items_among(sheet, [r.cell(p) for r in below])), default=None
+        side, key=lambda p: len(items_among(sheet, [r.cell(p) for r in below])), default=None
     )
     if label is None:
         return None
-    found = _items_among(sheet, [row.cell(label) for row in below])
+    found = items_among(sheet, [row.cell(label) for row in below])
     is_title = len(periods) == 1 and any(
         len(row.cells) > 2 * len(top.cells) and row.cells[-1] for row in below
     )
@@ -54,6 +61,13 @@ def turn_statement(sheet: Sheet) -> tuple[Sheet, Header] | None:
         below = [row for row in sheet.grid.filled_rows() if row.line > top.line]
 
     keys = [p for p in side if p != label and read_heading(top.cell(p)).concept in FIRM_KEYS]
+    if not keys and (end := _next_statement(top, below, label)):
+        sheet.grid.notes.append(
+            f"Line {below[end].line} starts another statement, which is not read. "
+            "Give each a file or sheet of its own."
+        )
+        below = below[:end]
+    keys += [p for p in side if p != label and p not in keys and is_filter(sheet, top.cell(p))]
     dated = [
         row
         for row in head[:index]
@@ -61,7 +75,8 @@ def turn_statement(sheet: Sheet) -> tuple[Sheet, Header] | None:
     ]
     spans = _spans(head[: index + 2], periods, label)
     records: dict[tuple[tuple[str, ...], int], dict[tuple[str, int], str]] = defaultdict(dict)
-    for row in [*(row for row in dated if row.cell(max(periods))), *below]:
+    rows = [*(row for row in dated if row.cell(max(periods))), *below]
+    for row, title in zip(rows, _labels(sheet, rows, label, periods), strict=True):
         firm = tuple(map(row.cell, keys))
         for position, date in periods.items() if any(map(row.cell, periods)) else ():
             record = records[firm, position]
@@ -70,7 +85,6 @@ def turn_statement(sheet: Sheet) -> tuple[Sheet, Header] | None:
                 record |= {("period_end", 0): date} | (
                     {("period_months", 0): spans[position]} if spans else {}
                 )
-            title = row.cell(label).lstrip("+-= ")
             repeat = next(n for n in range(len(below) + 2) if (title, n) not in record)
             record[title, repeat] = row.cell(position)
 
@@ -82,35 +96,9 @@ def turn_statement(sheet: Sheet) -> tuple[Sheet, Header] | None:
     ]
     corners = [Row(row.line, [row.cell(label)]) for row in [top, *units[:1]]]
     corners += [Row(row.line, [row.cell(label)]) for row in head[:index] if _periods(row)]
-    return _as_records(
+    return as_records(
         sheet, [*titles, *corners], top.line, [(top.line, r) for r in records.values()]
     )
-
-
-def pivot_items(sheet: Sheet, header: Header) -> tuple[Sheet, Header] | None:
-    """For a row per firm, period and item, with the amount in one column."""
-    if not (
-        header.has("item") and header.has("value") and header.has("date", "period_end", "year")
-    ):
-        return None
-    item, value = header.positions["item"], header.positions["value"]
-    labels = column_values(sheet.grid, header.rows, item)
-    if not any(
-        read_heading(label).concept in {*_ITEM_CONCEPTS, "close", "market_cap"} for label in labels
-    ):
-        return None
-    keys = [p for concept, p in header.positions.items() if concept not in ("item", "value")]
-    top = sheet.grid.head[header.rows - 1]
-    records: dict[tuple[object, ...], tuple[int, dict[tuple[str, int], str]]] = {}
-    for row in sheet.grid.filled_rows():
-        if row.line > top.line and read_heading(row.cell(item)).concept:
-            key: tuple[object, ...] = tuple(map(row.cell, keys))
-            # An item given twice gets a row of its own, so that a disagreement is reported.
-            while key in records and (row.cell(item), 0) in records[key][1]:
-                key = (*key, "again")
-            start = (row.line, {(header.titles[p], 0): row.cell(p) for p in keys})
-            records.setdefault(key, start)[1][row.cell(item), 0] = row.cell(value)
-    return _as_records(sheet, sheet.grid.head[: header.rows - 1], top.line, list(records.values()))
 
 
 def turn_series(sheet: Sheet) -> Sheet | None:
@@ -122,25 +110,26 @@ def turn_series(sheet: Sheet) -> Sheet | None:
     return None
 
 
-def _as_records(
-    sheet: Sheet, title: list[Row], line: int, records: list[tuple[int, dict[tuple[str, int], str]]]
-) -> tuple[Sheet, Header]:
-    named = " ".join(map(name_key, sheet.source.columns.values()))
-    labels = dict.fromkeys(label for _, record in records for label in record)
-    wanted = [
-        label for label in labels if read_heading(label[0]).concept or name_key(label[0]) in named
-    ]
-    above = [row for row in title if "".join(row.cells).strip()][-MAX_TITLE_ROWS:]
-    body = [Row(own, [record.get(label, "") for label in wanted]) for own, record in records]
-    rows = [*above, Row(line, [label for label, _ in wanted] or ["none"]), *body]
-    turned = replace(sheet, grid=sheet.grid.rearranged(rows))
-    return turned, read_header(turned, len(above) + 1)
+def _labels(sheet: Sheet, rows: list[Row], label: int, periods: dict[int, str]) -> list[str]:
+    """A row that sources.yml names as written keeps that label."""
+    terms = (re.split(r" [+/-] |#", formula) for formula in sheet.source.columns.values())
+    named = {name_key(term) for own in terms for term in own}
+    written = (row.cell(label).lstrip("+-= ") for row in rows)
+    pairs = zip(written, labels_by_section(rows, label, periods), strict=True)
+    return [own if name_key(own) in named else meant for own, meant in pairs]
 
 
-def _items_among(sheet: Sheet, labels: list[str]) -> set[str]:
-    named = {name_key(title): name for name, title in sheet.source.columns.items()}
-    concepts = (named.get(name_key(label)) or read_heading(label).concept for label in labels)
-    return _ITEM_CONCEPTS.intersection(filter(None, concepts))
+def _next_statement(top: Row, below: list[Row], label: int) -> int | None:
+    """Where a block starts that has another firm's name, or other periods."""
+    periods, start = _periods(top), None
+    for place, row in enumerate(below):
+        if read_heading(row.cell(label)).concept in ITEM_CONCEPTS and any(map(row.cell, periods)):
+            start = place + 1
+        elif start and read_unit(tokens_of(row.cell(label))) and (own := _periods(row)):
+            lone = [r for r in below[max(start, place - 3) : place] if not any(map(r.cell, own))]
+            if own != periods or any(has_legal_suffix(r.cell(0)) for r in lone):
+                return place - len(lone)
+    return None
 
 
 def _periods(row: Row) -> dict[int, str]:

@@ -15,6 +15,7 @@ _BY_TABLE = {
     "rates": "rates",
 }
 _BOND_TERMS = ("bond_id", "coupon_pct", "maturity_date", "clean_price", "dirty_price")
+_CDS_COUPON = re.compile(r"(25|100|500|1000)([.,]0+)?( ?bps?)?|0[.,]0[15]0*")
 _DEALER_QUOTES = ("bid_price", "ask_price", "spread_bps", "volume")
 _QUOTES = ("price", "close", *_DEALER_QUOTES)
 
@@ -39,7 +40,15 @@ def subject_of(draft: Draft) -> str:
 def _is_cds(draft: Draft) -> bool:
     header = draft.header
     if header.has("cds_spread", "redcode") or draft.cds_columns():
-        return not header.has("coupon_pct", "clean_price")
+        # A standard contract has a coupon and a maturity too, but no price and no bond's code.
+        is_contract = not header.has(*BOND_KEYS, "price", "yield_pct") and (
+            any("upfront" in title.lower() for title in header.titles)
+            or (
+                header.has("coupon_pct")
+                and mostly(draft.values("coupon_pct"), _CDS_COUPON.fullmatch, 1)
+            )
+        )
+        return not header.has("clean_price") and (is_contract or not header.has("coupon_pct"))
     if header.has("adjusted_close", "yield_pct", *_BOND_TERMS):
         return False
     has_tenors = header.has("tenor_years") and header.has("spread_bps")

@@ -2,17 +2,27 @@
 
 import re
 from dataclasses import dataclass, field
+from itertools import takewhile
 
 from credit_spreads.inputs.formats.grid import Row
 from credit_spreads.inputs.linking.names import has_legal_suffix
-from credit_spreads.inputs.recognition.headings import read_heading, read_unit, tokens_of
+from credit_spreads.inputs.recognition.headings import (
+    read_heading,
+    read_unit,
+    tokens_of,
+    with_plain_units,
+)
 from credit_spreads.inputs.values.currencies import known_currency
 from credit_spreads.inputs.values.dates import looks_like_date
 from credit_spreads.inputs.values.numbers import MULTIPLES, RATIOS
 from credit_spreads.inputs.values.securities import is_isin
 from credit_spreads.inputs.values.words import is_missing
 
-MAX_LINE = 400
+MAX_LINE, MAX_FOOTNOTE = 400, 120
+_OF_ALL_AMOUNTS = re.compile(
+    r"(?i)\b(amounts|figures|values|numbers|data|beløp|belopp|beträge|angaben|montants)\b"
+    r"|^\W*(notes?\W+)?(in|units?)\b"
+)
 _FACTS = (
     "ticker",
     "name",
@@ -29,7 +39,8 @@ _AS_OF = re.compile(
     r"(?i)\b(?:as (?:of|at)|(?:valuation|holdings?|pricing|price) date|^date\b)\W*(.+)"
 )
 _LISTING = re.compile(
-    r"(.*?)\s*\((?:(?i:NYSE|Nasdaq\w*|AMEX): ?([A-Z.-]{1,6})|([A-Z.]{1,7}(?: [A-Z]{2})?))\)"
+    r"(.*?)\s*\((?:(?i:NYSE|Nasdaq\w*|AMEX): ?([A-Z.-]{1,6})|([A-Z.]{1,7}(?: [A-Z]{2})?)"
+    r"(?:-[A-Z]{2,3})?)\)"  # FactSet adds the country
 )
 _PERIODS = {
     3: r"quarter(ly|s)?|3 months.*|three months.*|q",
@@ -84,6 +95,17 @@ def read_title(rows: list[Row]) -> Title:
     return title
 
 
+def read_footnotes(rows: list[Row]) -> Title:
+    """The units that the last rows state, if they are short notes."""
+    notes = takewhile(lambda row: not "".join(row.cells[2:]).strip(), reversed(rows))
+    title = Title()
+    for line in (" ".join(row.cells).strip() for row in notes):
+        if len(line) < MAX_FOOTNOTE and _OF_ALL_AMOUNTS.search(line):
+            title.text += f"{line}\n"
+            _read_units(title, line)
+    return title
+
+
 def _read_pair(title: Title, label: str, value: str) -> None:
     concept = read_heading(label).concept
     if not value:
@@ -103,6 +125,7 @@ def _read_units(title: Title, line: str) -> None:
             line = line.replace(shares[0], "")
     elif re.search(r"(?i)except\b.*(?<!per )(?<!per-)\bshares?\b", line):
         title.share_multiple = "units"
+    line = with_plain_units(line)
     tokens = tokens_of(re.sub(r"(?<=\d)[,.' ]000\b", "x", line))
     for place, token in enumerate(tokens):
         unit, currency = read_unit([token]) or (None, None)
@@ -111,7 +134,9 @@ def _read_units(title: Title, line: str) -> None:
         ]
         is_by_currency = any(code for _, code in beside) or "$" in tokens[max(place - 1, 0) : place]
         is_word = (
-            len(token) > 5 or re.fullmatch(r"000s?", token) or (len(tokens) <= 3 and len(token) > 1)
+            len(token) > 5
+            or re.fullmatch(r"(?i)000s?|[tm]kr|lakhs?|crore|tusen", token)
+            or (len(tokens) <= 3 and len(token) > 1)
         )
         if unit in MULTIPLES and unit != "units" and (is_by_currency or is_word):
             title.multiple = title.multiple or unit
@@ -119,7 +144,10 @@ def _read_units(title: Title, line: str) -> None:
             len(tokens) <= 3 or "in" in map(str.lower, tokens[max(place - 1, 0) : place])
         ):
             title.ratio = title.ratio or unit
-        is_stated = re.search(r"(?i)currenc|thousand|million|billion|000|\b(m|mn|bn|in)\b", line)
+        is_stated: object = re.search(
+            r"(?i)currenc|denominated|thousand|million|billion|000|\b(m|mn|bn|in)\b", line
+        )
+        is_stated = is_stated or any(other in MULTIPLES for other, _ in beside)
         if (
             currency
             and token != "p"

@@ -18,6 +18,13 @@ _NO_ISSUER = (
     r"|u\.?s\.? treasury.*|([a-z]{3} )?cash( collateral.*| (and|&) .*)?"
     r"|.*\((republic|kingdom|government) of\).*"
 )
+_RATING_KIND = re.compile(r"(?i)type|term|scale|seniority|(debt|rating).?(class|desc)")
+_OTHER_SCALES = (
+    r"short[ _-]?term|st|(fc|lc|std)short|commercial paper|national|natl|nsr|esg|sustainability"
+    r"|viability|support|recovery|loss given default|bank financial strength"
+)
+_NOTCHED = r"sub|subordinated?|junior|jr|preferred|preference|pref|hybrid|(senior|sr) secured"
+_NO_CREDIT_AGENCY = r"(msci|sustainalytics|iss|cdp|ecovadis)\b.*"
 
 
 def leave_out_other_assets(draft: Draft, plan: Plan) -> None:
@@ -29,8 +36,14 @@ def leave_out_other_assets(draft: Draft, plan: Plan) -> None:
             plan.drop.append((position, _OTHER_ASSETS + other))
         elif concept == "sector" and is_bond:
             plan.drop.append((position, _OTHER_SECTORS))
-        elif plan.reading.table.name == "ratings" and re.search(r"(?i)type|term", title):
-            plan.drop.append((position, r".*\bshort[ -]?term\b.*"))
+        if plan.reading.table.name != "ratings" or position in dict(header.ratings):
+            continue
+        if _RATING_KIND.search(title):
+            # A bond's own rating counts whatever its rank.
+            kinds = _OTHER_SCALES if is_bond else f"{_OTHER_SCALES}|{_NOTCHED}"
+            plan.drop.append((position, rf"(.*[^a-z])?({kinds})([^a-z].*)?"))
+        if concept == "agency":
+            plan.drop.append((position, _NO_CREDIT_AGENCY))
     if is_bond and header.has("maturity_date") and header.has("coupon_pct"):
         never_matures = MISSING_PATTERN.removeprefix("(?i)")
         plan.drop.append((header.positions["maturity_date"], never_matures))

@@ -13,24 +13,37 @@ CODES = frozenset(_CODES.split())
 _NAMES = {
     "USD": "US Dollar, United States Dollar, US$, U$",
     "EUR": "Euro, €",
-    "GBP": "British Pound, Pound Sterling, British Pound Sterling, Sterling, UK Pound, £",
+    "GBP": "British Pound, Pound Sterling, British Pound Sterling, Pounds Sterling, Sterling, "
+    "UK Pound, £",
     "JPY": "Japanese Yen, Yen",
-    "CHF": "Swiss Franc",
+    "CHF": "Swiss Franc, Schweizer Franken",
     "CAD": "Canadian Dollar, C$",
     "AUD": "Australian Dollar, A$",
     "NZD": "New Zealand Dollar, NZ$",
     "HKD": "Hong Kong Dollar, HK$",
-    "SGD": "Singapore Dollar",
-    "NOK": "Norwegian Krone, Norwegian Kroner",
-    "SEK": "Swedish Krona, Swedish Kronor",
-    "DKK": "Danish Krone, Danish Kroner",
+    "SGD": "Singapore Dollar, S$",
+    "NOK": "Norwegian Krone, Norwegian Kroner, Norske kroner",
+    "SEK": "Swedish Krona, Swedish Kronor, Svenska kronor",
+    "DKK": "Danish Krone, Danish Kroner, Danske kroner",
     "CNY": "Chinese Yuan, Renminbi, RMB",
     "INR": "Indian Rupee, ₹",
     "KRW": "South Korean Won, Korean Won",
-    "BRL": "Brazilian Real, R$",
+    "BRL": "Brazilian Real, Brazilian Reais, Reais, R$",
     "MXN": "Mexican Peso",
     "ZAR": "South African Rand",
     "PLN": "Polish Zloty",
+    "TWD": "New Taiwan Dollar, Taiwan Dollar, NT$",
+    "TRY": "Turkish Lira",
+    "RUB": "Russian Rouble, Russian Ruble",
+    "THB": "Thai Baht",
+}
+_SHARED_NAMES = {
+    r"[tm]?kr|kron(er|or|a|e)": ("SEK", "NOK", "DKK", "ISK"),
+    r"francs": ("CHF",),
+    r"pesos": ("MXN", "CLP", "COP", "ARS", "PHP"),
+    r"rs|rupees|crores?|lakhs?": ("INR",),
+    r"pounds": ("GBP", "EGP"),
+    r"yuan": ("CNY",),
 }
 # Hundredths. Letter case alone tells GBp from GBP.
 _MINOR_BY_CASE = {"GBp": "GBP", "ZAr": "ZAR", "ILs": "ILS", "USd": "USD", "EUr": "EUR"}
@@ -47,6 +60,28 @@ def _spelling(text: str) -> str:
 
 
 _BY_NAME = {_spelling(name): code for code, names in _NAMES.items() for name in names.split(",")}
+
+
+_IN_FULL = re.compile(
+    "|".join(
+        r"\b" + r"\.? ?".join(name.strip().replace("US", "U S").split()) + r"s?\b"
+        for names in _NAMES.values()
+        for name in names.split(",")
+        if " " in name.strip()
+    ),
+    re.IGNORECASE,
+)
+
+
+def with_codes(text: str) -> str:
+    """With CHF in place of "Swiss francs"."""
+    return _IN_FULL.sub(lambda found: _BY_NAME.get(_spelling(found[0]), found[0]), text)
+
+
+def possible_currencies(text: str) -> tuple[str, ...]:
+    """Those that a word such as kroner, which names no country, may mean."""
+    named = (c for word, c in _SHARED_NAMES.items() if re.search(rf"(?i)\b({word})\b", text))
+    return next(named, ())
 
 
 def major_of(text: str) -> str | None:

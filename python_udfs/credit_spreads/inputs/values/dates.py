@@ -10,6 +10,14 @@ from credit_spreads.inputs.errors import OpenFact
 
 DATE_ORDERS = ("dmy", "mdy", "ymd")
 EXCEL_EPOCH = dt.date(1899, 12, 30)
+# Day 0, for dates that are written as a count of days.
+DATE_ORIGINS = {
+    "excel": EXCEL_EPOCH,
+    "stata": dt.date(1960, 1, 1),
+    "sas": dt.date(1960, 1, 1),
+    "r": dt.date(1970, 1, 1),
+}
+DAY_COUNT = re.compile(r"(\d{5})([.,]\d+)?")
 CENTURY_PIVOT = 69  # as in POSIX: 68 is 2068, 69 is 1969
 # More dates than this against the majority's order mean a mixed column, not a few typos.
 MAX_DISSENT = 0.1
@@ -74,7 +82,7 @@ def parse_date(text: str, order: str) -> dt.date | None:
     text = _without_time(text)
     if numeric := _NUMERIC.fullmatch(text):
         return _date(**dict(zip(order, numeric.groups(), strict=True)))
-    if re.fullmatch(r"\d{5}([.,]\d+)?", text):
+    if DAY_COUNT.fullmatch(text):
         return EXCEL_EPOCH + dt.timedelta(int(text[:5]))
     if period := next(filter(None, (pattern.fullmatch(text) for pattern in _PERIODS)), None):
         # Known no sooner than the period's end.

@@ -6,7 +6,17 @@ from credit_spreads.inputs.errors import OpenFact
 from credit_spreads.sql_text import literal
 
 DECIMAL_MARKS = {"point": ".", "comma": ","}
-MULTIPLES = {"units": 1.0, "thousands": 1e3, "millions": 1e6, "billions": 1e9}
+MULTIPLES = {
+    "units": 1.0,
+    "thousands": 1e3,
+    "millions": 1e6,
+    "billions": 1e9,
+    "trillions": 1e12,
+    "ten_thousands": 1e4,
+    "lakhs": 1e5,
+    "crores": 1e7,
+    "hundred_millions": 1e8,
+}
 TENORS = {"years": 1.0, "months": 1 / 12, "days": 1 / 365}
 RATIOS = {"decimal": 1.0, "percent": 1e-2, "bps": 1e-4}
 # A mark proved by fewer cells than this, beside many that read the other way, may be a typo.

@@ -9,6 +9,7 @@ ONE_DAY = dt.timedelta(1)
 FRIDAY, SUNDAY = 4, 6
 EARLIEST_MINUTE = 11 * 60  # midnight in New Zealand's summer
 EUROPEAN_MIDNIGHTS = (22 * 60, 23 * 60)
+CLOSING_MINUTES = range(12 * 60, 18 * 60)  # when exchanges close, by their own clocks
 _CLOCK = re.compile(
     r"[T\s:,](\d\d?):(00|15|30)(?::00(?:[.,]0+)?)?\s*(PM)?\s*(Z|UTC|GMT|[+-]00:?(?:00)?)?$",
     re.IGNORECASE,
@@ -22,8 +23,11 @@ def from_epoch(text: str) -> str:
     return (dt.datetime(1970, 1, 1, tzinfo=dt.UTC) + dt.timedelta(0, int(found[1]))).isoformat()
 
 
-def day_early(dates: Mapping[str, dt.date]) -> set[str]:
-    """Of a column's stamps and their written dates, those that stand for the next day."""
+def day_early(dates: Mapping[str, dt.date], may_be_closes: bool = False) -> set[str]:
+    """Of a column's stamps and their written dates, those that stand for the next day.
+
+    With `may_be_closes`, afternoons with no zone are a market's that trades Sunday to Thursday.
+    """
     by_minute: dict[int, list[str]] = defaultdict(list)
     in_utc = set()
     for text in dates:
@@ -40,6 +44,8 @@ def day_early(dates: Mapping[str, dt.date]) -> set[str]:
     days = {minute: [dates[text] for text in texts] for minute, texts in by_minute.items()}
     weekdays = {minute: {day.weekday() for day in own} for minute, own in days.items()}
     possible = {minute for minute in days if FRIDAY not in weekdays[minute]}
+    if may_be_closes:
+        possible -= set(CLOSING_MINUTES) - in_utc
     proved = {
         minute
         for minute, own in days.items()

@@ -17,6 +17,8 @@ TOTAL_PATTERN = (
     r"|total (of|for|net|portfolio|holdings|fund|bonds|market)\b.*"
 )
 
+ABBREVIATED_PATTERN = r"[$€£]?(-?[0-9]{1,4}(?:\.[0-9]+)?) ?([kKMBT]|bn|mn)"
+_EXPONENTS = {"K": 3, "M": 6, "B": 9, "T": 12}
 _TENOR_PART = r"(\d+(?:[.,]\d+)?)\s*-?(y|yrs?|years?|m|mos?|mths?|months?|w|wks?|weeks?|d|days?)\s*"
 _PER_YEAR = {"y": 1, "m": 12, "w": 365 / 7, "d": 365}
 _TRUE = {"true", "t", "yes", "y", "1", "1.0", "1,0", "ja", "sann", "sant", "wahr"}
@@ -35,6 +37,7 @@ _FALSE = {
     "falskt",
     "falsch",
 }
+TRUE_PATTERN, FALSE_PATTERN = ("|".join(map(re.escape, sorted(own))) for own in (_TRUE, _FALSE))
 
 
 @lru_cache(maxsize=1 << 17)
@@ -77,6 +80,13 @@ def plain_number(text: str) -> float | None:
         bare = bare.replace(",", "")
     bare = bare.replace(",", ".")
     return float(bare) if re.fullmatch(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d\d?)?", bare) else None
+
+
+def abbreviated_amount(text: str) -> float | None:
+    """3.0B or 950M, as web pages show amounts."""
+    if not (found := re.fullmatch(ABBREVIATED_PATTERN, text)):
+        return None
+    return float(f"{found[1]}e{_EXPONENTS[found[2][0].upper()]}")
 
 
 def boolean(text: str) -> bool | None:

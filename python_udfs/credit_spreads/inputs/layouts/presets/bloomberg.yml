@@ -94,10 +94,10 @@ bloomberg_columns:
   default_fields:
     equity_prices:
       '(market|mkt).?(cap|val)|mcap': cur_mkt_cap
-      'volume|return|shares|debt|vol\b': ''
+      'volume|return|shares|debt|vol\b|to.?(book|earn|sales)|target.?price|price.?target|ratio\b|\beps\b': ''
       '': px_last
     cds_quotes: {'': px_last}
-    bond_prices: {'spread|yield|volume': '', '': px_last}
+    bond_prices: {'spread|yield|volume|duration|accrued|\b(asw|oas|ytm)\b': '', '': px_last}
     index_prices: {'': px_last}
     rates: {'': px_last}
     fx_rates: {'': px_last}

@@ -29,6 +29,23 @@ fred:
       from_currency: {map: {EU: EUR, UK: GBP, AL: AUD}}
       to_currency: {map: {'NO': NOK, SD: SEK, DN: DKK, SZ: CHF, JP: JPY, CA: CAD}}
 
+# The Federal Reserve's H.15, the Bank of England and the Bank of Canada, by their series' codes.
+central_bank_codes:
+  shape: wide
+  signature: 'RIFLGFC[YM]\d\d_N\.\w+|IUD[SML]N(PY|ZC)|BD\.CDN\.\d+YR\.DQ\.YLD'
+  labels:
+    - {match: 'RIFLGFCY(?P<tenor_years>\d\d)_N\.\w+', set: &usd {field: par, currency: USD, curve: government}}
+    - {match: 'RIFLGFC(?P<tenor_years>M\d\d)_N\.\w+', set: *usd}
+    - {match: 'IUD(?P<tenor_years>[SML])NPY', set: {field: par, currency: GBP, curve: government}}
+    - match: 'IUD(?P<tenor_years>[SML])NZC'
+      set: {field: zero, currency: GBP, curve: government}
+      note: Zero-coupon yields are used as quoted.
+    - {match: 'BD\.CDN\.(?P<tenor_years>\d+YR)\.DQ\.YLD', set: {field: par, currency: CAD, curve: government}}
+  tables:
+    rates:
+      rate_pct: [par, zero]
+      tenor_years: {map: {S: 5Y, M: 10Y, L: 20Y, 'M(\d\d)': '\1M'}}
+
 us_treasury:
   shape: wide
   signature: '\d+ (Mo|Yr)'

@@ -2,6 +2,8 @@ datastream:
   shape: wide
   signature: name|code|.+\((WC\d{5}|MV|RI|UP|CP)\)
   labels:
+    # A CDS is linked by the firm's name, which comes before its terms.
+    - {match: '(?P<id>.+?) (SNR|SEN) (\w+ )?\d+[YM] .*(CDS|PREM).*', row: name}
     - {match: '(?P<id>(\w+:|@)?(?P<id_short>[^()~]+))(\((?P<field>[^()#]+)(#[ST])?\))?(~\S+)?', row: code}
     # DPL# only sets the number of decimals.
     - {match: 'DPL#\((?P<id>(\w+:|@)?(?P<id_short>[^()~]+))\((?P<field>\w+)(#[ST])?\)(~[^,]+)?, ?\d+\)', row: code}

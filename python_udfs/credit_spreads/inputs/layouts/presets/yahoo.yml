@@ -32,7 +32,7 @@ yfinance_download:
   signature: '(.*[ _''(])?adj close([ _'')].*)?|.+\.adjusted'
   labels: &labels
     - {match: '(?P<field>(adj )?close|open|high|low|volume|dividends|stock splits)'}
-    - match: '(?!(adj )?close$|(open|high|low|volume|dividends|stock splits)$)(?P<id>\^?(?P<id_short>.+))'
+    - match: '(?!(.+\.)?((adj )?close|adjusted|open|high|low|volume|dividends|stock splits)$)(?P<id>\^?(?P<id_short>.+))'
       row: 'tickers?|symbols?|'
     # Both in one heading: Close_ACME, ACME.Close and ('Close', 'ACME').
     - {match: '(?P<field>(adj )?close)_(?P<id>\^?(?P<id_short>.+))'}

@@ -1,0 +1,89 @@
+"""Puts a statement's debt together from its rows, and says which of them are left out."""
+
+import json
+import re
+
+from credit_spreads.inputs.errors import OpenFact
+from credit_spreads.inputs.layouts.plan import Plan
+from credit_spreads.inputs.recognition.draft import Draft
+from credit_spreads.inputs.values.words import name_key, plain_number
+
+DEBTS = ("short_term_debt", "long_term_debt", "total_debt", "total_liabilities")
+DEBT_PARTS = ("current_portion", "borrowings_due", "commercial_paper")
+LIKE_DEBT = re.compile(
+    r"(?i)^(?!.*(receiv|trade|bad |net debt|issu\w+ of|repa|proceeds|ratio|%|/|invest|securities))"
+    r".*\b(debt|borrowings?|bonds?|loans?|notes|debentures?|overdrafts?)\b"
+)
+
+
+def complete_debt(draft: Draft, plan: Plan) -> None:
+    _add_short_term_parts(draft, plan)
+    _add_bonds_payable(draft, plan)
+    _ask_about_repeats(draft, plan)
+    _list_other_debt(draft, plan)
+
+
+def _add_short_term_parts(draft: Draft, plan: Plan) -> None:
+    header, group = draft.header, plan.groups[0]
+    parts = [part for part in DEBT_PARTS if header.has(part)]
+    if "short_term_debt" in draft.sheet.source.columns or not parts:
+        return
+    if "short_term_debt" in group:
+        # Beside a current portion, plain "Short-term debt" is the rest.
+        is_plain = header.headings["short_term_debt"].rank == 0
+        if not is_plain or not draft.sheet.grid.is_rearranged or parts != ["current_portion"]:
+            return
+        if _is_whole(draft):
+            return
+    else:
+        draft.add(plan, "short_term_debt", parts.pop(0))
+    group |= {f"short_term_debt_plus{n}": header.positions[part] for n, part in enumerate(parts, 1)}
+
+
+def _add_bonds_payable(draft: Draft, plan: Plan) -> None:
+    """Long-term borrowings or loans leave bonds to a row of their own. Long-term debt does not."""
+    header = draft.header
+    if not header.has("bonds_payable") or "long_term_debt" in draft.sheet.source.columns:
+        return
+    if header.has("long_term_debt") and re.search(
+        r"(?i)borrow|loan", header.headings["long_term_debt"].bare
+    ):
+        plan.groups[0]["long_term_debt_plus1"] = header.positions["bonds_payable"]
+
+
+def _ask_about_repeats(draft: Draft, plan: Plan) -> None:
+    """Two rows under one label may be parts, or the parent's and the group's."""
+    header, grid = draft.header, draft.sheet.grid
+    used = plan.groups[0].values()
+    for concept in sorted(header.repeated.intersection([*DEBTS[:3], *DEBT_PARTS])):
+        if header.positions[concept] not in used:
+            continue
+        name = concept if concept in DEBTS else "short_term_debt"
+        title = header.titles[header.positions[concept]]
+        own = [p for p, other in enumerate(header.titles) if name_key(other) == name_key(title)]
+        figures = ({plain_number(row.cell(p)) for p in own} for row in grid.sample[header.rows :])
+        if any(len(figure - {None}) > 1 for figure in figures):
+            question = f"Which figure headed {title} is the debt, or is it their sum?"
+            formula = json.dumps(f"{title} + {title}#2", ensure_ascii=False)
+            plan.open_facts.append(OpenFact(question, f"columns: {{{name}: {formula}}}"))
+
+
+def _list_other_debt(draft: Draft, plan: Plan) -> None:
+    """A statement has too many rows to list all that are unused, but these would be missed."""
+    used = plan.groups[0].values()
+    parts = [draft.header.headings[name].bare for name in DEBTS[:2] if draft.header.has(name)]
+    has_totals = "total_debt" in plan.columns or any("total" in part.lower() for part in parts)
+    if draft.sheet.grid.is_rearranged and plan.columns.intersection(DEBTS[:2]) and not has_totals:
+        plan.ignored += [
+            (title, "is not added to the debt")
+            for position, title in enumerate(draft.header.titles)
+            if position not in used and LIKE_DEBT.search(title)
+        ]
+
+
+def _is_whole(draft: Draft) -> bool:
+    """A "Short Term Debt" that includes the current portion is never below it."""
+    rows = draft.sheet.grid.sample[draft.header.rows :]
+    short, current = (draft.header.positions[c] for c in ("short_term_debt", "current_portion"))
+    pairs = [(plain_number(row.cell(short)), plain_number(row.cell(current))) for row in rows]
+    return all(a >= b for a, b in pairs if a is not None and b is not None)

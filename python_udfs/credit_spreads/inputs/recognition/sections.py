@@ -1,0 +1,44 @@
+"""The sections of a balance sheet, which may be all that tells short-term from long-term debt."""
+
+import re
+
+from credit_spreads.inputs.formats.grid import Row
+from credit_spreads.inputs.recognition.headings import read_heading
+from credit_spreads.inputs.recognition.hints import plain
+
+_OWED = r"(liabilities|debts?|gjeld|skulder|schulden|verbindlichkeiten|passifs?|pasivos?)"
+_SECTIONS = {
+    "current": rf"(current|short term|kortsiktig|kortfristiga|kurzfristige) {_OWED}"
+    rf"|{_OWED} (courants?|corrientes?)|creditors .*within one year",
+    "non-current": rf"(non ?current|long term|langsiktig|långfristiga|langfristige) {_OWED}"
+    rf"|{_OWED} non? (courants?|corrientes?)|creditors .*after .*one year",
+}
+_ANY_DEBT = re.compile(
+    r"(interest bearing |financial |bank )?(loans( and)? )?(borrowings|loans|debt)"
+    r"|interest bearing liabilities|räntebärande skulder|finanzverbindlichkeiten|finanzschulden"
+    r"|rentebærende gjeld|dettes financières|deuda financiera"
+)
+_DEBT_IN = {"current": "Short-term borrowings", "non-current": "Long-term borrowings"}
+_TOTAL = re.compile(r"(total|sum|summa|summe)\b.*|.* total")
+
+
+def labels_by_section(rows: list[Row], label: int, periods: dict[int, str]) -> list[str]:
+    """Each row's label. Debt that only its section calls current or not is renamed to say so."""
+    labels = [row.cell(label).lstrip("+-= ") for row in rows]
+    concepts = [read_heading(text).concept for text in labels]
+    section = None
+    for place, (row, text) in enumerate(zip(rows, map(plain, labels), strict=True)):
+        if not any(map(row.cell, periods)):
+            section = next((s for s, words in _SECTIONS.items() if re.fullmatch(words, text)), None)
+        elif _TOTAL.fullmatch(text):
+            section = None
+        elif section and _ANY_DEBT.fullmatch(text):
+            labels[place] = _DEBT_IN[section]
+        elif section == "current" and _is_due_soon(concepts[place], concepts[place + 1 :]):
+            labels[place] = "Current portion of long-term debt"
+    return labels
+
+
+def _is_due_soon(concept: str | None, later: list[str | None]) -> bool:
+    """A lone long-term debt may stand below a current section whose end is not marked."""
+    return concept in ("long_term_debt", "bonds_payable") and concept in later
