@@ -696,6 +696,18 @@ EASILY_MISREAD = {
         "period_months interest_expense",
         [(12, 120e6), (3, 30e6), (3, 31e6)],
     ),
+    "a half-year beside the year": (
+        {"ACME.csv": "USD millions,H1 2020,FY 2020\nInterest expense,30,60\n"},
+        "fundamentals",
+        "period_end period_months",
+        [("2020-06-30", 6), ("2020-12-31", 12)],
+    ),
+    "targets with a row each": (
+        BOND | {"Price targets.csv": "Date,Ticker,Price\n2020-01-06,ACME,55\n"},
+        "equity_prices",
+        "close",
+        [],
+    ),
     "ratios and targets are no prices": (
         BOND
         | {

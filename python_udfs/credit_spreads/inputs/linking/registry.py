@@ -225,7 +225,7 @@ class Registry:
         firms = [firm for firm in firms if firm.roles - {"list", "ratings"}]
         uses: Counter[str] = Counter()
         for firm in sorted(firms, key=lambda firm: "shares" not in firm.roles):
-            spellings = _spellings(firm)
+            spellings = _spellings(firm) or ["unnamed"]
             free = next((text for text in spellings if not uses[text.casefold()]), None)
             firm.firm_id = free or f"{spellings[0]} ({uses[spellings[0].casefold()] + 1})"
             uses[(free or spellings[0]).casefold()] += 1
@@ -270,7 +270,6 @@ def _spellings(firm: Firm) -> list[str]:
         *codes,
         *firm.texts(*NUMBERED, "redcode", "lei", "isin", "cusip", "cusip8", "code", "bond cusip"),
         *(text for texts in firm.spellings.values() for text in texts),
-        "unnamed",
     ]
 
 

@@ -20,7 +20,7 @@ STOCKS, FLOWS = ITEMS[: ITEMS.index("revenue")], ITEMS[ITEMS.index("revenue") :]
 # One of these is enough to tell a statement by. Of the others it takes two.
 TELLING = (*DEBTS, "total_assets", "interest_expense", "dividends_paid", "operating_cash_flow")
 MIN_STATEMENT_GAP_DAYS = 60
-_QUARTER_OF_YEAR = r"q[1-4][ -]?\d{4}|\d{4}[ -]?q[1-4]"
+_PARTS_OF_YEAR = {r"q[1-4][ -]?\d{4}|\d{4}[ -]?q[1-4]": "3", r"h[12][ -]\d{4}|\d{4}[ -]?h[12]": "6"}
 _LABELLED_MONTHS = {
     r"(.*[^a-z])?(q[1-4]?|[1-4]q?|quarter.*|[am]rq)([^a-z].*)?": "3",
     r"h[12]|semi.*": "6",
@@ -157,8 +157,8 @@ def _add_period(draft: Draft, plan: Plan) -> None:
         return
     dated = header.first("period_end", "date", "year")
     labels = draft.values(dated) if dated and not (is_trailing or draft.title.months) else []
-    if dated and any(re.fullmatch(_QUARTER_OF_YEAR, label.lower()) for label in labels):
-        draft.add(plan, "period_months", dated, map={_QUARTER_OF_YEAR: "3", ".+": "12"})
+    if dated and any(re.fullmatch("|".join(_PARTS_OF_YEAR), label.lower()) for label in labels):
+        draft.add(plan, "period_months", dated, map=_PARTS_OF_YEAR | {".+": "12"})
         return
     gap = _gap_days(draft)
     spaced = str(min(3 * round(gap / 91.3), 12)) if gap else ""

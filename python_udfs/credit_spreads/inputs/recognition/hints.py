@@ -15,12 +15,15 @@ SUBJECTS = {
     "index": r"index|indices|indexes",
 }
 STATISTIC = "statistic"
+# These are called prices, or look like them.
+NO_PRICE = (
+    r"to (book|earnings|sales|cash|ebitda)|price (book|earnings)|p [eb]|target prices?|"
+    r"price targets?|(earnings|dividends?|value|sales|flow) per share"
+)
 MEASURES = {
     STATISTIC: r"returns?|ret|volumes?|vols?|volatilit(y|ies)|betas?|weights?|factors?|"
     r"leverage|pd|dd|open|high|low|duration|eps|ratios?|changes?|"
-    r"to (book|earnings|sales|cash|ebitda)|price (book|earnings)|p [eb]|targets? prices?|"
-    r"price targets?|forecasts?|estimates?|consensus|accrued|convexity|dv 01|"
-    r"(earnings|dividends?|value|sales|flow) per share",
+    rf"forecasts?|estimates?|consensus|accrued|convexity|dv 01|{NO_PRICE}",
     "market_cap": r"(market|mkt) ?(caps?|capitali[sz]ations?|values?)|mcaps?",
     "shares_outstanding": r"shares (outstanding|out)|outstanding shares|nosh",
     "short_term_debt": r"(short ?term|st|current) debt",

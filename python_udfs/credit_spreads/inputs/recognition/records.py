@@ -103,6 +103,9 @@ def _shares(draft: Draft) -> Plan | None:
         plan.series_columns.add("market_cap")
         return draft.finish(plan)
     if draft.subject == "shares":
+        is_other = hints.mentions(draft.names.own[1:], hints.NO_PRICE) and not draft.sheet.stated
+        if is_other and header.has("price") and not header.has("close", "open"):
+            raise NotInput("holds ratios or targets, by its name. Set `table` to read it as prices")
         header.rename("price", "close")
     cells = {
         name: name for name in TABLES["equity_prices"].public if name not in ("firm_id", "date")

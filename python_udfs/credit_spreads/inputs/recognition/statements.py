@@ -163,7 +163,9 @@ def _fitness(row: Row) -> tuple[bool, bool, int]:
         r"(?i)fil(ing|ed)|export|publi|saved|updated|announce|print|start", label
     ):
         return False, False, 0
-    has_days = any(not re.fullmatch(r"(?i)\d{4}|.*q.*", date) for date in periods.values())
+    has_days = any(
+        not re.fullmatch(r"(?i)\d{4}|.*q.*|.*h[12].*", date) for date in periods.values()
+    )
     is_title = len(periods) == 1 and len(row.cells) > 3
     return read_heading(label).concept == "period_end", has_days and not is_title, len(periods)
 

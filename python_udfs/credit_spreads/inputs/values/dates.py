@@ -71,6 +71,8 @@ _PERIODS = [
         r"(?P<y>\d{4})m(?P<m>\d\d?)",
         r"(?P<y>\d{4})[ -]?q(?P<q>[1-4])",
         r"q(?P<q>[1-4])[ -]?(?P<y>\d{4})",
+        r"h(?P<h>[12])[ -](?P<y>\d{4})",
+        r"(?P<y>\d{4})[ -]?h(?P<h>[12])",
     )
 ]
 _NUMERIC = re.compile(r"(\d\d?)[-/.] ?(\d\d?)[-/.] ?(\d{4}|\d\d)")
@@ -86,7 +88,8 @@ def parse_date(text: str, order: str) -> dt.date | None:
         return EXCEL_EPOCH + dt.timedelta(int(text[:5]))
     if period := next(filter(None, (pattern.fullmatch(text) for pattern in _PERIODS)), None):
         # Known no sooner than the period's end.
-        month = period.groupdict().get("m") or str(3 * int(period["q"]))
+        parts = period.groupdict()
+        month = parts.get("m") or str(3 * int(parts.get("q", 0)) + 6 * int(parts.get("h", 0)))
         first = _date(period["y"], month, "1")
         return first and first.replace(day=calendar.monthrange(first.year, first.month)[1])
     found = next(filter(None, (pattern.fullmatch(text) for pattern in _UNAMBIGUOUS)), None)
