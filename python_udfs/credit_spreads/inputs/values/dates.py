@@ -10,6 +10,14 @@ from credit_spreads.inputs.errors import OpenFact
 
 DATE_ORDERS = ("dmy", "mdy", "ymd")
 EXCEL_EPOCH = dt.date(1899, 12, 30)
+# Day 0, for dates that are written as a count of days.
+DATE_ORIGINS = {
+    "excel": EXCEL_EPOCH,
+    "stata": dt.date(1960, 1, 1),
+    "sas": dt.date(1960, 1, 1),
+    "r": dt.date(1970, 1, 1),
+}
+DAY_COUNT = re.compile(r"(\d{5})([.,]\d+)?")
 CENTURY_PIVOT = 69  # as in POSIX: 68 is 2068, 69 is 1969
 # More dates than this against the majority's order mean a mixed column, not a few typos.
 MAX_DISSENT = 0.1
@@ -63,6 +71,8 @@ _PERIODS = [
         r"(?P<y>\d{4})m(?P<m>\d\d?)",
         r"(?P<y>\d{4})[ -]?q(?P<q>[1-4])",
         r"q(?P<q>[1-4])[ -]?(?P<y>\d{4})",
+        r"h(?P<h>[12])[ -](?P<y>\d{4})",
+        r"(?P<y>\d{4})[ -]?h(?P<h>[12])",
     )
 ]
 _NUMERIC = re.compile(r"(\d\d?)[-/.] ?(\d\d?)[-/.] ?(\d{4}|\d\d)")
@@ -74,11 +84,12 @@ def parse_date(text: str, order: str) -> dt.date | None:
     text = _without_time(text)
     if numeric := _NUMERIC.fullmatch(text):
         return _date(**dict(zip(order, numeric.groups(), strict=True)))
-    if re.fullmatch(r"\d{5}([.,]\d+)?", text):
+    if DAY_COUNT.fullmatch(text):
         return EXCEL_EPOCH + dt.timedelta(int(text[:5]))
     if period := next(filter(None, (pattern.fullmatch(text) for pattern in _PERIODS)), None):
         # Known no sooner than the period's end.
-        month = period.groupdict().get("m") or str(3 * int(period["q"]))
+        parts = period.groupdict()
+        month = parts.get("m") or str(3 * int(parts.get("q", 0)) + 6 * int(parts.get("h", 0)))
         first = _date(period["y"], month, "1")
         return first and first.replace(day=calendar.monthrange(first.year, first.month)[1])
     found = next(filter(None, (pattern.fullmatch(text) for pattern in _UNAMBIGUOUS)), None)
