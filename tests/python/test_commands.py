@@ -119,8 +119,11 @@ def test_an_empty_table_says_why(worked):
 
 def test_parquet_files_hold_every_table(worked, tmp_path):
     worked.command("export", tmp_path / "it's here")
-    tables = worked.rows("select schema_name, table_name, estimated_size from duckdb_tables()")
-    for schema, name, size in tables:
+    tables = worked.rows("select table_schema, table_name from information_schema.tables")
+    tables = [table for table in tables if table.table_schema != "backing"]
+    assert len(list(tmp_path.rglob("*.parquet"))) == len(tables)
+    for schema, name in tables:
+        size = worked.value(f"select count(*) from {schema}.{name}")
         path = tmp_path / "it's here" / schema.replace("main", "") / f"{name}.parquet"
         assert len(duckdb.read_parquet(str(path))) == size
 

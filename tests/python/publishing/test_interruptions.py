@@ -65,7 +65,8 @@ def test_after_kills_the_next_build_publishes_past_an_open_reader(published, wor
     before = shutil.copy(published.database, workspace.database).read_bytes()
 
     def kill_while_publishing(dbt):
-        while not (workspace.folder / "target/publishing.duckdb").exists():
+        log = workspace.folder / "target/marts.duckdb.wal"
+        while log.exists():  # the last checkpoint removes it
             assert dbt.poll() is None
         dbt.kill()
 
@@ -75,7 +76,12 @@ def test_after_kills_the_next_build_publishes_past_an_open_reader(published, wor
         ("main.empty_results", kill_while_publishing),
     ]:
         assert build_until(workspace, text, act) == -signal.SIGKILL
-        assert workspace.database.read_bytes() == before
+        if act is not kill_while_publishing:
+            assert workspace.database.read_bytes() == before
+    # That kill may come just before the rename or just after it.
+    assert workspace.database.read_bytes() == before or workspace.value(QUERY) == 7
+    workspace.database.unlink()
+    workspace.database.write_bytes(before)
 
     bi_tool = subprocess.Popen(
         [sys.executable, "-c", BI_TOOL, workspace.database, QUERY],

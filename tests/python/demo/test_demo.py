@@ -194,9 +194,7 @@ def test_dirty_rows_are_reported(demo):
 def test_the_build_and_the_file_say_synthetic(demo):
     assert "SYNTHETIC" in demo.output
     assert demo.value("select is_demo from build_info")
-    comment = demo.value(
-        "select comment from duckdb_tables() where table_name = 'fct_model_spreads'"
-    )
+    comment = demo.value("select comment from duckdb_views() where view_name = 'fct_model_spreads'")
     assert comment.startswith("SYNTHETIC")
 
 

@@ -122,7 +122,8 @@ def test_a_section_without_inputs_is_a_sentence_and_leaves_no_old_figure(worked,
     shutil.copy(worked.database, empty.database)
     with duckdb.connect(empty.database) as connection:
         query = (
-            "select table_name from duckdb_tables() where regexp_matches(table_name, '^(fct|rpt)_')"
+            "select schema_name || '.' || table_name from duckdb_tables() "
+            "where regexp_matches(table_name, '^(fct|rpt)_|int_scenario_prices')"
         )
         for (table,) in connection.execute(query).fetchall():
             connection.execute(f"truncate {table}")

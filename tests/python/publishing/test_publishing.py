@@ -22,7 +22,8 @@ sql = duckdb.connect(sys.argv[1], read_only=True).sql
 for _, schema, name, *_ in sql("from information_schema.tables").fetchall():
     sql(f"select max(columns(*)) from {schema}.{name}").fetchall()
     print(name)
-bare = sql("from duckdb_columns() where not internal and coalesce(comment, '') = ''").fetchall()
+bare = sql("from duckdb_columns() where not internal and coalesce(comment, '') = ''")
+bare = bare.filter("schema_name <> 'backing'").fetchall()
 assert not bare, bare
 """
 
@@ -103,6 +104,22 @@ def test_a_failing_test_publishes_nothing(changed, tmp_path):
 def test_a_partial_run_publishes_nothing(changed, command):
     changed.dbt(*command.split(), *ONE_SCENARIO)
     assert "Not published" in changed.output
+
+
+def test_later_runs_leave_the_published_file_alone_even_while_it_is_held(tmp_path):
+    workspace = Workspace(tmp_path, write_tables(tmp_path / "data", {"cds_quotes": [QUOTE]}))
+    before = workspace.build(*ONE_SCENARIO).database.read_bytes()
+    marts = tmp_path / "target/marts.duckdb"
+    assert workspace.dbt("show", "--select", "excluded_observations", *ONE_SCENARIO) == 0
+    assert "A_5Y" in workspace.output and marts.samefile(workspace.database)
+    assert workspace.dbt("run", "--select", "dim_firms", *ONE_SCENARIO) == 0
+    assert workspace.database.read_bytes() == before and not marts.samefile(workspace.database)
+
+    marts.unlink()
+    marts.hardlink_to(workspace.database)
+    with duckdb.connect(workspace.database):
+        assert workspace.dbt("run", "--select", "dim_firms", *ONE_SCENARIO) == 0, workspace.output
+    assert workspace.database.read_bytes() == before
 
 
 def test_someone_elses_file_is_never_replaced(tmp_path):
