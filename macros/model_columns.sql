@@ -3,6 +3,11 @@
 {%- endmacro %}
 
 
+{% macro firm_month_key() -%}
+    scenario, firm_id, date, maturity_years
+{%- endmacro %}
+
+
 {# The inputs and results that every priced row carries, whether of an instrument or a firm. #}
 {% macro model_columns() -%}
     rating,

@@ -2,7 +2,12 @@
 -- Sums of hashes compare the keys without holding them in memory.
 {% set totals = 'count(*) as size, sum(hash(point_id)) as checksum' %}
 
-with outcomes as (
+with points as (
+    select {{ totals }} from {{ ref('int_pricing_points') }}
+    where equity_fall is null
+),
+
+outcomes as (
     select
         scenario,
         {{ totals }}
@@ -20,7 +25,7 @@ with outcomes as (
         scenarios.scenario,
         -points.size as size,
         -points.checksum as checksum
-    from (select {{ totals }} from {{ ref('int_pricing_points') }} where equity_fall is null) as points
+    from points
     cross join {{ ref('dim_scenarios') }} as scenarios
 )
 

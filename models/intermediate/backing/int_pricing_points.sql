@@ -18,7 +18,9 @@ implied as (
     group by firm_id, date
 ),
 
-maturity_groups as ({{ bands('maturity_groups', 'position', 'years_above') }}),
+maturity_groups as (
+    {{ bands('maturity_groups', 'position', 'years_above') }}
+),
 
 month_ends as (
     select distinct
@@ -162,12 +164,15 @@ with_firms as (
     asof left join firm_days on points.firm_id = firm_days.firm_id and points.date >= firm_days.date
     left join {{ ref('int_interpolated_debt') }} as interpolated_debt
         on firm_days.firm_id = interpolated_debt.firm_id and firm_days.date = interpolated_debt.date
-    left join {{ ref('fct_operating_leverage_inputs') }} as operating on firm_days.firm_id = operating.firm_id and firm_days.date = operating.date
+    left join {{ ref('fct_operating_leverage_inputs') }} as operating
+        on firm_days.firm_id = operating.firm_id and firm_days.date = operating.date
     left join firm_groups on points.firm_id = firm_groups.firm_id
     left join implied on points.firm_id = implied.firm_id and {{ latest_month_end }} = implied.date
-    left join {{ ref('fct_distance_to_default') }} as distances on points.firm_id = distances.firm_id and {{ latest_month_end }} = distances.date
+    left join {{ ref('fct_distance_to_default') }} as distances
+        on points.firm_id = distances.firm_id and {{ latest_month_end }} = distances.date
     left join {{ ref('dim_firms') }} as firms on points.firm_id = firms.firm_id
-    left join {{ ref('dim_bonds') }} as bonds on if(points.instrument_type = 'bond', points.instrument_id, null) = bonds.bond_id
+    left join {{ ref('dim_bonds') }} as bonds
+        on if(points.instrument_type = 'bond', points.instrument_id, null) = bonds.bond_id
     left join {{ ref('int_date_stretches') }} as stretches on points.date = stretches.date
     left join {{ ref('recovery_by_rating') }} as recoveries on points.rating_bucket = recoveries.rating_bucket
 )

@@ -10,13 +10,7 @@
     'operating_cash_flow', 'working_capital_increase', 'capex'
 ] %}
 
-with fundamentals as (select * from {{ ref('stg_fundamentals') }}),
-
-flows as (select * from {{ ref('int_period_flows') }}),
-
-fixed_costs as (select * from {{ ref('fct_fixed_costs') }}),
-
-firms as (select * from {{ ref('stg_firms') }}),
+with fixed_costs as (select * from {{ ref('fct_fixed_costs') }}),
 
 fx_rates as (select * from {{ ref('stg_fx_rates') }}),
 
@@ -30,7 +24,7 @@ stocks as (
         amount,
         period_months as preference,
         0 as recency
-    from fundamentals
+    from {{ ref('stg_fundamentals') }}
     unpivot (amount for item in ({{ stocks | join(', ') }}))
 ),
 
@@ -40,7 +34,7 @@ candidates as (
     select
         * exclude (statements_used, period_months),
         -statements_used as preference
-    from flows
+    from {{ ref('int_period_flows') }}
     where
         period_months = 12
         and list_contains({{ flows }}, item)
@@ -80,7 +74,7 @@ items as (
         candidates.*,
         firms.currency as firm_currency
     from candidates
-    inner join firms on candidates.firm_id = firms.firm_id
+    inner join {{ ref('stg_firms') }} as firms on candidates.firm_id = firms.firm_id
     qualify
         (candidates.period_end, candidates.preference)
         = max((candidates.period_end, candidates.preference))

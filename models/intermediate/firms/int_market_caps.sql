@@ -1,8 +1,6 @@
 -- One row per firm and trading day: the given market cap, or the close times the latest count.
 with equity_days as (select * from {{ ref('int_equity_days') }}),
 
-statement_counts as (select * from {{ ref('int_share_counts') }}),
-
 count_changes as (
     select
         firm_id,
@@ -51,7 +49,7 @@ with_counts as (
     from equity_days
     asof left join price_file_counts as beside
         on equity_days.firm_id = beside.firm_id and equity_days.date >= beside.date
-    asof left join statement_counts as stated
+    asof left join {{ ref('int_share_counts') }} as stated
         on equity_days.firm_id = stated.firm_id and equity_days.date >= stated.known_on
 ),
 

@@ -4,8 +4,6 @@ with recursive statement_counts as (select * from {{ ref('int_statement_counts')
 
 equity_days as (select * from {{ ref('int_equity_days') }}),
 
-split_ratios as (select * from {{ ref('split_ratios') }}),
-
 newest as (
     select
         firm_id,
@@ -41,7 +39,7 @@ restatement_ratios as (
     select
         unnest([ratio, 1 / ratio]) as ratio,
         tolerance
-    from split_ratios
+    from {{ ref('split_ratios') }} as split_ratios
     where split_ratios.ratio >= 1.5
 ),
 

@@ -7,10 +7,6 @@ with fundamentals as (select * from {{ ref('stg_fundamentals') }}),
 
 equity_days as (select * from {{ ref('int_equity_days') }}),
 
-firms as (select * from {{ ref('stg_firms') }}),
-
-split_ratios as (select * from {{ ref('split_ratios') }}),
-
 -- Prices in our own layout are as traded, and its counts as reported.
 vendor_firms as (
     select
@@ -75,7 +71,7 @@ restated as (
 ),
 
 ratios as (
-    select unnest([ratio, 1 / ratio]) as ratio from split_ratios
+    select unnest([ratio, 1 / ratio]) as ratio from {{ ref('split_ratios') }} as split_ratios
     where split_ratios.ratio >= 1.5 and split_ratios.tolerance >= 0.01
 ),
 
@@ -138,7 +134,7 @@ implied as (
             null
         ) as implied_shares
     from counts
-    inner join firms on counts.firm_id = firms.firm_id
+    inner join {{ ref('stg_firms') }} as firms on counts.firm_id = firms.firm_id
     asof left join closes on counts.firm_id = closes.firm_id and counts.period_end >= closes.date
 )
 

@@ -1,24 +1,14 @@
 -- One row per bond price, with its yield. A floater's coupon is the day's interbank rate plus its
 -- margin, floored at zero and held to maturity.
-with prices as (select * from {{ ref('stg_bond_prices') }}),
-
-bonds as (select * from {{ ref('stg_bonds') }}),
-
-segments as (select * from {{ ref('int_curve_segments') }}),
-
-links as (select * from {{ ref('stg_links') }}),
-
-firms as (select * from {{ ref('stg_firms') }}),
-
-owners as (
+with owners as (
     select distinct on (links.identifier, links.start_date)
         links.* replace (
             coalesce(firms.firm_id, links.firm_id) as firm_id,
             -- Links that overlap name one firm, and must not count a price twice.
             least(links.end_date, lead(links.start_date - 1) over later) as end_date
         )
-    from links
-    left join firms on lower(links.firm_id) = lower(firms.firm_id)
+    from {{ ref('stg_links') }} as links
+    left join {{ ref('stg_firms') }} as firms on lower(links.firm_id) = lower(firms.firm_id)
     window later as (partition by links.identifier order by links.start_date)
     order by links.identifier, links.start_date, links.firm_id <> firms.firm_id
 ),
@@ -38,8 +28,8 @@ trades as (
             bonds.settlement_days + 2 * ((least(weekday, 5) - 1 + bonds.settlement_days) // 5)
             - greatest(weekday - 5, 0)
         ) as settlement_date
-    from prices
-    left join bonds on prices.bond_id = bonds.bond_id
+    from {{ ref('stg_bond_prices') }} as prices
+    left join {{ ref('stg_bonds') }} as bonds on prices.bond_id = bonds.bond_id
     left join owners
         on bonds.linked_as = owners.identifier and prices.date between owners.start_date and owners.end_date
 ),
@@ -54,7 +44,7 @@ with_coupons as (
             else interbank_rate_pct + trades.margin_bps / 100
         end as current_coupon_pct
     from trades
-    left join segments as interbank
+    left join {{ ref('int_curve_segments') }} as interbank
         on {{ on_curve('interbank', 'interbank', 'trades', 'reference_tenor_years') }}
 ),
 

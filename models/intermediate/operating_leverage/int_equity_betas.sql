@@ -1,11 +1,7 @@
 -- One row per firm and day on which both it and its index have a return over the same dates.
 {% set year = var('trading_days_per_year') | int %}
 
-with equity_days as (select * from {{ ref('int_equity_days') }}),
-
-firms as (select * from {{ ref('stg_firms') }}),
-
-index_prices as (select * from {{ ref('stg_index_prices') }}),
+with index_prices as (select * from {{ ref('stg_index_prices') }}),
 
 returns as (
     select
@@ -13,8 +9,8 @@ returns as (
         equity_days.date,
         equity_days.log_return,
         ln(today.close / day_before.close) as market_return
-    from equity_days
-    inner join firms on equity_days.firm_id = firms.firm_id
+    from {{ ref('int_equity_days') }} as equity_days
+    inner join {{ ref('stg_firms') }} as firms on equity_days.firm_id = firms.firm_id
     inner join index_prices as today on firms.index_id = today.index_id and equity_days.date = today.date
     inner join index_prices as day_before
         on firms.index_id = day_before.index_id and equity_days.date - equity_days.gap_days::integer = day_before.date

@@ -1,7 +1,9 @@
 {{ config(materialized='view') }}
 
 -- One row per scenario and pricing point: the firm's assets, by the scenario's method.
-with multipliers as ({{ bands('asset_vol_multipliers', 'multiplier') }}),
+with multipliers as (
+    {{ bands('asset_vol_multipliers', 'multiplier') }}
+),
 
 accrued as (
     select

@@ -15,7 +15,9 @@ with calibrated as (
     )
 ),
 
-leverage_groups as ({{ bands('leverage_groups', 'position') }}),
+leverage_groups as (
+    {{ bands('leverage_groups', 'position') }}
+),
 
 claims as (
     select

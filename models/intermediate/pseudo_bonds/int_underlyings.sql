@@ -4,10 +4,6 @@ with index_prices as (select * from {{ ref('stg_index_prices') }}),
 
 equity_days as (select * from {{ ref('int_equity_days') }}),
 
-firm_days as (select * from {{ ref('fct_firm_days') }}),
-
-firms as (select * from {{ ref('dim_firms') }}),
-
 fixed_bonds as (select * from {{ ref('stg_pseudo_bonds') }}),
 
 wanted_firms as (
@@ -26,7 +22,7 @@ index_currencies as (
     select
         index_id,
         mode(currency order by currency) as currency
-    from firms
+    from {{ ref('dim_firms') }}
     group by index_id
 ),
 
@@ -63,7 +59,7 @@ select
     firm_days.close * equity_days.cumulative_split as level,
     firm_days.equity_vol_implied as implied_vol,
     ln(1 + coalesce(firm_days.dividends_paid / firm_days.market_cap, 0)) as dividend_yield
-from firm_days
+from {{ ref('fct_firm_days') }} as firm_days
 inner join equity_days on firm_days.firm_id = equity_days.firm_id and firm_days.date = equity_days.date
 where firm_days.close is not null and firm_days.firm_id in (select wanted_firms.firm_id from wanted_firms)
 order by underlying_id, date

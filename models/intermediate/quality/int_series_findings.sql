@@ -3,8 +3,6 @@ with firm_days as (select * from {{ ref('fct_firm_days') }}),
 
 firms as (select * from {{ ref('dim_firms') }}),
 
-observations as (select * from {{ ref('fct_observed_spreads') }}),
-
 rates as (select * from {{ ref('stg_rates') }}),
 
 repeats as (
@@ -14,7 +12,7 @@ repeats as (
         min(coalesce(clean_price, quoted_spread_bps)) over recent
         = max(coalesce(clean_price, quoted_spread_bps)) over recent
         and count(*) over recent > {{ var('stale_quote_count') }} as is_stale
-    from observations
+    from {{ ref('fct_observed_spreads') }}
     window recent as (
         partition by instrument_type, instrument_id order by date
         rows between {{ var('stale_quote_count') }} preceding and current row

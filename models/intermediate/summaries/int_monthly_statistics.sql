@@ -1,6 +1,7 @@
 {{ in_batches() }}
 
 -- One row per scenario or sensitivity run, instrument type, monthly weighting, period and bucket.
+{% set cell = 'scenario, is_sensitivity, sample, weighting, rating_bucket' %}
 {% set columns = 'scenario, is_sensitivity, sample, firm_id, month, observation_count, model_spread_bps,
     observed_spread_bps' %}
 
@@ -9,7 +10,7 @@ with firm_months as not materialized (select * from {{ ref('int_firm_months') }}
 by_rating_on_the_day as (
     select
         cells.scenario,
-        cells.is_sensitivity,
+        false as is_sensitivity,
         sample_dates.sample,
         cells.firm_id,
         cells.month,
@@ -21,7 +22,7 @@ by_rating_on_the_day as (
     from {{ ref('int_month_cells') }} as cells
     {{ join_samples('cells', 'stretch_start') }}
     where not cells.is_sensitivity
-    group by cells.scenario, cells.is_sensitivity, sample_dates.sample, cells.firm_id, cells.month, cells.rating_bucket
+    group by cells.scenario, sample_dates.sample, cells.firm_id, cells.month, cells.rating_bucket
 ),
 
 -- The total over all buckets is the same under both weightings.
@@ -42,11 +43,7 @@ members as not materialized (
 
 monthly_series as (
     select
-        scenario,
-        is_sensitivity,
-        sample,
-        weighting,
-        rating_bucket,
+        {{ cell }},
         month,
         avg(model_spread_bps) as model_spread_bps,
         avg(observed_spread_bps) as observed_spread_bps
@@ -56,11 +53,7 @@ monthly_series as (
 
 summary as (
     select
-        scenario,
-        is_sensitivity,
-        sample,
-        weighting,
-        rating_bucket,
+        {{ cell }},
         count(*) as sample_size,
         {% for name, value in spread_measures().items() %}
             avg({{ value }}) as mean_{{ name }},
@@ -70,7 +63,7 @@ summary as (
         {{ correlation('model_spread_bps', 'observed_spread_bps') }} ** 2 as r_squared,
         {{ tests_of_means() }}
     from monthly_series
-    group by scenario, is_sensitivity, sample, weighting, rating_bucket
+    group by {{ cell }}
 ),
 
 counts as (

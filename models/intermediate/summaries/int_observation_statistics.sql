@@ -24,8 +24,8 @@ moments as (
             {% set squares, level = 'fsum(' ~ name ~ '_squares)', total ~ ' ** 2 / ' ~ size %}
             {{ total }} / {{ size }} + {{ usual_value(name) }} as mean_{{ name }},
             -- What is left of a constant series is rounding.
-            sqrt(if({{ squares }} > (1 + 1e-13) * {{ level }}, {{ squares }} - {{ level }}, 0) / nullif({{ size }} - 1, 0))
-                as sd_{{ name }},
+            sqrt(if({{ squares }} > (1 + 1e-13) * {{ level }}, {{ squares }} - {{ level }}, 0))
+            / sqrt(nullif({{ size }} - 1, 0)) as sd_{{ name }},
         {% endfor %}
         fsum(spans.cross_products) / sample_size as mean_product
     from {{ ref('int_span_sums') }} as spans

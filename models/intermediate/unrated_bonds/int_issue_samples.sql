@@ -1,8 +1,4 @@
 -- One row per rating source and sample, with the bonds that go into its regression.
-with spreads as (select * from {{ ref('fct_issue_spreads') }}),
-
-samples as (select * from {{ ref('issue_samples') }})
-
 select
     sources.rating_source,
     samples.sample,
@@ -12,9 +8,9 @@ select
     stddev_samp(spreads.issue_spread_bps - spreads.index_spread_bps) / sqrt(bond_count) as gap_se_bps,
     list([spreads.issue_spread_bps, spreads.index_spread_bps, spreads.amount_eur / 1e8] order by spreads.bond_id)
     filter (where spreads.bond_id is not null) as bonds
-from samples
+from {{ ref('issue_samples') }} as samples
 cross join unnest(['agency', 'shadow', 'merton_dd', 'altman_z_fitted']) as sources (rating_source)
-left join spreads
+left join {{ ref('fct_issue_spreads') }} as spreads
     on
         sources.rating_source = spreads.rating_source
         and spreads.exclusion_reason is null

@@ -1,10 +1,7 @@
 {{ config(materialized='view') }}
 
 select
-    scenario,
-    firm_id,
-    date,
-    maturity_years,
+    {{ firm_month_key() }},
     reason
 from {{ ref('int_exclusions') }} as exclusions
 inner join {{ ref('int_pricing_points') }} as points on exclusions.point_id = points.point_id

@@ -1,10 +1,7 @@
 {{ config(materialized='view') }}
 
 select
-    scenario,
-    firm_id,
-    date,
-    maturity_years,
+    {{ firm_month_key() }},
     {{ model_columns() }}
 from {{ ref('int_priced_points') }}
 where instrument_type = 'firm'

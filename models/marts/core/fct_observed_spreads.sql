@@ -1,12 +1,6 @@
-with bond_yields as (select * from {{ ref('int_bond_yields') }}),
-
-cds_quotes as (select * from {{ ref('stg_cds_quotes') }}),
-
-segments as (select * from {{ ref('int_curve_segments') }}),
+with segments as (select * from {{ ref('int_curve_segments') }}),
 
 ratings as (select * from {{ ref('int_ratings_as_known') }}),
-
-notches as (select * from {{ ref('rating_notches') }}),
 
 issuer_ratings as (
     select * from ratings
@@ -18,14 +12,14 @@ observations as (
         *,
         'bond' as instrument_type,
         bond_id as instrument_id
-    from bond_yields
+    from {{ ref('int_bond_yields') }}
     union all by name
     select
         *,
         'cds' as instrument_type,
         cds_id as instrument_id,
         tenor_years as maturity_years
-    from cds_quotes
+    from {{ ref('stg_cds_quotes') }}
 ),
 
 with_curves as (
@@ -74,5 +68,5 @@ select
     with_curves.spread_bps as quoted_spread_bps,
     with_curves.trade_count
 from with_curves
-left join notches on with_curves.notch = notches.notch
+left join {{ ref('rating_notches') }} as notches on with_curves.notch = notches.notch
 order by with_curves.instrument_type, with_curves.instrument_id, with_curves.date

@@ -12,7 +12,7 @@ with summary as (
         {% endfor %}
         count(distinct firm_id) as firm_count,
         count(*) as firm_month_count
-    from {{ ref('int_firm_months') }} as firm_months
+    from {{ ref('int_firm_months') }}
     where not is_sensitivity
     group by scenario, sample, rollup(average_rating_bucket)
 )

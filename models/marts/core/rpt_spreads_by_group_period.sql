@@ -2,7 +2,8 @@ with summary as (
     select
         stats.* exclude (grouped_by, group_name, sample_size, correlation),
         stats.sample_size as observation_count,
-        unnest(if(stats.grouped_by = 'all', ['sector', 'maturity'], [split_part(stats.grouped_by, '_', 1)])) as grouped_by,
+        unnest(if(stats.grouped_by = 'all', ['sector', 'maturity'], [split_part(stats.grouped_by, '_', 1)]))
+            as grouped_by,
         coalesce(bands.maturity_group, stats.group_name) as group_name,
         coalesce(bands.position, if(stats.grouped_by = 'all', 99, 1)) as group_position
     from {{ ref('int_observation_statistics') }} as stats

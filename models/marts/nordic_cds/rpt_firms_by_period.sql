@@ -9,7 +9,7 @@ with firms as (
             avg({{ name }}) as mean_{{ name }},
         {% endfor %}
         count(*) as month_count
-    from {{ ref('int_firm_months') }} as firm_months
+    from {{ ref('int_firm_months') }}
     where not is_sensitivity
     group by scenario, sample, firm_id
 ),

@@ -1,14 +1,6 @@
 {% set tenor_years = 5 %}
 
-with firms as (select * from {{ ref('nordic_cds_firms') }}),
-
-assumed as (select * from {{ ref('nordic_cds_assumed_rates') }}),
-
-multipliers as (select * from {{ ref('asset_vol_multipliers') }}),
-
-notches as (select * from {{ ref('rating_notches') }}),
-
-study as (
+with study as (
     select recovery_rate from {{ ref('built_in_scenarios') }}
     where scenario = 'nordic_cds'
 ),
@@ -22,10 +14,10 @@ inputs as (
         study.recovery_rate,
         (1 - firms.leverage) * firms.equity_vol * multipliers.multiplier as asset_vol,
         ln(1 + assumed.swap_rate_pct / 100) as rate
-    from firms
-    inner join assumed on firms.period = assumed.period
-    inner join notches on firms.latest_rating = notches.rating
-    inner join multipliers
+    from {{ ref('nordic_cds_firms') }} as firms
+    inner join {{ ref('nordic_cds_assumed_rates') }} as assumed on firms.period = assumed.period
+    inner join {{ ref('rating_notches') }} as notches on firms.latest_rating = notches.rating
+    inner join {{ ref('asset_vol_multipliers') }} as multipliers
         on firms.leverage > multipliers.leverage_above and firms.leverage <= multipliers.leverage_up_to
     cross join study
 )

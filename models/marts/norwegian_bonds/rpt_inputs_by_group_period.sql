@@ -24,7 +24,8 @@ summary as (
     select
         stats.* exclude (grouped_by, group_name),
         counts.observation_count,
-        unnest(if(stats.grouped_by = 'all', ['sector', 'leverage'], [split_part(stats.grouped_by, '_', 1)])) as grouped_by,
+        unnest(if(stats.grouped_by = 'all', ['sector', 'leverage'], [split_part(stats.grouped_by, '_', 1)]))
+            as grouped_by,
         coalesce(bands.leverage_group, stats.group_name) as group_name,
         coalesce(bands.position, if(stats.grouped_by = 'all', 99, 1)) as group_position
     from quartiles as stats

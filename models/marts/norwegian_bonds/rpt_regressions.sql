@@ -1,7 +1,3 @@
-with specifications as (select * from {{ ref('stg_regressions') }}),
-
-results as (select * from {{ ref('int_regression_results') }})
-
 select
     specifications.regression,
     specifications.instrument_type,
@@ -20,8 +16,8 @@ select
     results.sector_p_value,
     results.sector_clustered_p_value,
     results.skip_reason
-from specifications
-inner join results
+from {{ ref('stg_regressions') }} as specifications
+inner join {{ ref('int_regression_results') }} as results
     on specifications.regression = results.regression and specifications.instrument_type = results.instrument_type
 where coalesce(results.term_position, 1) = 1
 order by specifications.regression, specifications.instrument_type

@@ -1,16 +1,6 @@
 {% set max_age = var('market_data_max_age_days') %}
 
-with firm_days as (select * from {{ ref('fct_firm_days') }}),
-
-firms as (select * from {{ ref('dim_firms') }}),
-
-accounts as (select * from {{ ref('int_accounts_as_known') }}),
-
-betas as (select * from {{ ref('int_equity_betas') }}),
-
-moments as (select * from {{ ref('int_market_moments') }}),
-
-known as (
+with known as (
     select
         firm_days.firm_id,
         firm_days.date,
@@ -23,10 +13,12 @@ known as (
         firm_days.debt / firm_days.market_cap as debt_to_equity,
         firms.index_id,
         firms.currency
-    from firm_days
-    inner join firms on firm_days.firm_id = firms.firm_id
-    asof left join accounts on firm_days.firm_id = accounts.firm_id and firm_days.date >= accounts.valid_from
-    asof left join betas on firm_days.firm_id = betas.firm_id and firm_days.date >= betas.date
+    from {{ ref('fct_firm_days') }} as firm_days
+    inner join {{ ref('dim_firms') }} as firms on firm_days.firm_id = firms.firm_id
+    asof left join {{ ref('int_accounts_as_known') }} as accounts
+        on firm_days.firm_id = accounts.firm_id and firm_days.date >= accounts.valid_from
+    asof left join {{ ref('int_equity_betas') }} as betas
+        on firm_days.firm_id = betas.firm_id and firm_days.date >= betas.date
 )
 
 select
@@ -48,6 +40,6 @@ select
         {% endfor %}
     ) as asset_drift
 from known
-asof left join moments
+asof left join {{ ref('int_market_moments') }} as moments
     on known.index_id = moments.index_id and known.currency = moments.currency and known.date >= moments.date
 order by known.firm_id, known.date

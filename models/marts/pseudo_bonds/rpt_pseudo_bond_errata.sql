@@ -13,10 +13,6 @@ lives as (
     where kind = 'fixed'
 ),
 
-curves as (select * from {{ ref('int_default_rate_curves') }}),
-
-merton as (select * from {{ ref('rpt_merton_rated_spreads') }}),
-
 -- LOOKS AHEAD: the study's shocks run from each past day to the price at maturity.
 hindsight as (
     select
@@ -72,7 +68,7 @@ sides as (
         ]) as rating_bucket,
         unnest([variants.spread_bps, variants.published_spread_bps]) as spread_bps
     from variants
-    asof inner join curves on variants.maturity_years >= curves.from_years
+    asof inner join {{ ref('int_default_rate_curves') }} as curves on variants.maturity_years >= curves.from_years
 ),
 
 trades as (
@@ -110,6 +106,6 @@ select
     mean_model_spread_bps as correct_spread_bps,
     observation_count as published_count,
     mean_observed_spread_bps as published_spread_bps
-from merton
+from {{ ref('rpt_merton_rated_spreads') }}
 where instrument_type = 'bond' and scheme = 'model' and is_debt_filtered and period_set = 'all'
 order by erratum, rating_bucket

@@ -1,7 +1,3 @@
-with files as (select * from {{ ref('raw_files') }}),
-
-input_rows as (select * from {{ ref('stg_input_rows') }})
-
 select
     files.table_name,
     files.file,
@@ -14,8 +10,9 @@ select
     count(*) filter (where input_rows.status in ('rejected', 'skipped')) as rows_rejected,
     coalesce(sum(len(input_rows.problems)) filter (where input_rows.status in ('used', 'duplicate')), 0)::bigint
         as cells_rejected
-from files
-left join input_rows on files.table_name = input_rows.table_name and files.file = input_rows.file
+from {{ ref('raw_files') }} as files
+left join {{ ref('stg_input_rows') }} as input_rows
+    on files.table_name = input_rows.table_name and files.file = input_rows.file
 where files.table_name is not null and files.sha256 is not null
 group by files.table_name, files.file, files.sha256
 order by files.table_name, files.file

@@ -4,8 +4,8 @@ select
     {{ observation_key() }},
     rating_bucket,
     model_spread_bps,
-    {% for name in ['leverage', 'asset_vol', 'rate'] %}
-        per_{{ name }}_point_bps::double as per_{{ name }}_point_bps{{ ',' if not loop.last }}
-    {% endfor %}
+    per_leverage_point_bps::double as per_leverage_point_bps,
+    per_asset_vol_point_bps::double as per_asset_vol_point_bps,
+    per_rate_point_bps::double as per_rate_point_bps
 from {{ ref('int_priced_points') }}
 where instrument_type <> 'firm'

@@ -17,6 +17,14 @@ with mean_firms as (
     group by spans.scenario, sample_dates.sample, spans.instrument_type, rollup(spans.rating_bucket)
 ),
 
+models as (
+    select
+        scenario,
+        model,
+        cds_pricing
+    from {{ ref('int_scenarios') }}
+),
+
 priced as (
     select
         mean_firms.scenario,
@@ -27,8 +35,7 @@ priced as (
         mean_model_spread_bps,
         model_spread_bps({{ claim() }}) as mean_firm_spread_bps
     from mean_firms
-    inner join (select scenario, model, cds_pricing from {{ ref('int_scenarios') }}) as scenarios
-        on mean_firms.scenario = scenarios.scenario
+    inner join models on mean_firms.scenario = models.scenario
 ),
 
 summary as (

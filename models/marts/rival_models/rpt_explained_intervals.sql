@@ -1,15 +1,11 @@
-with intervals as (select * from {{ ref('int_share_intervals') }}),
-
-summaries as (select * from {{ ref('rpt_spreads_by_rating_period') }})
-
 select
     intervals.*,
     summaries.observation_count,
     summaries.firm_count,
     summaries.explained_share_of_means,
     {{ var('confidence_level') }}::double as confidence_level
-from intervals
-inner join summaries
+from {{ ref('int_share_intervals') }} as intervals
+inner join {{ ref('rpt_spreads_by_rating_period') }} as summaries
     on
         intervals.scenario = summaries.scenario
         and intervals.instrument_type = summaries.instrument_type

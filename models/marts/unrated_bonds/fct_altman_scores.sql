@@ -1,10 +1,4 @@
-with points as (select * from {{ ref('int_rating_points') }}),
-
-accounts as (select * from {{ ref('int_accounts_as_known') }}),
-
-coefficients as (select * from {{ ref('altman_coefficients') }}),
-
-ratios as (
+with ratios as (
     select
         points.firm_id,
         points.date,
@@ -14,8 +8,9 @@ ratios as (
         accounts.ebit / nullif(accounts.total_assets, 0) as ebit_to_assets,
         points.market_cap / nullif(accounts.total_liabilities, 0) as equity_to_liabilities,
         accounts.revenue / nullif(accounts.total_assets, 0) as revenue_to_assets
-    from points
-    asof left join accounts on points.firm_id = accounts.firm_id and points.date >= accounts.valid_from
+    from {{ ref('int_rating_points') }} as points
+    asof left join {{ ref('int_accounts_as_known') }} as accounts
+        on points.firm_id = accounts.firm_id and points.date >= accounts.valid_from
 )
 
 select
@@ -31,5 +26,5 @@ select
     end as zone,
     1 / (1 + exp(z_score)) as default_probability
 from ratios
-cross join coefficients
+cross join {{ ref('altman_coefficients') }} as coefficients
 order by coefficients.model, ratios.firm_id, ratios.date

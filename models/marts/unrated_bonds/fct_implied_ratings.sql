@@ -1,10 +1,4 @@
-with points as (select * from {{ ref('int_rating_points') }}),
-
-altman as (select * from {{ ref('fct_altman_scores') }}),
-
-fitted as (select * from {{ ref('int_fitted_notches') }}),
-
-notches as (select * from {{ ref('rating_notches') }}),
+with altman as (select * from {{ ref('fct_altman_scores') }}),
 
 -- Each notch takes the probabilities that are nearer to its default rate than to any other.
 bands as (
@@ -52,7 +46,7 @@ results as (
             when fitted.fitted_notch is null then 'too few other firms have had both a rating and a score'
         end as no_rating_reason
     from altman
-    left join fitted on altman.firm_id = fitted.firm_id and altman.date = fitted.date
+    left join {{ ref('int_fitted_notches') }} as fitted on altman.firm_id = fitted.firm_id and altman.date = fitted.date
     where altman.model = 'altman_z'
     union all by name
     select
@@ -92,6 +86,6 @@ select
         rated.no_rating_reason
     ) as no_rating_reason
 from rated
-inner join points on rated.firm_id = points.firm_id and rated.date = points.date
-left join notches on rated.notch = notches.notch
+inner join {{ ref('int_rating_points') }} as points on rated.firm_id = points.firm_id and rated.date = points.date
+left join {{ ref('rating_notches') }} as notches on rated.notch = notches.notch
 order by rated.model, rated.firm_id, rated.date

@@ -3,10 +3,6 @@ with issues as (
     where exclusion_reason is null
 ),
 
-implied as (select * from {{ ref('fct_implied_ratings') }}),
-
-notches as (select * from {{ ref('rating_notches') }}),
-
 indices as (
     select * from {{ ref('raw_spread_indices') }}
     where status = 'used'
@@ -25,7 +21,8 @@ rated as (
         implied.model as rating_source,
         implied.implied_notch as notch
     from issues
-    inner join implied on issues.firm_id = implied.firm_id and issues.date = implied.date
+    inner join {{ ref('fct_implied_ratings') }} as implied
+        on issues.firm_id = implied.firm_id and issues.date = implied.date
     where issues.agency_notch is null and implied.model in ('shadow', 'merton_dd', 'altman_z_fitted')
 ),
 
@@ -34,7 +31,7 @@ bucketed as (
         rated.*,
         notches.rating_bucket
     from rated
-    left join notches on rated.notch = notches.notch
+    left join {{ ref('rating_notches') }} as notches on rated.notch = notches.notch
 ),
 
 candidates as (

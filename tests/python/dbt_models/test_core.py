@@ -36,9 +36,7 @@ def sorted_table(workspace, name):
 def test_a_build_in_batches_gives_the_same_tables(worked, tmp_path):
     batched = Workspace(tmp_path, worked.data).build("--vars", "{rows_per_pass: 2000}")
     assert batched.value("select max(firm_group) from backing.int_pricing_points") > 0
-    tables = worked.rows(
-        "select table_name from information_schema.tables where table_schema = 'main'"
-    )
+    tables = worked.rows("show tables")
     assert len(tables) > 60
     for (name,) in set(tables) - {("build_info",)}:
         whole, parts = (sorted_table(w, name) for w in (worked, batched))
