@@ -4,7 +4,7 @@
     select * from {{ model }}
     where
         false
-        {% for column in columns if column.dtype == 'DOUBLE' %}
+        {% for column in columns if column.dtype in ('DOUBLE', 'FLOAT') %}
             or not isfinite({{ column.quoted }})
         {% endfor %}
 

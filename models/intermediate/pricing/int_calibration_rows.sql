@@ -1,3 +1,5 @@
+{{ in_batches() }}
+
 -- One row per observation that a boundary is calibrated on. The model is read at the maturity of
 -- the nearest historical rate, so that like is compared with like.
 with default_rates as (select * from {{ ref('stg_default_rates') }}),

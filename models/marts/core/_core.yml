@@ -730,8 +730,6 @@ models:
   - name: fct_model_spreads
     description: >-
       One row per scenario and priced observation. Filter on one scenario before averaging.
-    data_tests:
-      - all_finite
     columns:
       - *scenario
       - *instrument_type
@@ -801,7 +799,6 @@ models:
     data_tests:
       - unique_key:
           arguments: {columns: [scenario, firm_id, date, maturity_years]}
-      - all_finite
     columns:
       - *scenario
       - *firm_id

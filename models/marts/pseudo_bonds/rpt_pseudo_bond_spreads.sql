@@ -1,3 +1,5 @@
+{% set cell = 'kind, underlying_type, estimator, scheme, period_set, period' %}
+
 with rated as (
     select
         *,
@@ -10,12 +12,7 @@ with rated as (
 -- Each fixed bond counts equally, and each underlying of the rolling ones.
 members as (
     select
-        kind,
-        underlying_type,
-        estimator,
-        scheme,
-        period_set,
-        period,
+        {{ cell }},
         coalesce(bucket, 'NR') as rating_bucket,
         if(kind = 'fixed', pseudo_bond_id, underlying_id) as member,
         count(*) as observation_count,
@@ -25,17 +22,12 @@ members as (
 )
 
 select
-    kind,
-    underlying_type,
-    estimator,
-    scheme,
-    period_set,
-    period,
+    {{ cell }},
     rating_bucket,
     coalesce(member, 'all') as member,
     count(*) as member_count,
     sum(observation_count)::bigint as observation_count,
     avg(spread_bps) as mean_spread_bps
 from members
-group by kind, underlying_type, estimator, scheme, period_set, period, rating_bucket, rollup(members.member)
+group by {{ cell }}, rating_bucket, rollup(members.member)
 order by all

@@ -79,27 +79,19 @@ select
 from periods
 where period_set not in (select spreads.period_set from spreads)
 union all
-select
-    'rpt_regression_coefficients' as result,
-    regression || ', ' || instrument_type as part,
-    skip_reason as reason
-from {{ ref('rpt_regressions') }}
-where skip_reason is not null
-union all
-select
-    'rpt_boundary_fit' as result,
-    scenario || ', ' || sample as part,
-    skip_reason as reason
-from {{ ref('rpt_default_boundaries') }}
-where skip_reason is not null
-union all
-select
-    'rpt_model_league' as result,
-    scenario || ', ' || instrument_type as part,
-    skip_reason as reason
-from {{ ref('int_league_entrants') }}
-where skip_reason is not null
-union all
+{% for result, model, part in [
+    ('rpt_regression_coefficients', 'rpt_regressions', 'regression, instrument_type'),
+    ('rpt_boundary_fit', 'rpt_default_boundaries', 'scenario, sample'),
+    ('rpt_model_league', 'int_league_entrants', 'scenario, instrument_type')
+] %}
+    select
+        '{{ result }}' as result,
+        concat_ws(', ', {{ part }}) as part,
+        skip_reason as reason
+    from {{ ref(model) }}
+    where skip_reason is not null
+    union all
+{% endfor %}
 select
     'rpt_issue_regressions' as result,
     rating_source || ', ' || sample as part,

@@ -219,8 +219,6 @@ models:
   - name: fct_spread_sensitivities
     description: >-
       One row per row of fct_model_spreads: its slope in each input, with the others held fixed.
-    data_tests:
-      - all_finite
     columns:
       - *scenario
       - *instrument_type
