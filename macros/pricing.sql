@@ -14,25 +14,29 @@
 {%- endmacro %}
 
 
-{# What a row of `scenarios` picks from a row of `points`. These are worked out again on reading, not stored. #}
+{# What a row of `scenarios` picks from a row of `points`. These are worked out again on reading, not stored.
+   A published view must use case: DuckDB 1.4 cannot read a stored if(). #}
 {% macro scenario_choices() -%}
-    if(scenarios.accrues_payments, points.accrual_years, points.maturity_years) as horizon_years,
-    if(scenarios.equity_method = 'book', points.book_equity, points.market_cap)
+    case when scenarios.accrues_payments then points.accrual_years else points.maturity_years end as horizon_years,
+    case when scenarios.equity_method = 'book' then points.book_equity else points.market_cap end
     * (1 - coalesce(points.equity_fall, 0)) as equity,
     case scenarios.equity_vol_method
         {% for method in ['3y', 'ewma', '1y', '2y', 'ewma_fast', 'implied'] %}
             when '{{ method }}' then points.equity_vol_{{ method }}
         {% endfor %}
     end as uncapped_vol,
-    if(uncapped_vol > scenarios.equity_vol_cap, scenarios.equity_vol_cap, uncapped_vol)
+    case when uncapped_vol > scenarios.equity_vol_cap then scenarios.equity_vol_cap else uncapped_vol end
     * (1 + coalesce(points.vol_rise, 0)) as equity_vol,
-    points.swap_rate_pct is not null and (points.government_rate_pct is null or scenarios.curve = 'swap') as is_on_swaps,
+    points.swap_rate_pct is not null and (points.government_rate_pct is null or scenarios.curve = 'swap')
+        as is_on_swaps,
     ln(1 + case
-        when scenarios.accrues_payments
-            then if(is_on_swaps, points.accrual_swap_rate_pct, points.accrual_government_rate_pct)
-        else if(is_on_swaps, points.swap_rate_pct, points.government_rate_pct)
+        when scenarios.accrues_payments and is_on_swaps then points.accrual_swap_rate_pct
+        when scenarios.accrues_payments then points.accrual_government_rate_pct
+        when is_on_swaps then points.swap_rate_pct
+        else points.government_rate_pct
     end / 100) as rate,
-    if(scenarios.bond_spread_curve = 'swap', points.over_swap_bps, points.over_government_bps) as observed_spread_bps
+    case when scenarios.bond_spread_curve = 'swap' then points.over_swap_bps else points.over_government_bps end
+        as observed_spread_bps
 {%- endmacro %}
 
 

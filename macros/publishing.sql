@@ -28,9 +28,11 @@
     {% if writes_models() %}
         {% set models = graph.nodes.values() | selectattr('resource_type', 'eq', 'model') | list %}
         {% set selects_all = not models | rejectattr('unique_id', 'in', selected_resources) | list %}
-        {% do call_plugin('begin_build', {'selects_all': selects_all}) %}
-        {# The plugin has then emptied the marts, but for their schemas. #}
-        {% for node in models if selects_all and node.database == 'marts' %}
+        {% set marts = models | selectattr('database', 'eq', 'marts') | list %}
+        {% set schemas = marts | map(attribute='schema') | unique | list %}
+        {% do call_plugin('begin_build', {'selects_all': selects_all, 'schemas': schemas}) %}
+        {# The plugin has then emptied the marts. #}
+        {% for node in marts if selects_all %}
             {% do adapter.cache_dropped(api.Relation.create(node.database, node.schema, node.alias)) %}
         {% endfor %}
     {% endif %}

@@ -1,5 +1,5 @@
 {% macro share_of_observed(amount, observed='observed_spread_bps') -%}
-    if({{ observed }} > 0, ({{ amount }}) / {{ observed }}, null)
+    (case when {{ observed }} > 0 then ({{ amount }}) / {{ observed }} end)
 {%- endmacro %}
 
 

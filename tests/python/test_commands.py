@@ -98,7 +98,7 @@ def test_a_studys_table_runs_on_the_users_scenario_and_periods(worked):
 
 @pytest.mark.parametrize("analysis", list_analyses(), ids=lambda analysis: analysis.name)
 def test_every_analysis_with_periods_takes_another_set(demo, analysis):
-    has_periods = re.search(r"summary\.period_set (=|in)", analysis.sql)
+    has_periods = re.search(r"(?m)^ *(where|and) .*period_set", analysis.sql)
     arguments = ["table", analysis.name, "--period-set", "crises", "--format", "csv"]
     rows = csv_rows(demo.command(*arguments, code=0 if has_periods else 1))
     assert bool(rows) == bool(has_periods)

@@ -23,8 +23,8 @@ select
     coalesce(solved_asset_vol, {{ multiplied_asset_vol('stated_debt') }}) as asset_vol,
     debt / asset_value as leverage,
     payout / asset_value as payout_ratio,
-    if(book_equity > 0, market_cap / book_equity, null) as market_to_book,
-    if(is_on_swaps, 'swap', 'government') as rate_curve,
+    case when book_equity > 0 then market_cap / book_equity end as market_to_book,
+    case when is_on_swaps then 'swap' else 'government' end as rate_curve,
     coalesce(only_basis, bond_spread_curve) as spread_basis,
     model_spread_bps - observed_spread_bps as mispricing_bps,
     {{ share_of_observed('model_spread_bps') }} as explained_share

@@ -29,7 +29,7 @@ class Build:
         self._unfinished = work_folder(connection) / "build_unfinished"
         self._running = False
 
-    def begin(self, selects_all: bool) -> Outcome:
+    def begin(self, selects_all: bool, schemas: list[str]) -> Outcome:
         self._destination = published_path()
         try:
             check_destination(self._destination, self._unfinished.parent)
@@ -40,7 +40,7 @@ class Build:
             lines.insert(0, "The previous build was cut short and published nothing.")
         self._unfinished.touch()
         self._running = True
-        open_marts_for_writing(self._connection, selects_all)
+        open_marts_for_writing(self._connection, schemas, selects_all)
         return Outcome(lines)
 
     def finish(

@@ -16,7 +16,6 @@ from credit_spreads.sql_text import identifier, literal
 
 # DuckDB 2's own format is refused by 1.x clients, and so by most BI drivers.
 WRITABLE = "storage_version 'v1.2.0'"
-MARTS_SCHEMAS = "select schema_name from duckdb_schemas() where database_name = 'marts'"
 SYNTHETIC_NOTICE = "SYNTHETIC demo data. "
 # In the order of their making, so that a view comes after those that it reads.
 RELATIONS = """
@@ -64,17 +63,18 @@ def attach_marts(connection: duckdb.DuckDBPyConnection) -> None:
         _attach(connection, WRITABLE)
 
 
-def open_marts_for_writing(connection: duckdb.DuckDBPyConnection, is_full_build: bool) -> None:
+def open_marts_for_writing(
+    connection: duckdb.DuckDBPyConnection, schemas: list[str], is_full_build: bool
+) -> None:
     """A full build starts a new file, as a dropped table's bytes must not be published."""
     path = _marts_path(connection)
-    schemas = connection.execute(MARTS_SCHEMAS).fetchall()
     connection.execute("detach marts")
     if is_full_build:
         _remove_database(path)
     elif path.stat().st_nlink > 1:
         _take_copy(path)
     _attach(connection, WRITABLE)
-    for (schema,) in schemas:
+    for schema in schemas:
         connection.execute(f"create schema if not exists marts.{identifier(schema)}")
 
 

@@ -34,7 +34,7 @@ def sorted_table(workspace, name):
 
 
 def test_a_build_in_batches_gives_the_same_tables(worked, tmp_path):
-    batched = Workspace(tmp_path, worked.data).build("--vars", "{rows_per_pass: 2000}")
+    batched = Workspace(tmp_path, worked.data).build("--vars", "{rows_per_pass: 500}")
     assert batched.value("select max(firm_group) from backing.int_pricing_points") > 0
     tables = worked.rows("show tables")
     assert len(tables) > 60

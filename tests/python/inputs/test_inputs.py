@@ -79,7 +79,10 @@ def test_a_large_file_is_judged_like_a_small_one(load, last_line, status):
 
 @pytest.mark.parametrize("tenor", ["5", "5Y"])
 def test_line_numbers_hold_in_a_file_read_in_parallel(load, tenor):
-    lines = "".join(f"F{line:0200d},2020-01-02,{tenor},{line}\n" for line in range(2, 150_000))
+    lines = "".join(
+        f"F{line % 1000:0200d},{1900 + line // 1000}-01-02,{tenor},{line}\n"
+        for line in range(2, 150_000)
+    )
     assert all(row["line"] == row["spread_bps"] for row in load({"cds_quotes.csv": CDS + lines}))
 
 
@@ -214,7 +217,7 @@ NEGATIVE_DEBT = "firm_id,period_end,period_months,long_term_debt\n" + "".join(
         (
             "scenarios.csv",
             "scenario,model\na,ehh\nb,ehh\nc,mertno\n",
-            "'mertno' is not one of: merton, ehh",
+            "'mertno' is not one of: black_cox, credit_grades, ehh",
         ),
         ("scenarios.csv", "scenario,recovry_rate\na,0.4\n", "Valid columns: .*recovery_rate"),
         ("scenarios.csv", "scenario,recovery_rate\na,40\n", "recovery_rate '40' is above 1"),

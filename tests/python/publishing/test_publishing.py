@@ -121,6 +121,11 @@ def test_later_runs_leave_the_published_file_alone_even_while_it_is_held(tmp_pat
         assert workspace.dbt("run", "--select", "dim_firms", *ONE_SCENARIO) == 0, workspace.output
     assert workspace.database.read_bytes() == before
 
+    marts.unlink()
+    marts.hardlink_to(workspace.database)
+    write_tables(workspace.data, {"cds_quotes": [QUOTE | {"firm_id": "B"}]})
+    assert workspace.build(*ONE_SCENARIO).value("select firm_id from excluded_observations") == "B"
+
 
 def test_someone_elses_file_is_never_replaced(tmp_path):
     (tmp_path / "thesis.tex").write_text("years of work")
