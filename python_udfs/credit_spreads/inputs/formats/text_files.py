@@ -22,6 +22,7 @@ from credit_spreads.inputs.values.dates import looks_like_date
 
 SEPARATORS = "\t;|,"  # in order of preference, since commas also occur in text and numbers
 ROWS_TO_ALIGN_BY = 10
+SCANNED_AT_ONCE_BYTES = 4 * limits.MIB
 GZIP_MAGIC = b"\x1f\x8b"
 BYTE_ORDER_MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
@@ -63,6 +64,8 @@ class _TextFile:
             start = stream.read(200)
         encoding = encoding or _detect_encoding(start)
         self.encoding = "utf-8-sig" if encoding == "utf-8" else encoding
+        if self.is_gzip and content.size < SCANNED_AT_ONCE_BYTES:
+            _ = self.scan  # to refuse a runaway file before it is read line by line
 
     @contextmanager
     def _open(self) -> Iterator[IO[bytes]]:
