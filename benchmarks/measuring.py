@@ -84,10 +84,10 @@ def run_process(
 
 
 def _bytes_in(folder: Path) -> int:
-    """Of the databases, their logs and what they spill."""
+    """Of the databases, their logs and what they spill. A file with two names counts once."""
     try:
         files = [*folder.glob("*.duckdb*"), *folder.glob("*.tmp/*")]
-        return sum(path.stat().st_size for path in files)
+        return sum({(own := path.stat()).st_ino: own.st_size for path in files}.values())
     except FileNotFoundError:
         return 0
 

@@ -28,7 +28,7 @@ from credit_spreads.pricing.schedule import (
 
 FACE = 100.0
 MAX_STEPS = 100
-TOLERANCE = 1e-9  # on a step; the error left after it is about its square
+TOLERANCE = 1e-7  # on a step; the error left after it is about its square
 
 
 class _CashFlows(NamedTuple):
