@@ -9,7 +9,7 @@ from typing import Any
 
 import duckdb
 from dbt.adapters.duckdb.plugins import BasePlugin
-from threadpoolctl import threadpool_limits
+from threadpoolctl import ThreadpoolController
 
 from credit_spreads.memory import limit_memory
 from credit_spreads.model_functions import register_model_functions
@@ -26,7 +26,7 @@ class Plugin(BasePlugin):  # type: ignore[misc]
         # dbt's parsed project is millions of objects, which every collection would walk again.
         gc.freeze()
         gc.set_threshold(50_000)
-        threadpool_limits(1)  # DuckDB has the cores, and BLAS would spin while it waits for them
+        _limit_numpy_threads()
         limit_memory(conn)
         attach_marts(conn)
         register_functions(conn)
@@ -35,6 +35,18 @@ class Plugin(BasePlugin):  # type: ignore[misc]
         atexit.register(build.report_interruption)
         for name, method in [("begin_build", build.begin), ("finish_build", build.finish)]:
             conn.create_function(name, _on_json(method), side_effects=True)
+
+
+def _limit_numpy_threads() -> None:
+    """DuckDB has the cores, and numpy's BLAS would spin while it waits for them.
+
+    SciPy's is left alone, as its thread count moves the last digits of a GARCH fit.
+    """
+    pools = ThreadpoolController()
+    own = [
+        pool["filepath"] for pool in pools.info() if "numpy" in Path(pool["filepath"]).parent.name
+    ]
+    pools.select(filepath=own).limit(limits=1)
 
 
 def _on_json(method: Any) -> Callable[[str], str]:
