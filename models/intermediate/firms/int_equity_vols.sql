@@ -4,8 +4,6 @@
 
 with equity_days as (select * from {{ ref('int_equity_days') }}),
 
-sparse_vols as (select * from {{ ref('int_sparse_vols') }}),
-
 -- EWMA weights lambda^-n overflow in a long history, so they restart in each block of returns.
 -- A block is long enough for whatever came before the previous one to weigh next to nothing.
 returns as (
@@ -92,4 +90,5 @@ select
     {% endfor %}
     annualising.factor is null as has_sparse_prices
 from annualising
-left join sparse_vols as sparse on annualising.firm_id = sparse.firm_id and annualising.date = sparse.date
+left join {{ ref('int_sparse_vols') }} as sparse
+    on annualising.firm_id = sparse.firm_id and annualising.date = sparse.date
