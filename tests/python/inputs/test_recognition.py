@@ -979,3 +979,9 @@ def test_what_is_left_out_is_named(load, text, table, scope, said, used):
 def test_a_short_header_that_may_be_out_of_place_is_not_read(load):
     rows = load(OWN | {"cds.csv": "Acme,Bolt\n2020-01-13,40,100\n"})
     assert "one heading fewer" in skipped(rows)["cds.csv"]
+
+
+def test_a_dash_in_a_row_of_units_is_no_ticker(load):
+    text = "Date,Ticker,Close,Volume\n,,-,-\n2020-01-13,ACME,40.5,7\n2020-01-14,ACME,41,7\n2020-01-15,BOLT,12,7\n"
+    rows = load({"px.csv": text, "sources.yml": "currency: USD"}, "equity_prices")
+    assert rows.used("firm_id close") == [("ACME", 40.5), ("ACME", 41), ("BOLT", 12)]

@@ -46,11 +46,17 @@ def recognise(sheet: Sheet) -> list[Plan]:
     if source.layout or source.across:
         plans = _by_settings(sheet)
     else:
-        plans = plan_own_layout(sheet) or plan_vendors(sheet)
+        plans = plan_own_layout(sheet) or list(filter(_names_its_series, plan_vendors(sheet)))
     plans = [_completed(plan, sheet) for plan in plans] or _by_content(sheet)
     if not plans:
         raise NotInput("has no headings or values of an input table")
     return plans
+
+
+def _names_its_series(plan: Plan) -> bool:
+    """A dash in a row of units, below the header, is no ticker."""
+    names = (group.get("firm_id") for group in plan.groups)
+    return all(any(map(str.isalnum, name)) for name in names if isinstance(name, str) and name)
 
 
 def plan_stated(sheet: Sheet) -> Plan:
