@@ -36,3 +36,12 @@
     real_world_default_probability,
     model_spread_bps
 {%- endmacro %}
+
+
+{# The columns of int_scenarios that are published. #}
+{% macro scenario_options() -%}
+    * exclude (
+        is_sensitivity, is_norwegian, has_fixed_costs, accrues_payments, coupon_source, calibration,
+        defaults_at_maturity
+    )
+{%- endmacro %}

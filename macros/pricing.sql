@@ -40,9 +40,25 @@
 {%- endmacro %}
 
 
-{# Schaefer and Strebulaev's (2008) rule. #}
-{% macro multiplied_asset_vol(debt) -%}
-    equity / ({{ debt }} + equity) * equity_vol * vol_multiplier
+{# What follows from a row's equity, debt and solved assets. Where a method solves for nothing, the assets
+   are debt plus equity, and their volatility is by Schaefer and Strebulaev's (2008) rule. #}
+{% macro firm_ratios() -%}
+    case
+        when accrues_payments then stated_debt + accrued_dividends + accrued_interest + accrued_fixed_costs
+        else stated_debt
+    end as debt,
+    case when vol_multiplier is not null or asset_method = 'naive' then stated_debt + equity else solved_asset_value end
+        as asset_value,
+    coalesce(solved_asset_vol, equity / (stated_debt + equity) * equity_vol * vol_multiplier) as asset_vol,
+    debt / asset_value as leverage,
+    payout / asset_value as payout_ratio,
+    case when accrues_payments then asset_drift else rate + asset_sharpe_ratio * asset_vol end as real_world_drift
+{%- endmacro %}
+
+
+{# True where the spread is Merton's, whose slopes have a closed form. #}
+{% macro is_plain_merton() -%}
+    (model = 'merton' and (cds_pricing <> 'par' or instrument_type = 'bond'))
 {%- endmacro %}
 
 

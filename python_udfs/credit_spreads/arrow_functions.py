@@ -30,7 +30,6 @@ def create_function(
     """
 
     def call(*columns: pa.ChunkedArray) -> pa.Array:
-        # A chunked array takes several times as long to convert as its one chunk.
         arrays = [c.chunk(0) if c.num_chunks == 1 else c.combine_chunks() for c in columns]
         with nullcontext() if runs_in_parallel else _one_at_a_time:
             result = function(*arrays)

@@ -1,67 +1,65 @@
 """The SQL functions by which a build prices each row under the model that it names."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Iterator
 
 import duckdb
 import numpy as np
 import pyarrow as pa
-import pyarrow.compute as pc
 
 from credit_spreads.arrow_functions import create_function, to_numpy
-from credit_spreads.pricing.arrays import Floats, Mask
+from credit_spreads.pricing.arrays import Floats, Rows, as_rows
+from credit_spreads.pricing.merton import default_at_maturity
 from credit_spreads.pricing.model import Claims, Model
 from credit_spreads.pricing.registry import REGISTRY, Prices, prices, spread_bps
 
 CLAIM_TYPES = {"model": "VARCHAR"} | {
     name: "BOOLEAN" if name in ("is_bond", "at_par") else "DOUBLE" for name in Claims._fields
 }
+TRAITS = "STRUCT(coupon VARCHAR, calibration VARCHAR, defaults_at_maturity BOOLEAN)"
 
 
 def register_model_functions(connection: duckdb.DuckDBPyConnection) -> None:
     create_function(connection, "model_spread_bps", _spreads, CLAIM_TYPES, is_costly=True)
     # With the slopes, its arrays are long enough for two threads to gain.
-    types = {"drift": "DOUBLE", "needs_slopes": "BOOLEAN"} | CLAIM_TYPES
     create_function(
         connection,
         "model_prices",
         _prices,
-        types,
+        {"drift": "DOUBLE"} | CLAIM_TYPES,
         Prices._fields,
         is_costly=True,
         runs_in_parallel=True,
     )
     connection.create_function(
-        "model_traits",
-        lambda name: {"coupon": REGISTRY[name].coupon, "calibration": REGISTRY[name].calibration},
-        [duckdb.sqltype("VARCHAR")],
-        duckdb.sqltype("STRUCT(coupon VARCHAR, calibration VARCHAR)"),
+        "model_traits", _traits, [duckdb.sqltype("VARCHAR")], duckdb.sqltype(TRAITS)
     )
+
+
+def _traits(name: str) -> dict[str, object]:
+    model = REGISTRY[name]
+    return {
+        "coupon": model.coupon,
+        "calibration": model.calibration,
+        "defaults_at_maturity": model.default_probability is default_at_maturity,
+    }
 
 
 def _spreads(names: pa.Array, *columns: pa.Array) -> Floats:
+    claims, spreads = Claims._make(map(to_numpy, columns)), np.empty(len(names))
+    for model, rows in _by_model(names):
+        spreads[rows] = spread_bps(model, claims.where(rows))
+    return spreads
+
+
+def _prices(drift: pa.Array, names: pa.Array, *columns: pa.Array) -> Floats:
     claims = Claims._make(map(to_numpy, columns))
-    return _by_model(names, 1, lambda model, rows: [spread_bps(model, claims.where(rows))])[0]
+    results = np.empty((len(Prices._fields), len(names)))
+    for model, rows in _by_model(names):
+        results[:, rows] = prices(model, claims.where(rows), to_numpy(drift)[rows])
+    return results
 
 
-def _prices(
-    drift: pa.Array, needs_slopes: pa.Array, names: pa.Array, *columns: pa.Array
-) -> Sequence[Floats]:
-    claims, drifts = Claims._make(map(to_numpy, columns)), to_numpy(drift)
-    slopes = needs_slopes.true_count > 0
-    return _by_model(
-        names,
-        len(Prices._fields),
-        lambda model, rows: prices(model, claims.where(rows), drifts[rows], slopes),
-    )
-
-
-def _by_model(
-    names: pa.Array, width: int, price: Callable[[Model, Mask], Sequence[Floats]]
-) -> Sequence[Floats]:
-    if len(distinct := names.unique().to_pylist()) == 1:
-        return price(REGISTRY[distinct[0]], np.ones(len(names), bool))
-    results = np.full((width, len(names)), np.nan)
-    for name in distinct:
-        rows = to_numpy(pc.equal(names, name))
-        results[:, rows] = price(REGISTRY[name], rows)
-    return list(results)
+def _by_model(names: pa.Array) -> Iterator[tuple[Model, Rows]]:
+    encoded = names.dictionary_encode()
+    for code, name in enumerate(encoded.dictionary.to_pylist()):
+        yield REGISTRY[name], as_rows(to_numpy(encoded.indices) == code)

@@ -1,13 +1,18 @@
 {{ config(materialized='view') }}
 
--- One row per scenario and point that it prices, with the model's inputs and results.
+-- One row per scenario and point that it prices, with the model's inputs and spread.
 with chosen as (
     select
         prices.*,
         points.* exclude (firm_group, point_id, rating, rating_bucket, debt, coupon_frequency),
         coalesce(prices.implied_rating, points.rating) as rating,
         coalesce(prices.implied_bucket, points.rating_bucket) as rating_bucket,
-        scenarios.bond_spread_curve,
+        {% for name in [
+            'model', 'cds_pricing', 'asset_method', 'asset_sharpe_ratio', 'accrues_payments', 'defaults_at_maturity',
+            'bond_spread_curve'
+        ] %}
+            scenarios.{{ name }},
+        {% endfor %}
         {{ scenario_choices() }}
     from {{ ref('int_scenario_prices') }} as prices
     inner join {{ ref('int_pricing_points') }} as points
@@ -18,11 +23,7 @@ with chosen as (
 
 select
     *,
-    coalesce(stated_debt + accrued_dividends + accrued_interest + accrued_fixed_costs, stated_debt) as debt,
-    coalesce(solved_asset_value, stated_debt + equity) as asset_value,
-    coalesce(solved_asset_vol, {{ multiplied_asset_vol('stated_debt') }}) as asset_vol,
-    debt / asset_value as leverage,
-    payout / asset_value as payout_ratio,
+    {{ firm_ratios() }},
     case when book_equity > 0 then market_cap / book_equity end as market_to_book,
     case when is_on_swaps then 'swap' else 'government' end as rate_curve,
     coalesce(only_basis, bond_spread_curve) as spread_basis,

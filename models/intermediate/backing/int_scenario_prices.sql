@@ -5,7 +5,8 @@
 with priced as (
     select
         claims.*,
-        model_prices(real_world_drift, instrument_type <> 'firm', {{ claim() }}) as prices
+        if({{ is_plain_merton() }}, model_spread_bps({{ claim() }}), null) as merton_spread_bps,
+        if({{ is_plain_merton() }}, null, model_prices(real_world_drift, {{ claim() }})) as prices
     from {{ ref('int_scenario_claims') }} as claims
     anti join {{ ref('int_trimmed_observations') }} as trimmed
         on claims.scenario = trimmed.scenario and claims.point_id = trimmed.point_id
@@ -29,12 +30,13 @@ select
     solved_asset_vol,
     coupon,
     coupon_frequency::tinyint as coupon_frequency,
-    {% for name in ['default_boundary', 'recovery_rate', 'default_probability', 'real_world_default_probability'] %}
-        (prices).{{ name }} as {{ name }},
-    {% endfor %}
+    coalesce((prices).default_boundary, default_boundary) as default_boundary,
+    coalesce((prices).recovery_rate, recovery_rate) as recovery_rate,
+    if(defaults_at_maturity, null, (prices).default_probability) as own_probability,
+    if(defaults_at_maturity, null, (prices).real_world_default_probability) as own_real_world_probability,
     -- A difference quotient has no more good digits than a float holds.
     {% for name in ['leverage', 'asset_vol', 'rate'] %}
-        if(instrument_type = 'firm', null, (prices).per_{{ name }}_point_bps)::float as per_{{ name }}_point_bps,
+        if(instrument_type = 'firm', null, (prices).per_{{ name }}_point_bps)::float as own_{{ name }}_slope,
     {% endfor %}
-    (prices).model_spread_bps as model_spread_bps
+    coalesce(merton_spread_bps, (prices).model_spread_bps) as model_spread_bps
 from priced

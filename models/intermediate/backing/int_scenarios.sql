@@ -79,6 +79,7 @@ select
     list_contains({{ var('norwegian_scenarios') }}, resolved.scenario) as is_norwegian,
     (model_traits(resolved.model)).coupon as coupon_source,
     (model_traits(resolved.model)).calibration as calibration,
+    (model_traits(resolved.model)).defaults_at_maturity as defaults_at_maturity,
     resolved.* replace (
         if(
             list_contains({{ rating_models }}, '{{ var("unrated_by") }}'),

@@ -2,8 +2,10 @@
 
 -- One row per priced observation of a scenario that some regression uses.
 with spreads as (
-    select * from {{ ref('fct_model_spreads') }}
-    where scenario in (select regressions.scenario from {{ ref('stg_regressions') }} as regressions)
+    select * exclude (currency) from {{ ref('int_priced_points') }}
+    where
+        instrument_type <> 'firm'
+        and scenario in (select regressions.scenario from {{ ref('stg_regressions') }} as regressions)
 ),
 
 firms as (

@@ -27,12 +27,9 @@ accrued as (
     cross join multipliers
 ),
 
--- Where a method solves for nothing, the assets are debt plus equity.
 solved as (
     select
         *,
-        if(accrues_payments, stated_debt + accrued_dividends + accrued_interest + accrued_fixed_costs, stated_debt)
-            as debt,
         case
             when vol_multiplier is not null or input_problem is not null then null
             when asset_method = 'two_equation' then merton_assets(equity, equity_vol, stated_debt, rate, horizon_years)
@@ -60,9 +57,5 @@ select
     * exclude (assets),
     (assets).asset_value as solved_asset_value,
     (assets).asset_vol as solved_asset_vol,
-    if(vol_multiplier is not null or asset_method = 'naive', stated_debt + equity, solved_asset_value) as asset_value,
-    coalesce(solved_asset_vol, {{ multiplied_asset_vol('stated_debt') }}) as asset_vol,
-    debt / asset_value as leverage,
-    payout / asset_value as payout_ratio,
-    if(accrues_payments, asset_drift, rate + asset_sharpe_ratio * asset_vol) as real_world_drift
+    {{ firm_ratios() }}
 from solved

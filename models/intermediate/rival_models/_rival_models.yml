@@ -11,3 +11,9 @@ models:
     description: One row per scenario, instrument type, period and rating bucket, with a bootstrap interval.
   - name: int_specification_inputs
     description: One row per month-end observation and choice of volatility, debt and curve.
+  - name: int_specification_results
+    description: One row per instrument type and specification, with its mean spreads.
+  - name: int_league_month_ends
+    description: One row per scenario and month's last common observation of an instrument, with the changes over that month.
+  - name: int_league_correlations
+    description: One row per scenario in the league, sample and rating bucket, with its correlations.

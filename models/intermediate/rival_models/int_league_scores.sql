@@ -1,7 +1,7 @@
 {{ in_batches(source='int_league_entrants') }}
 
 -- One row per scenario in the league, period and rating bucket, on the common observations.
-with observations as not materialized (
+with observations as (
     select
         common.*,
         spreads.* exclude (point_id, rating_bucket)
@@ -41,61 +41,12 @@ errors as (
     group by span_sums.scenario, sample_dates.sample, rollup(span_sums.rating_bucket)
 ),
 
-month_ends as (
-    select
-        scenario,
-        instrument_type,
-        date,
-        {% for side in ['model', 'observed'] %}
-            {{ side }}_spread_bps,
-            if(
-                date_diff('month', lag(date) over by_month, date) = 1,
-                {{ side }}_spread_bps - lag({{ side }}_spread_bps) over by_month,
-                null
-            ) as {{ side }}_change,
-        {% endfor %}
-        unnest([rating_bucket, 'all']) as bucket
-    from observations
-    where is_last_of_month
-    window by_month as (partition by scenario, instrument_type, instrument_id order by date)
-),
-
--- Twice the mean rank, so that ties share one.
-ranked as (
-    select
-        month_ends.scenario,
-        sample_dates.sample,
-        month_ends.bucket,
-        month_ends.model_change,
-        month_ends.observed_change,
-        rank() over by_model + count(*) over by_model as model_rank,
-        rank() over by_observed + count(*) over by_observed as observed_rank
-    from month_ends
-    {{ join_samples('month_ends') }}
-    window
-        cell as (partition by month_ends.scenario, sample_dates.sample, month_ends.bucket),
-        by_model as (cell order by month_ends.model_spread_bps),
-        by_observed as (cell order by month_ends.observed_spread_bps)
-),
-
-correlations as (
-    select
-        scenario,
-        sample,
-        bucket,
-        count(*) as month_end_count,
-        if(count(*) > 2, nullif(corr(model_rank, observed_rank), 'nan'), null) as rank_correlation,
-        if(count(model_change) > 2, nullif(corr(model_change, observed_change), 'nan'), null) as change_correlation
-    from ranked
-    group by scenario, sample, bucket
-),
-
 summary as (
     select
         errors.*,
         correlations.* exclude (scenario, sample, bucket)
     from errors
-    left join correlations
+    left join {{ ref('int_league_correlations') }} as correlations
         on
             errors.scenario = correlations.scenario and errors.sample = correlations.sample
             and errors.rating_bucket = correlations.bucket

@@ -1,4 +1,4 @@
-select * exclude (is_sensitivity, is_norwegian, has_fixed_costs, accrues_payments, coupon_source, calibration)
+select {{ scenario_options() }}
 from {{ ref('int_scenarios') }}
 where is_sensitivity
 order by scenario

@@ -1,7 +1,9 @@
 {{ config(materialized='view') }}
 
+{{ with_probabilities() }}
+
 select
     {{ firm_month_key() }},
     {{ model_columns() }}
-from {{ ref('int_priced_points') }}
+from priced
 where instrument_type = 'firm'

@@ -1,5 +1,7 @@
 {{ config(materialized='view') }}
 
+{{ with_probabilities() }}
+
 select
     {{ observation_key() }},
     maturity_years,
@@ -10,5 +12,5 @@ select
     spread_basis,
     mispricing_bps,
     explained_share
-from {{ ref('int_priced_points') }}
+from priced
 where instrument_type <> 'firm'

@@ -9,6 +9,7 @@ Floats = NDArray[np.float64]
 Integers = NDArray[np.int64]
 Mask = NDArray[np.bool_]
 Dates = NDArray[np.datetime64]
+Rows = Mask | slice
 
 # Out-of-domain rows are computed with the rest and masked afterwards, so their warnings are noise.
 quiet = np.errstate(all="ignore")
@@ -28,6 +29,11 @@ def keep_valid(result: Floats, in_domain: Mask) -> Floats:
     """Return NaN where a row is out of domain or not finite. Adding zero clears a -0.0."""
     valid = in_domain & np.isfinite(result)
     return result + 0.0 if valid.all() else np.where(valid, result + 0.0, np.nan)
+
+
+def as_rows(mask: Mask) -> Rows:
+    """An index that copies nothing where it takes every row."""
+    return slice(None) if mask.all() else mask
 
 
 def is_among(values: Floats, options: Iterable[int]) -> Mask:

@@ -5,7 +5,7 @@ from collections.abc import Callable
 import numpy as np
 from numpy.typing import ArrayLike
 
-from credit_spreads.pricing.arrays import Floats, Mask, as_floats, keep_valid, quiet
+from credit_spreads.pricing.arrays import Floats, Rows, as_floats, as_rows, keep_valid, quiet
 from credit_spreads.pricing.credit_grades import credit_grades_default_probability
 from credit_spreads.pricing.first_passage import black_cox_default_probability
 from credit_spreads.pricing.merton import is_fraction, merton_default_probability
@@ -17,7 +17,7 @@ MAX_HAZARD_STEPS = 100
 
 
 def par_spread(
-    defaulted: Callable[[Mask, Floats], Floats], rate: Floats, years: Floats, recovery: Floats
+    defaulted: Callable[[Rows, Floats], Floats], rate: Floats, years: Floats, recovery: Floats
 ) -> Floats:
     """`defaulted(rows, times)` gives those rows' cumulative default probabilities.
 
@@ -27,7 +27,7 @@ def par_spread(
     quarters = np.where(valid, np.ceil(4 * years), 0)
     protection, annuity, before, start = np.zeros((4, years.size))
     for quarters_left in range(int(quarters.max(initial=0)) - 1, -1, -1):
-        rows = quarters > quarters_left
+        rows = as_rows(quarters > quarters_left)
         end = years[rows] - quarters_left / 4
         after = np.maximum(defaulted(rows, end), before[rows])
         on_default = (after - before[rows]) * np.exp(-rate[rows] * (start[rows] + end) / 2)
@@ -54,7 +54,7 @@ def cds_par_spread(
     kind, lev, vol, r, q, t, kept, deviation = as_floats(
         survival_curve, leverage, asset_vol, rate, payout, years, recovery, barrier_deviation
     )
-    curves: list[Callable[[Mask, Floats], Floats]] = [
+    curves: list[Callable[[Rows, Floats], Floats]] = [
         lambda i, time: merton_default_probability(lev[i], vol[i], r[i], q[i], time),
         lambda i, time: black_cox_default_probability(lev[i], vol[i], r[i], q[i], time),
         lambda i, time: credit_grades_default_probability(lev[i], vol[i], time, deviation[i]),

@@ -3,13 +3,11 @@
 `leverage` is the mean barrier over the assets, which are equity plus that barrier.
 """
 
-from collections.abc import Callable
-
 import numpy as np
 from numpy.typing import ArrayLike
 
 from credit_spreads.pricing.arrays import Floats, annuity, as_floats, keep_valid, quiet
-from credit_spreads.pricing.first_passage import discounted_integral, hitting_probability
+from credit_spreads.pricing.first_passage import Passage
 from credit_spreads.pricing.merton import is_fraction
 from credit_spreads.pricing.model import Model
 
@@ -20,17 +18,14 @@ def credit_grades_default_probability(
 ) -> Floats:
     """Above zero even at once, since the barrier may already lie above the assets."""
     lev, vol, t, deviation = as_floats(leverage, asset_vol, years, barrier_deviation)
-    return keep_valid(_default_curve(lev, vol, deviation)(t), t > 0)
+    passage, head_start = _passage(lev, vol, deviation)
+    return keep_valid(passage.defaulted(head_start + t), t > 0)
 
 
-def _default_curve(leverage: Floats, vol: Floats, deviation: Floats) -> Callable[[Floats], Floats]:
+def _passage(leverage: Floats, vol: Floats, deviation: Floats) -> tuple[Passage, Floats]:
+    """The barrier's uncertainty acts as if the assets had set out some years before."""
     log_gap = np.where((vol > 0) & (deviation >= 0), np.log(leverage) - deviation**2, np.nan)
-
-    def defaulted(years: Floats) -> Floats:
-        total_vol = np.sqrt(vol**2 * years + deviation**2)
-        return hitting_probability(log_gap / total_vol, -total_vol / 2)
-
-    return defaulted
+    return Passage(log_gap / vol, -vol / 2), (deviation / vol) ** 2
 
 
 @quiet
@@ -42,16 +37,13 @@ def credit_grades_spread(
     recovery: ArrayLike,
     barrier_deviation: ArrayLike,
 ) -> Floats:
-    """The par spread with a continuous premium.
-
-    It is integrated numerically, as the closed form fails at rates of zero or less.
-    """
+    """The par spread with a continuous premium."""
     lev, vol, r, t, kept, deviation = as_floats(
         leverage, asset_vol, rate, years, recovery, barrier_deviation
     )
-    defaulted = _default_curve(lev, vol, deviation)
-    missed = discounted_integral(defaulted, r, t)
-    protection = defaulted(t) * np.exp(-r * t) + r * missed
+    passage, head_start = _passage(lev, vol, deviation)
+    missed = passage.missed(r, t, head_start)
+    protection = passage.defaulted(head_start + t) * np.exp(-r * t) + r * missed
     premiums = annuity(r, t) - missed
     return keep_valid((1 - kept) * protection / premiums, is_fraction(kept) & (t > 0))
 

@@ -34,9 +34,11 @@ def ehh_spread(
     assets_paid = np.where(lev == 0, 0.0, np.exp(log_assets_paid))
 
     expected_loss = (1 - kept) * ndtr(-d2) + np.maximum(kept * ndtr(-d2_recovery) - assets_paid, 0)
+    log_payoff = np.log1p(-expected_loss)
     # Near a total loss, 1 - loss has no digits left, so add up what is paid instead.
-    payoff = (1 - kept) * ndtr(d2) + kept * ndtr(d2_recovery) + assets_paid
-    log_payoff = np.where(expected_loss < 0.5, np.log1p(-expected_loss), np.log(payoff))
+    if (distressed := expected_loss >= 0.5).any():
+        payoff = (1 - kept) * ndtr(d2) + kept * ndtr(d2_recovery) + assets_paid
+        log_payoff = np.where(distressed, np.log(payoff), log_payoff)
     return keep_valid(-log_payoff / t, is_fraction(kept))
 
 

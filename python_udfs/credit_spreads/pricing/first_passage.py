@@ -1,6 +1,6 @@
 """Black and Cox (1976) with a constant barrier: default comes when the assets first touch it."""
 
-from collections.abc import Callable
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -10,7 +10,9 @@ from credit_spreads.pricing.arrays import Floats, as_floats, keep_valid, quiet
 from credit_spreads.pricing.merton import is_fraction
 from credit_spreads.pricing.model import Claims, Model
 
-_NODES, _WEIGHTS = np.polynomial.legendre.leggauss(24)
+_GAUSS = np.polynomial.legendre.leggauss(24)
+_NODES = (_GAUSS[0][:, None] + 1) / 2
+_WEIGHTS = _GAUSS[1][:, None] * _NODES
 
 
 def hitting_probability(gap: Floats, growth: Floats) -> Floats:
@@ -26,27 +28,44 @@ def hitting_probability(gap: Floats, growth: Floats) -> Floats:
     return np.asarray(probability)
 
 
-def hitting_curve(
-    leverage: Floats, asset_vol: Floats, drift: Floats, payout: Floats
-) -> Callable[[Floats], Floats]:
-    """The default probability as a function of time, for callers that need it at many."""
-    vol = np.where(asset_vol > 0, asset_vol, np.nan)
-    gap, growth = np.log(leverage) / vol, (drift - payout) / vol - vol / 2
+class Passage(NamedTuple):
+    """The log of the barrier over the assets, and their yearly log drift, each over the volatility."""
 
-    def defaulted(years: Floats) -> Floats:
+    gap: Floats
+    growth: Floats
+
+    @classmethod
+    def of(cls, leverage: Floats, asset_vol: Floats, drift: Floats, payout: Floats) -> "Passage":
+        vol = np.where(asset_vol > 0, asset_vol, np.nan)
+        return cls(np.log(leverage) / vol, (drift - payout) / vol - vol / 2)
+
+    def defaulted(self, years: Floats) -> Floats:
         root = np.sqrt(years)
-        return hitting_probability(gap / root, growth * root)
+        return hitting_probability(self.gap / root, self.growth * root)
 
-    return defaulted
+    def missed(self, rate: Floats, years: Floats, start: Floats | None = None) -> Floats:
+        """The integral of e^(-rt) defaulted(start + t) up to `years`.
 
-
-def discounted_integral(curve: Callable[[Floats], Floats], rate: Floats, years: Floats) -> Floats:
-    """The integral of e^(-rt) curve(t) up to `years`. Nodes crowd near 0, where curves bend."""
-    total = np.zeros(years.shape)
-    for node, weight in zip((_NODES + 1) / 2, _WEIGHTS, strict=True):
-        time = years * node**2
-        total += weight * node * np.exp(-rate * time) * curve(time)
-    return total * years
+        Discounting the time of default gives that of another drift (Rubinstein and Reiner 1991).
+        Where this has no real value, or no digits left, the integral is taken numerically.
+        """
+        drift = np.copysign(np.sqrt(self.growth**2 + 2 * rate), self.growth)
+        discounted = Passage(self.gap, drift)
+        begin = np.zeros_like(years) if start is None else start
+        paid, edges = discounted.defaulted(begin + years), self.defaulted(begin + years)
+        edges *= -np.exp(-rate * years)
+        if start is not None:
+            paid -= discounted.defaulted(start)
+            edges += self.defaulted(start)
+        scale = np.minimum(self.gap, 0) * (self.growth - drift) + rate * begin
+        paid *= np.where(paid == 0, 0, np.exp(scale))
+        missed = (edges + paid) / rate
+        is_exact = (np.abs(rate) > 1e-5) & (np.abs(rate * begin) < 5) & np.isfinite(missed)
+        if (rows := np.flatnonzero(~is_exact)).size:
+            time = years[rows] * _NODES**2  # crowded near 0, where the curve bends
+            curve = Passage(self.gap[rows], self.growth[rows]).defaulted(begin[rows] + time)
+            missed[rows] = (_WEIGHTS * np.exp(-rate[rows] * time) * curve).sum(axis=0) * years[rows]
+        return np.asarray(missed)
 
 
 @quiet
@@ -55,7 +74,7 @@ def black_cox_default_probability(
 ) -> Floats:
     """The probability of touching the barrier by `years`; 1 at a leverage of 1 or more."""
     lev, vol, mu, q, t = as_floats(leverage, asset_vol, drift, payout, years)
-    return keep_valid(hitting_curve(lev, vol, mu, q)(t), t > 0)
+    return keep_valid(Passage.of(lev, vol, mu, q).defaulted(t), t > 0)
 
 
 @quiet
@@ -69,7 +88,7 @@ def black_cox_spread(
 ) -> Floats:
     """-ln(1 - (1 - R) Q) / T, as in Feldhütter and Schaefer (2018)."""
     lev, vol, r, q, t, kept = as_floats(leverage, asset_vol, rate, payout, years, recovery)
-    loss = (1 - kept) * hitting_curve(lev, vol, r, q)(t)
+    loss = (1 - kept) * Passage.of(lev, vol, r, q).defaulted(t)
     return keep_valid(-np.log1p(-loss) / t, is_fraction(kept))
 
 

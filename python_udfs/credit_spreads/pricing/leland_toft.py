@@ -9,11 +9,7 @@ from numpy.typing import ArrayLike
 from scipy.special import ndtr
 
 from credit_spreads.pricing.arrays import Floats, annuity, as_floats, keep_valid, quiet
-from credit_spreads.pricing.first_passage import (
-    default_on_touch,
-    discounted_integral,
-    hitting_curve,
-)
+from credit_spreads.pricing.first_passage import Passage, default_on_touch
 from credit_spreads.pricing.merton import is_fraction
 from credit_spreads.pricing.model import Claims, Model
 
@@ -82,9 +78,9 @@ def _recovery(leverage: Floats, boundary: Floats, bankruptcy_cost: Floats) -> Fl
 def _bond_spread(
     barrier: Floats, vol: Floats, r: Floats, q: Floats, t: Floats, recovery: Floats, c: Floats
 ) -> Floats:
-    defaulted = hitting_curve(barrier, vol, r, q)
-    missed = discounted_integral(defaulted, r, t)
-    loss = (c - recovery * r) * missed + (1 - recovery) * defaulted(t) * np.exp(-r * t)
+    passage = Passage.of(barrier, vol, r, q)
+    loss = (c - recovery * r) * passage.missed(r, t)
+    loss += (1 - recovery) * passage.defaulted(t) * np.exp(-r * t)
     return keep_valid(_spread_of_loss(loss, c, r, t), barrier >= 0)
 
 
@@ -107,12 +103,9 @@ def _spread_of_loss(loss: Floats, coupon: Floats, rate: Floats, years: Floats) -
     spread = np.where(np.abs(step) <= 1e-9, spread, np.nan)
 
     # A tiny loss drowns in the price's rounding, so divide it by the loss per unit of spread.
-    def per_unit(time: Floats) -> Floats:
-        return annuity(spread, time)
-
-    slope = coupon * discounted_integral(per_unit, rate, years)
-    slope += np.exp(-rate * years) * per_unit(years)
-    return np.where(np.abs(spread * years) < 1, loss / slope, spread)
+    middle, half = rate + spread / 2, np.maximum(np.abs(spread) / 2, 5e-5 / years)
+    slope = _promised(coupon, middle - half, years) - _promised(coupon, middle + half, years)
+    return np.where(np.abs(spread * years) < 1, loss * 2 * half / slope, spread)
 
 
 def _debt_terms(claims: Claims) -> tuple[Floats, Floats, Floats, Floats]:

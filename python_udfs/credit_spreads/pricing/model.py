@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
-from credit_spreads.pricing.arrays import Floats, Mask
+from credit_spreads.pricing.arrays import Floats, Mask, Rows
 
 
 class Claims(NamedTuple):
@@ -35,8 +35,8 @@ class Claims(NamedTuple):
         """The six arguments that most spread formulas take."""
         return self.barrier, self.asset_vol, self.rate, self.payout, self.years, self.recovery
 
-    def where(self, rows: Mask) -> "Claims":
-        return self if rows.all() else Claims._make(column[rows] for column in self)
+    def where(self, rows: Rows) -> "Claims":
+        return self if isinstance(rows, slice) else Claims._make(column[rows] for column in self)
 
 
 @dataclass(frozen=True)

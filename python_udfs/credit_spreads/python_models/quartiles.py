@@ -47,7 +47,7 @@ def quartiles_by_group(
     batches: list[pa.Table] = []
     for (scenario, is_norwegian), kind in product(scenarios, samples):
         for measures in [SPREADS, INPUTS][: 1 + is_norwegian]:
-            table = session.execute(f"""
+            table = session.sql(f"""
                 select span_start, {", ".join(GROUPINGS[measures][1:] + measures)}
                 from priced_points
                 where scenario = {literal(scenario)} and instrument_type = {literal(kind)}

@@ -10,7 +10,6 @@ import duckdb
 import pyarrow as pa
 
 from credit_spreads import __version__
-from credit_spreads.demo.market import write_demo_market
 from credit_spreads.inputs.errors import InputError, naming
 from credit_spreads.inputs.folder import SYNTHETIC_MARKER
 from credit_spreads.inputs.formats.content import Content
@@ -39,6 +38,8 @@ def list_input_files(session: duckdb.DuckDBPyConnection, settings: Relation) -> 
     ).fetchall()[0]
     with _without_traceback():
         if (folder := data_folder()) is None:
+            from credit_spreads.demo.market import write_demo_market  # slow to import
+
             folder = work_folder(session) / "demo_market"
             write_demo_market(folder, firms, seed, has_premia)
         _surveys.clear()

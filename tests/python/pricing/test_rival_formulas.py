@@ -8,6 +8,7 @@ import QuantLib as ql
 from scipy import integrate, optimize, stats
 
 from credit_spreads.pricing.cds import cds_implied_default_probability
+from credit_spreads.pricing.first_passage import Passage
 
 CASES = [(0.36, 0.24, 0.04, 0.045, 5), (0.7, 0.3, 0.02, 0.05, 10), (0.9, 0.08, -0.005, 0, 1.5)]
 
@@ -212,3 +213,17 @@ def test_no_debt_is_no_spread_and_a_bad_argument_is_null(call, function, argumen
             assert call(function, *changed) is None
     assert call(function, -0.1, *arguments[1:]) is None
     assert call(function, 0.4, 0, *arguments[2:]) is None
+
+
+@pytest.mark.parametrize("rate", [0.05, 0.0005, 0, -0.004])
+@pytest.mark.parametrize("leverage", [0.2, 0.995])
+def test_the_premiums_missed_after_default_match_adaptive_integration(leverage, rate):
+    def missed_from(time):
+        return integrate.quad(lambda later: math.exp(-rate * later), time, 8)[0]
+
+    passage = Passage.of(*np.array([[leverage], [0.3], [rate], [0.03]]))
+    with np.errstate(all="ignore"):
+        (missed,) = passage.missed(np.array([rate], float), np.array([8.0]))
+    expected = passage_integral(missed_from, leverage, 0.3, rate, 0.03, 8)
+    # At a rate of zero there is no closed form.
+    assert missed == pytest.approx(expected, rel=1e-8 if rate else 1e-5)
