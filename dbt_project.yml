@@ -38,6 +38,13 @@ vars:
   market_cap_jump_threshold: 0.15
   extreme_return_threshold: 0.5
   stale_quote_count: 30
+  stale_price_days: 14
+  bad_price_factor: 8
+  outlier_multiple: 4
+  rating_silence_days: 366
+  old_rating_years: 5
+  max_payout_ratio: 0.13
+  semiannual_currencies: [USD, GBP, JPY, CAD, AUD, NZD, ZAR, INR, SGD]
   tax_rate: 0.35
   dividend_growth: 0.0731
   current_liability_years: 0.5

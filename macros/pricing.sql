@@ -52,7 +52,7 @@
     coalesce(solved_asset_vol, equity / (stated_debt + equity) * equity_vol * vol_multiplier) as asset_vol,
     debt / asset_value as leverage,
     payout / asset_value as payout_ratio,
-    case when accrues_payments then asset_drift else rate + asset_sharpe_ratio * asset_vol end as real_world_drift
+    rate + asset_sharpe_ratio * asset_vol as real_world_drift
 {%- endmacro %}
 
 

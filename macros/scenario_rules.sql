@@ -3,7 +3,9 @@
         when {{ bonds }}.seniority <> 'senior' then 'not_senior'
         when {{ bonds }}.is_secured then 'secured'
         when {{ bonds }}.is_guaranteed then 'guaranteed'
-        when {{ bonds }}.is_callable or {{ bonds }}.is_putable or {{ bonds }}.is_convertible then 'has_options'
+        when {{ bonds }}.is_putable or {{ bonds }}.is_convertible then 'has_options'
+        when {{ bonds }}.call_type = 'make_whole' or {{ bonds }}.has_late_par_call then null
+        when {{ bonds }}.is_callable then 'has_options'
     end
 {%- endmacro %}
 

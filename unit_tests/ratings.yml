@@ -4,7 +4,7 @@ unit_tests:
     description: An upgrade shows only as far as the other agency's rating.
     model: int_ratings_as_known
     given:
-      - input: ref('stg_ratings')
+      - input: ref('int_rating_actions')
         format: csv
         rows: |
           firm_id,bond_id,date,agency,notch
@@ -25,7 +25,7 @@ unit_tests:
     description: The firm is unrated once both have withdrawn.
     model: int_ratings_as_known
     given:
-      - input: ref('stg_ratings')
+      - input: ref('int_rating_actions')
         format: csv
         rows: |
           firm_id,bond_id,date,agency,notch
@@ -45,7 +45,7 @@ unit_tests:
     description: The bond's own A replaces the issuer's BB from S&P, but not the issuer's BBB from Moody's.
     model: int_ratings_as_known
     given:
-      - input: ref('stg_ratings')
+      - input: ref('int_rating_actions')
         format: csv
         rows: |
           firm_id,bond_id,date,agency,notch

@@ -2,7 +2,7 @@
 unit_tests:
   - name: a_gap_at_a_simple_ratio_is_a_split
     description: Two for one, a 1% dividend, then one for four.
-    model: int_equity_days
+    model: int_split_days
     given:
       - input: ref('int_price_steps')
         format: csv
@@ -22,7 +22,7 @@ unit_tests:
 
   - name: a_split_is_uncertain_if_small_with_a_dividend_or_across_a_halt
     description: Each keeps its simple ratio.
-    model: int_equity_days
+    model: int_split_days
     given:
       - input: ref('int_price_steps')
         format: csv
@@ -42,7 +42,7 @@ unit_tests:
 
   - name: any_other_gap_is_a_split_only_beyond_a_factor_of_two
     description: Neither 12 nor 1.4 is a simple ratio, and both are uncertain.
-    model: int_equity_days
+    model: int_split_days
     given:
       - input: ref('int_price_steps')
         format: csv
@@ -60,7 +60,7 @@ unit_tests:
 
   - name: a_jump_in_the_adjusted_price_alone_is_a_vendor_error
     description: The adjusted price doubles and the close stays, so the return is zero.
-    model: int_equity_days
+    model: int_split_days
     given:
       - input: ref('int_price_steps')
         format: csv
@@ -76,7 +76,7 @@ unit_tests:
 
   - name: a_jump_in_daily_counts_that_offsets_the_close_is_a_split
     description: Both counts double. Only the first close halves, and neither holder gains or loses.
-    model: int_equity_days
+    model: int_split_days
     given:
       - input: ref('int_price_steps')
         format: csv

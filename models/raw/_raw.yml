@@ -43,3 +43,5 @@ models:
     description: One row per build, with the vars that Python models need.
   - name: raw_spread_indices
     description: One row per input row of spread indices, used or not, plus one per sheet read (status `file`).
+  - name: raw_defaults
+    description: One row per input row of defaults, used or not, plus one per sheet read (status `file`).

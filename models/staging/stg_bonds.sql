@@ -74,10 +74,18 @@ select
     ) as seniority,
     coalesce(is_secured, false) as is_secured,
     coalesce(is_guaranteed, false) as is_guaranteed,
-    coalesce(is_callable, false) as is_callable,
+    coalesce(with_frequency.is_callable, false) or call_type is not null or first_call_date is not null as is_callable,
     coalesce(is_putable, false) as is_putable,
     coalesce(is_convertible, false) as is_convertible,
     with_frequency.coupon_frequency is null or with_frequency.day_count is null as has_assumed_terms,
     issuer_name,
+    last_coupon_date,
+    ex_coupon_days,
+    call_type,
+    first_call_date,
+    call_price,
+    coalesce(
+        first_call_date >= maturity_date - interval '6 months 4 days' and coalesce(call_price, 100) >= 100, false
+    ) as has_late_par_call,
     linked_as
 from with_frequency

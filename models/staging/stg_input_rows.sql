@@ -2,7 +2,7 @@
 {% for table in [
     'firms', 'equity_prices', 'fundamentals', 'bonds', 'bond_prices', 'cds_quotes', 'ratings', 'rates',
     'index_prices', 'option_quotes', 'spread_indices', 'fx_rates', 'periods', 'scenarios', 'regressions',
-    'default_rates', 'pseudo_bonds', 'links'
+    'default_rates', 'pseudo_bonds', 'links', 'defaults'
 ] %}
     select
         '{{ table }}' as table_name,

@@ -5,6 +5,7 @@ with rates as (
         date,
         tenor_years,
         rate_pct,
+        coalesce(rate_type, 'par') as rate_type,
         date = date '1900-01-01' as is_constant
     from {{ ref('raw_rates') }}
     where status = 'used'

@@ -9,6 +9,7 @@ from typing import Any
 import duckdb
 import numpy as np
 import pyarrow as pa
+import pyarrow.compute as pc
 from duckdb.func import FunctionNullHandling, PythonUDFType
 
 # Two threads in numpy would hand the GIL back and forth at every small step, which is slower.
@@ -56,3 +57,12 @@ def create_function(
 def to_numpy(column: pa.Array) -> Any:
     """NULL becomes NaN or NaT."""
     return column.to_numpy(zero_copy_only=False)
+
+
+def to_positions(column: pa.Array, names: Sequence[str]) -> Any:
+    """Each text's place among upper-case `names`, or NaN."""
+    options = pa.array(names)
+    positions = pc.index_in(column, value_set=options)
+    if positions.null_count > column.null_count:
+        positions = pc.index_in(pc.ascii_upper(pc.ascii_trim_whitespace(column)), options)
+    return to_numpy(positions)

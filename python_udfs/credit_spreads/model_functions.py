@@ -7,6 +7,7 @@ import numpy as np
 import pyarrow as pa
 
 from credit_spreads.arrow_functions import create_function, to_numpy
+from credit_spreads.bond_functions import register_bond_functions
 from credit_spreads.pricing.arrays import Floats, Rows, as_rows
 from credit_spreads.pricing.merton import default_at_maturity
 from credit_spreads.pricing.model import Claims, Model
@@ -19,6 +20,7 @@ TRAITS = "STRUCT(coupon VARCHAR, calibration VARCHAR, defaults_at_maturity BOOLE
 
 
 def register_model_functions(connection: duckdb.DuckDBPyConnection) -> None:
+    register_bond_functions(connection)
     create_function(connection, "model_spread_bps", _spreads, CLAIM_TYPES, is_costly=True)
     # With the slopes, its arrays are long enough for two threads to gain.
     create_function(

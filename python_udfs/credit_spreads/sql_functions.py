@@ -10,9 +10,8 @@ from typing import Any
 
 import duckdb
 import pyarrow as pa
-import pyarrow.compute as pc
 
-from credit_spreads.arrow_functions import create_function, to_numpy
+from credit_spreads.arrow_functions import create_function, to_numpy, to_positions
 from credit_spreads.estimation.significance import t_test_p_value
 from credit_spreads.pricing.assets import merton_asset_value, merton_assets
 from credit_spreads.pricing.cds import (
@@ -115,10 +114,4 @@ def _call(formula: Callable[..., Any], names: list[str], *columns: pa.Array) -> 
 
 
 def _argument(name: str, column: pa.Array) -> Any:
-    if name not in TEXT_OPTIONS:
-        return to_numpy(column)
-    options = pa.array(TEXT_OPTIONS[name])
-    positions = pc.index_in(column, value_set=options)
-    if positions.null_count > column.null_count:
-        positions = pc.index_in(pc.ascii_upper(pc.ascii_trim_whitespace(column)), options)
-    return to_numpy(positions)
+    return to_positions(column, TEXT_OPTIONS[name]) if name in TEXT_OPTIONS else to_numpy(column)

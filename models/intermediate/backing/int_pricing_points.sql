@@ -50,7 +50,8 @@ firm_points as (
         {{ curve_rate_pct('swap', 'points.maturity_years') }} as swap_rate_pct,
         {{ curve_rate_pct('government', 'points.maturity_years') }} as government_rate_pct,
         coalesce(notches.rating, 'NR') as rating,
-        coalesce(notches.rating_bucket, 'NR') as rating_bucket
+        coalesce(notches.rating_bucket, 'NR') as rating_bucket,
+        issuer_ratings.rating_date
     from month_end_maturities as points
     asof left join issuer_ratings
         on points.firm_id = issuer_ratings.firm_id and points.date >= issuer_ratings.date
@@ -97,8 +98,17 @@ with_firms as (
     select
         points.* exclude (
             settlement_date, clean_price, volume, yield_pct, interbank_rate_pct, trade_count,
-            spread_to_swap_bps, spread_to_government_bps, quoted_spread_bps
+            spread_to_swap_bps, spread_to_government_bps, quoted_spread_bps, yield_to_worst_pct, rating_date,
+            swap_rate_pct, government_rate_pct, currency
         ),
+        -- Assets grow at the rate of the firm's own currency, whatever the quote's.
+        coalesce(home_swap.date, home_government.date) is not null as is_repriced,
+        points.currency <> firms.currency and not is_repriced as has_foreign_rate,
+        if(is_repriced, firms.currency, points.currency) as currency,
+        {% for curve in ['swap', 'government'] %}
+            if(is_repriced, {{ curve_rate_pct('home_' ~ curve, 'points.maturity_years') }}, points.{{ curve }}_rate_pct)
+                as {{ curve }}_rate_pct,
+        {% endfor %}
         coalesce(bonds.coupon_type = 'floating', false) as is_floating,
         -- NULL where a scenario can choose the curve of the observed spread.
         case
@@ -146,11 +156,24 @@ with_firms as (
         firm_days.lacks_fx_rate,
         firm_days.has_partial_debt,
         firm_days.has_uncertain_share_count,
+        firm_days.has_mixed_debt_dates,
+        firm_days.has_unconfirmed_price,
+        firm_days.has_stale_price,
+        firm_days.has_sparse_prices,
+        firm_days.has_partial_debt and firm_days.long_term_debt is null as lacks_long_term_debt,
+        bonds.has_assumed_terms,
+        points.date - points.rating_date > 365.25 * {{ var('old_rating_years') }} as has_old_rating,
         case
             when points.firm_id is null then 'unknown_bond'
             when firms.firm_id is null then 'unknown_firm'
             when points.volume = 0 then 'not_a_trade'
             when points.maturity_years <= 0 then 'matured'
+            when points.instrument_type = 'cds' and points.quoted_spread_bps = 0 then 'zero_quote'
+            -- A bond from before a default stays in default when its firm emerges.
+            when
+                points.rating = 'D'
+                or coalesce(bonds.issue_date <= spells.defaulted_on, points.date < spells.emerged_on)
+                then 'in_default'
         end as unusable_reason,
         {{ not_plain_reason('bonds') }} as not_plain_reason,
         case
@@ -171,6 +194,16 @@ with_firms as (
     left join {{ ref('fct_distance_to_default') }} as distances
         on points.firm_id = distances.firm_id and {{ latest_month_end }} = distances.date
     left join {{ ref('dim_firms') }} as firms on points.firm_id = firms.firm_id
+    {% for curve in ['swap', 'government'] %}
+        left join segments as home_{{ curve }}
+            on
+                home_{{ curve }}.curve = '{{ curve }}' and points.date = home_{{ curve }}.date
+                and nullif(firms.currency, points.currency) = home_{{ curve }}.currency
+                and points.maturity_years >= home_{{ curve }}.from_years
+                and points.maturity_years < home_{{ curve }}.until_years
+    {% endfor %}
+    left join {{ ref('int_default_spells') }} as spells
+        on points.firm_id = spells.firm_id and points.date >= spells.defaulted_on and points.date < spells.next_default_on
     left join {{ ref('dim_bonds') }} as bonds
         on if(points.instrument_type = 'bond', points.instrument_id, null) = bonds.bond_id
     left join {{ ref('int_date_stretches') }} as stretches on points.date = stretches.date

@@ -3,7 +3,7 @@ models:
     description: >-
       One row per firm and date on which a figure is published, goes stale or has a new exchange rate, with the accounts
       then known in the firm's currency.
-  - name: int_equity_days
+  - name: int_split_days
     description: One row per firm and trading day, with the day's log return and the splits seen so far.
   - name: int_equity_vols
     description: >-
@@ -42,3 +42,5 @@ models:
     description: >-
       One row per firm, share class and day, with the vendor's stated splits and dividends undone to give the close as
       traded.
+  - name: int_equity_days
+    description: One row per firm and trading day, without the returns that bad prints and padding make.

@@ -145,6 +145,7 @@ accounts as (
             max(amount) filter (where is_fresh and item = '{{ item }}') as {{ item }},
         {% endfor %}
         max(period_end) filter (where is_fresh and item in ('short_term_debt', 'long_term_debt')) as parts_end,
+        min(period_end) filter (where is_fresh and item in ('short_term_debt', 'long_term_debt')) as parts_start,
         max(period_end) filter (where is_fresh and item = 'total_debt') as total_end,
         bool_or(is_fresh and amount is null) as lacks_fx_rate
     from snapshots
@@ -162,7 +163,7 @@ chosen as (
 )
 
 select
-    * exclude (total_debt, parts_end, total_end, uses_total) replace (
+    * exclude (total_debt, parts_start, parts_end, total_end, uses_total) replace (
         if(uses_total, null, short_term_debt) as short_term_debt,
         if(uses_total, null, long_term_debt) as long_term_debt
     ),
@@ -171,5 +172,6 @@ select
         when uses_total then total_debt
         else coalesce(short_term_debt + long_term_debt, short_term_debt, long_term_debt)
     end as debt,
-    if(uses_total, total_end, parts_end) as debt_period_end
+    if(uses_total, total_end, parts_end) as debt_period_end,
+    not uses_total and parts_start < parts_end as has_mixed_debt_dates
 from chosen

@@ -1,4 +1,4 @@
--- One row per bond price, with its yield. A floater's coupon is the day's interbank rate plus its
+-- One row per bond price, with its yields. A floater's coupon is the day's interbank rate plus its
 -- margin, floored at zero and held to maturity.
 with owners as (
     select distinct on (links.identifier, links.start_date)
@@ -48,22 +48,37 @@ with_coupons as (
         on {{ on_curve('interbank', 'interbank', 'trades', 'reference_tenor_years') }}
 ),
 
-{% set terms = 'settlement_date, maturity_date, current_coupon_pct / 100' %}
--- A price that is given beats one that must be worked out.
-with_prices as (
+-- Government bonds pay twice a year in these currencies, and once in most others.
+curves as (
     select
-        * replace (
-            case
-                when clean_price is not null then clean_price
-                when bid_price + ask_price is not null then (bid_price + ask_price) / 2
-                when dirty_price is not null
-                    then dirty_price - accrued_interest({{ terms }}, coupon_frequency, day_count)
-                when coalesce(bid_price, ask_price) is not null then coalesce(bid_price, ask_price)
-                when yield_pct is not null
-                    then bond_clean_price({{ terms }}, yield_pct / 100, coupon_frequency, day_count)
-            end as clean_price
-        )
+        currency,
+        date,
+        list(tenor_years order by tenor_years) as tenors,
+        list(rate_pct / 100 order by tenor_years) as rates,
+        if(list_contains({{ var('semiannual_currencies') }}, currency), 2, 1) as frequency,
+        mode(rate_type order by tenor_years desc) as rate_type
+    from {{ ref('int_curve_segments') }}
+    where curve = 'government'
+    group by currency, date
+),
+
+-- A price that is given beats one that must be worked out.
+measured as (
+    select
+        with_coupons.*,
+        bond_measures(
+            settlement_date, maturity_date, current_coupon_pct / 100, coupon_frequency, day_count,
+            issue_date, first_coupon_date, last_coupon_date, ex_coupon_days,
+            coalesce(
+                clean_price, (bid_price + ask_price) / 2, if(dirty_price is null, coalesce(bid_price, ask_price), null)
+            ),
+            dirty_price, yield_pct / 100,
+            -- A make-whole call costs the holder nothing, so only a par call at its end counts.
+            if(call_type = 'make_whole' and not has_late_par_call, null, first_call_date), call_price,
+            curves.tenors, curves.rates, curves.frequency, curves.rate_type
+        ) as found
     from with_coupons
+    left join curves on with_coupons.currency = curves.currency and with_coupons.date = curves.date
 )
 
 select
@@ -73,15 +88,15 @@ select
     currency,
     maturity_years,
     settlement_date,
-    clean_price,
+    (found).clean_price as clean_price,
     volume,
     trade_count,
     spread_bps,
     reference_tenor_years,
     interbank_rate_pct,
     current_coupon_pct,
-    coalesce(
-        100 * bond_yield({{ terms }}, clean_price, coupon_frequency, day_count),
-        if(clean_price is null and maturity_years > 0, with_prices.yield_pct, null)
-    ) as yield_pct
-from with_prices
+    coalesce(100 * (found).yield_rate, if(found is null and maturity_years > 0, measured.yield_pct, null)) as yield_pct,
+    if(is_callable and first_call_date is null and call_type is distinct from 'make_whole', null, 100)
+    * (found).yield_to_worst as yield_to_worst_pct,
+    if(coupon_type = 'floating', null, 1e4 * (found).z_spread) as z_spread_bps
+from measured

@@ -18,6 +18,7 @@ daily as (
         curve,
         tenor_years,
         rate_pct,
+        rate_type,
         quotes.date + unnest(generate_series(0, days_carried))::integer as date
     from quotes
 ),
@@ -42,6 +43,7 @@ select
     date,
     tenor_years,
     rate_pct,
+    rate_type,
     if(row_number() over tenors = 1, '-infinity'::double, tenor_years) as from_years,
     lead(tenor_years, 1, 'infinity'::double) over tenors as until_years,
     coalesce((lead(rate_pct) over tenors - rate_pct) / (lead(tenor_years) over tenors - tenor_years), 0)

@@ -1,5 +1,5 @@
 -- One row per issuer (bond_id NULL), or bond with ratings of its own, and date of a rating action.
-with ratings as (select * from {{ ref('stg_ratings') }}),
+with ratings as (select * from {{ ref('int_rating_actions') }}),
 
 issuer_ratings as (
     select * from ratings
@@ -40,7 +40,8 @@ select
     grid.firm_id,
     grid.bond_id,
     grid.date,
-    max(coalesce(own.notch, issuer_ratings.notch)) as notch
+    max(coalesce(own.notch, issuer_ratings.notch)) as notch,
+    max(if(own.notch is null, if(issuer_ratings.notch is null, null, issuer_ratings.date), own.date)) as rating_date
 from grid
 asof left join ratings as own
     on

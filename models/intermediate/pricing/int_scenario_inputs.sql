@@ -69,6 +69,7 @@ select
         when stated_debt is null then 'no_debt'
         when coalesce(equity, 0) <= 0 then 'no_book_equity'
         when coalesce(equity_vol, 0) = 0 then 'no_equity_vol'
+        when has_stale_price then 'stale_equity_price'
         when rate is null then 'no_curve'
         when asset_method = 'iterated' and stated_debt > 0 and iterated_asset_vol is null then 'no_iterated_vol'
         when fixed_costs is null then 'no_fixed_costs'

@@ -1,4 +1,4 @@
--- Flaws that show only in a series as a whole. They are reported, and change no number.
+-- Flaws that show only in a series as a whole.
 with firm_days as (select * from {{ ref('fct_firm_days') }}),
 
 firms as (select * from {{ ref('dim_firms') }}),
@@ -22,6 +22,7 @@ repeats as (
 {% for finding, flag, message in [
     ('market_cap_jump', 'has_market_cap_jump', 'market cap jumps by more than the return explains'),
     ('extreme_return', 'has_extreme_return', 'an extreme daily return, perhaps a missed split, lifts volatility'),
+    ('stale_price', 'has_stale_price', 'the share price has stopped changing, so nothing is priced on it'),
     ('sparse_prices', 'has_sparse_prices', 'prices are not daily, so volatility rests on few returns')
 ] %}
     select
@@ -64,6 +65,27 @@ select
 from {{ ref('stg_fundamentals') }}
 where stands_for_earlier_dates
 group by firm_id
+union all
+select
+    'unknown_calls' as finding,
+    'bonds' as table_name,
+    null as subject,
+    count(*) as row_count,
+    'callable bonds without a call_type are left out. If they are make-whole, as most recent US bonds are, '
+    || 'add that column with make_whole' as message
+from {{ ref('dim_bonds') }}
+where is_callable and call_type is null and first_call_date is null
+having count(*) > 0
+union all
+select
+    'outlier' as finding,
+    if(instrument_type = 'bond', 'bond_prices', 'cds_quotes') as table_name,
+    instrument_id as subject,
+    count(*) as row_count,
+    'prints that look like errors, first on ' || min(date) as message
+from {{ ref('fct_observed_spreads') }}
+where is_outlier
+group by instrument_type, instrument_id
 union all
 select
     'own_sector' as finding,

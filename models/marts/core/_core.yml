@@ -437,7 +437,7 @@ models:
         description: The day of issue.
       - name: first_coupon_date
         data_type: date
-        description: The first coupon date, as given. Yields treat every period as regular.
+        description: The first coupon date, as given. With issue_date, it sets an odd first period.
       - name: maturity_date
         data_type: date
         description: The day of redemption.
@@ -492,6 +492,24 @@ models:
       - name: issuer_name
         data_type: varchar
         description: The issuer as the list of bonds names it, which may be a subsidiary of the firm.
+      - name: last_coupon_date
+        data_type: date
+        description: The last coupon before maturity, as given.
+      - name: ex_coupon_days
+        data_type: integer
+        description: A trade that settles this many calendar days before a coupon, or fewer, does not get it.
+      - name: call_type
+        data_type: varchar
+        description: make_whole, fixed, or NULL if unknown or not callable.
+      - name: first_call_date
+        data_type: date
+        description: The first day of a call at a fixed price.
+      - name: call_price
+        data_type: double
+        description: That price per 100. NULL counts as par.
+      - name: has_late_par_call
+        data_type: boolean
+        description: The first call is at par or more, in the last six months.
 
   - name: dim_periods
     description: >-
@@ -604,7 +622,7 @@ models:
         description: New shares per old share on the day of a split, else 1.
       - name: log_return
         data_type: double
-        description: Log return since the previous trading day; NULL after a long gap.
+        description: Log return since the previous accepted price; NULL after a long gap, and for a stale or unconfirmed price.
       - *market_cap
       - name: short_term_debt
         data_type: double
@@ -635,7 +653,7 @@ models:
         description: Buybacks over the latest known twelve months.
       - name: payout_ratio
         data_type: double
-        description: "(interest + dividends + buybacks) / (debt + market_cap)."
+        description: "(interest + dividends + buybacks) / (debt + market_cap); NULL if all three are missing."
       - name: equity_vol_1y
         data_type: double
         description: Annualised deviation of the last year of daily returns.
@@ -673,6 +691,15 @@ models:
       - name: has_sparse_prices
         data_type: boolean
         description: Prices are weekly or monthly, so the volatilities are annualised at that spacing.
+      - name: has_unconfirmed_price
+        data_type: boolean
+        description: The price has just moved eightfold or more. Its return counts only if the move holds.
+      - name: has_stale_price
+        data_type: boolean
+        description: The price has not changed for over two weeks, as after a delisting. Nothing is priced on it.
+      - name: has_mixed_debt_dates
+        data_type: boolean
+        description: Short-term and long-term debt come from balance sheets of different dates.
 
   - name: fct_observed_spreads
     description: >-
@@ -726,6 +753,18 @@ models:
       - name: trade_count
         data_type: integer
         description: The trades behind the day's volume-weighted price; NULL unless the file lists trades.
+      - name: z_spread_bps
+        data_type: double
+        description: The margin over the government zero curve that gives the price, compounded like the coupon. NULL for floaters and CDS.
+      - name: yield_to_worst_pct
+        data_type: double
+        description: The lower of the yields to maturity and to the first call. NULL for a callable bond whose call is unknown.
+      - name: rating_date
+        data_type: date
+        description: The latest action behind the rating.
+      - name: is_outlier
+        data_type: boolean
+        description: The print is judged an error, from past and same-day data alone.
 
   - name: fct_model_spreads
     description: >-

@@ -21,6 +21,12 @@ select
     is_putable,
     is_convertible,
     has_assumed_terms,
-    issuer_name
+    issuer_name,
+    last_coupon_date,
+    ex_coupon_days,
+    call_type,
+    first_call_date,
+    call_price,
+    has_late_par_call
 from {{ ref('stg_bonds') }}
 order by bond_id

@@ -24,6 +24,7 @@ known as (
         market_caps.has_uncertain_share_count,
         vols.* exclude (firm_id, date),
         accounts.* exclude (firm_id),
+        coalesce(accounts.interest_expense, accounts.dividends_paid, accounts.share_buybacks) is null as lacks_payout,
         ratings.notch
     from equity_days
     inner join firms on equity_days.firm_id = firms.firm_id
@@ -51,7 +52,8 @@ select
     known.dividends_paid,
     known.share_buybacks,
     (coalesce(known.interest_expense, 0) + coalesce(known.dividends_paid, 0) + coalesce(known.share_buybacks, 0))
-    / (known.debt + known.market_value) as payout_ratio,
+    / if(known.lacks_payout, null, known.debt + known.market_value)
+        as payout_ratio,
     known.equity_vol_1y,
     known.equity_vol_2y,
     known.equity_vol_3y,
@@ -63,10 +65,14 @@ select
     (known.short_term_debt is null) <> (known.long_term_debt is null) as has_partial_debt,
     known.interest_expense + known.dividends_paid + known.share_buybacks is null as has_partial_payout,
     known.has_market_cap_jump,
-    coalesce(abs(known.log_return) > {{ var('extreme_return_threshold') }}, false) as has_extreme_return,
+    coalesce(abs(known.log_return) > {{ var('extreme_return_threshold') }}, known.has_unconfirmed_price)
+        as has_extreme_return,
     known.has_uncertain_share_count,
     coalesce(known.lacks_fx_rate, false) as lacks_fx_rate,
-    coalesce(known.has_sparse_prices, false) as has_sparse_prices
+    coalesce(known.has_sparse_prices, false) as has_sparse_prices,
+    known.has_unconfirmed_price,
+    coalesce(known.has_stale_price, false) as has_stale_price,
+    coalesce(known.has_mixed_debt_dates, false) as has_mixed_debt_dates
 from known
 left join notches on known.notch = notches.notch
 order by known.firm_id, known.date

@@ -173,6 +173,16 @@ tables:
       is_callable: *boolean
       is_putable: *boolean
       is_convertible: *boolean
+      last_coupon_date: {type: date, lies_ahead: true}
+      ex_coupon_days: {type: integer, min: 0, max: 60}
+      call_type:
+        type: text
+        options: [make_whole, fixed]
+        synonyms:
+          make_whole: 'mwc?|m/w|make[ -]?whole.*'
+          fixed: 'fixed.*|american|bermudan|european|discrete|continuous|anytime|par( call)?|schedule.*'
+      first_call_date: {type: date, lies_ahead: true}
+      call_price: *price
       issuer_name: {type: text, is_internal: true}
       linked_as: {type: text, is_internal: true}
       maturity_lacks_century: *mark
@@ -214,6 +224,12 @@ tables:
       bond_id: {type: text, refers_to: bonds, strict: true}
       rating: {type: rating, required: true, refers_to: rating_scale}
 
+  defaults:
+    key: [firm_id, date]
+    columns:
+      firm_id: *firm_id
+      date: *date
+
   rates:
     key: [currency, curve, date, tenor_years]
     needed_for: spreads from bond prices and every model spread
@@ -223,6 +239,10 @@ tables:
       date: *date
       tenor_years: *tenor
       rate_pct: {type: number, required: true, min: -20, max: 500}
+      rate_type:
+        type: text
+        options: [par, zero, zero_continuous]
+        synonyms: {zero: 'spot|zero[ -]?coupon', zero_continuous: continuous}
 
   index_prices:
     key: [index_id, date]

@@ -137,9 +137,9 @@ def _is_excused(readings: Readings, attempt: _Attempt) -> bool:
     if file.placed_in in tables or any(entry.table for entry in file.entries):
         return False
     grid = attempt.sheet.grids[0]
-    # "Links" are more often web pages than identifiers.
+    # "Links" are more often web pages than identifiers, and "defaults" may be settings.
     keys = {name_key(cell) for row in grid.head for cell in row.cells}
-    is_namesake = file.placed_in == "links" and not {"identifier", "firmid"} & keys
+    is_namesake = file.placed_in in ("links", "defaults") and not {"identifier", "firmid"} & keys
     if is_namesake or ("/" in file.name and (tables or _is_prose(grid))):
         del errors[file.name]
         return True

@@ -29,7 +29,7 @@ def hitting_probability(gap: Floats, growth: Floats) -> Floats:
 
 
 class Passage(NamedTuple):
-    """The log of the barrier over the assets, and their yearly log drift, each over the volatility."""
+    """ln(barrier / assets) and the assets' yearly log drift, each over their volatility."""
 
     gap: Floats
     growth: Floats

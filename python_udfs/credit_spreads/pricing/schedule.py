@@ -32,6 +32,7 @@ class CouponPeriod(NamedTuple):
     end: Dates
     coupons_left: Integers
     accrued_share: Floats
+    elapsed_share: Floats  # of the period's actual days
 
 
 class _Day(NamedTuple):
@@ -72,6 +73,7 @@ def coupon_period(
         end.number.view("M8[D]"),
         coupons_left,
         accrued_days / period_days,
+        (today - start.number) / (end.number - start.number),
     )
 
 

@@ -18,6 +18,7 @@ from credit_spreads.pricing.arrays import (
     keep_valid,
     quiet,
 )
+from credit_spreads.pricing.cash_flows import FACE
 from credit_spreads.pricing.schedule import (
     COUPON_FREQUENCIES,
     FIRST_DAY,
@@ -26,7 +27,6 @@ from credit_spreads.pricing.schedule import (
     coupon_period,
 )
 
-FACE = 100.0
 MAX_STEPS = 100
 TOLERANCE = 1e-7  # on a step; the error left after it is about its square
 
@@ -100,7 +100,7 @@ def accrued_interest(
     day_count: ArrayLike,
 ) -> Floats:
     """What a dirty price holds beyond the clean one."""
-    flows = _cash_flows(settlement, maturity, coupon, frequency, day_count)
+    flows = _cash_flows(settlement, maturity, coupon, frequency, day_count, as_excel=False)
     return keep_valid(flows.accrued, flows.in_domain)
 
 
@@ -110,6 +110,7 @@ def _cash_flows(
     coupon: ArrayLike,
     frequency: ArrayLike,
     day_count: ArrayLike,
+    as_excel: bool = True,
 ) -> _CashFlows:
     alive = (settlement >= FIRST_DAY) & (settlement < maturity) & (maturity <= LAST_DAY)
     rate, per_year, basis, _ = as_floats(coupon, frequency, day_count, alive)
@@ -123,12 +124,16 @@ def _cash_flows(
         np.where(in_domain, basis, 0).astype(np.int64),
     )
     payment = FACE * rate / per_year
-    first_wait = 1 - period.accrued_share
+    # In the last period, Excel counts actual days for ACT/360 and ACT/365 too.
+    is_actual = (basis == DayCount.ACT_360) | (basis == DayCount.ACT_365)
+    is_actual &= as_excel & (period.coupons_left == 1)
+    share = np.where(is_actual, period.elapsed_share, period.accrued_share)
+    first_wait = 1 - share
     return _CashFlows(
         coupon=payment,
         payments=period.coupons_left.astype(np.float64),
         first_wait=first_wait,
-        accrued=payment * period.accrued_share,
+        accrued=payment * share,
         frequency=per_year,
         # A 360-day year can use up the last period a few days early, leaving no time to earn in.
         in_domain=in_domain & ((period.coupons_left > 1) | (first_wait > 0)),

@@ -19,7 +19,9 @@ _OPTIONS = {"is_callable": "call", "is_putable": "put", "is_convertible": "conv"
 _FLAGS = {
     "seniority": ("is_subordinated", "subordinated"),
     "coupon_type": ("is_floating", "floating"),
+    "call_type": ("is_make_whole", "make_whole"),
 }
+_CALL_TYPES = {r"mwc?|.*make[ _-]?whole.*": "make_whole", r"n/?[ac]|no(ne|t|n)?\b.*|bullet|-+": ""}
 _REFERENCE_TENORS = {r"\D*0*(1|3|6|12)[ -]?m\D*": r"\1M", ".*": ""}
 _FRACTIONS = {f"[ -]{n}/{d}": n / d for d in (2, 4, 8, 16, 32) for n in range(1, d, 2)}
 _FRACTIONS |= {f" ?{sign}": unicodedata.numeric(sign) for sign in "¼½¾⅛⅜⅝⅞"}
@@ -60,6 +62,8 @@ def plan_bonds(draft: Draft) -> Plan | None:
 
 def _add_worded_terms(draft: Draft, plan: Plan) -> None:
     header = draft.header
+    if header.has("call_type"):
+        draft.add(plan, "call_type", "call_type", map=_CALL_TYPES | {".+": "fixed"})
     for name, (flag, word) in _FLAGS.items():
         if header.has(flag) and not header.has(name):
             draft.add(plan, name, flag, map={TRUE_PATTERN: word, FALSE_PATTERN: ""})

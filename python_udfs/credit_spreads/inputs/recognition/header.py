@@ -24,7 +24,10 @@ from credit_spreads.inputs.values.ratings import is_rating
 from credit_spreads.inputs.values.securities import is_cusip, is_isin
 from credit_spreads.inputs.values.words import abbreviated_amount, boolean, name_key
 
-DATES = ("date", "period_end", "published_on", "maturity_date", "issue_date", "first_coupon_date")
+DATES = (
+    *("date", "period_end", "published_on", "maturity_date", "issue_date"),
+    *("first_coupon_date", "last_coupon_date", "first_call_date"),
+)
 _NUMBERS = {
     *(name for table in TABLES.values() for name, c in table.public.items() if c.type == "number"),
     *("price", "open", "cds_spread", "risk_free", "years_to_maturity", "value", "year"),

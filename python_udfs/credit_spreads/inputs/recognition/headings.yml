@@ -75,6 +75,8 @@ concepts:
     dated date, accrual date, interest accrual date, offering date, issuance date, date issued, issued,
     first settle date
   first_coupon_date: first interest date, first coupon, first payment date
+  last_coupon_date: last interest date, penultimate coupon date
+  first_call_date: next call date, nxt call dt, call date, par call date, first call
 
   # Shares
   close: >-
@@ -115,6 +117,10 @@ concepts:
   is_subordinated: subordinated, subordination flag, nachrangig, ansvarlig
   seniority: seniority type, security level, payment rank, rank, debt type, tier
   is_callable: callable, redeemable
+  is_make_whole: make whole, make whole call, make whole flag, make whole call flag
+  call_type: call option type, call feature
+  call_price: first call price, next call price, nxt call px
+  ex_coupon_days: ex dividend days, ex div days
   is_putable: putable, puttable, is puttable
   is_convertible: convertible, conv
   maturity_type: mty typ, mty type, redemption type

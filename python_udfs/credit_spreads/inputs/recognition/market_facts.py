@@ -1,5 +1,7 @@
 """The tenor, curve and currency of quotes whose columns give none."""
 
+import re
+
 from credit_spreads.inputs.errors import OpenFact
 from credit_spreads.inputs.layouts.plan import Plan
 from credit_spreads.inputs.recognition import hints
@@ -31,7 +33,15 @@ def complete_market_facts(plan: Plan, texts: list[str]) -> None:
         setting = ", ".join(f"{name}: {answers[name]}" for name in lacking)
         plan.open_facts.append(OpenFact(question, f"constants: {{{setting}}}"))
     if hints.mentions(texts, "zero|spot|sveny|zc"):
-        plan.notes.append("Zero-coupon yields are used as quoted.")
+        plan.fill("rate_type", "zero_continuous" if hints.mentions(texts, "sveny") else "zero")
+
+
+def mark_spot_rates(plan: Plan) -> None:
+    """The ECB and the Bank of England name their zero-coupon series by a code."""
+    cells = (group.get("rate_pct") for group in plan.groups)
+    titles = [plan.title(cell) for cell in cells if isinstance(cell, int)]
+    if titles and all(re.search(r"\.SR_|IUD[SML]NZC", title) for title in titles):
+        plan.fill("rate_type", "zero_continuous")
 
 
 def _fill_tenor(plan: Plan, texts: list[str]) -> None:

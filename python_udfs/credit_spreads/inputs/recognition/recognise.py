@@ -11,6 +11,7 @@ from credit_spreads.inputs.layouts.preset import PRESETS
 from credit_spreads.inputs.recognition import hints
 from credit_spreads.inputs.recognition.header import find_header
 from credit_spreads.inputs.recognition.item_lists import pivot_items, stack_years
+from credit_spreads.inputs.recognition.market_facts import mark_spot_rates
 from credit_spreads.inputs.recognition.own_columns import (
     add_identifiers,
     add_own_columns,
@@ -114,6 +115,7 @@ def _by_content(sheet: Sheet) -> list[Plan]:
 def _completed(plan: Plan, sheet: Sheet) -> Plan:
     if plan.preset.name not in ("long", "transposed"):
         add_own_columns(plan)
+        mark_spot_rates(plan)
     if not plan.reading.table.settings:
         add_identifiers(plan, replace(sheet, grid=plan.reading.grid))
         apply_units(plan)

@@ -38,7 +38,7 @@ def plan_own_layout(sheet: Sheet) -> list[Plan]:
                 required <= keys
                 and is_exact
                 and is_telling
-                and table.name not in ("regressions", "default_rates")
+                and table.name not in ("regressions", "default_rates", "defaults")
             ):
                 with suppress(InputError):
                     if plan := try_preset(sheet.reading(table.name), PRESETS["long"], True):

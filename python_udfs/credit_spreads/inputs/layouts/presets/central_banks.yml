@@ -37,9 +37,7 @@ central_bank_codes:
     - {match: 'RIFLGFCY(?P<tenor_years>\d\d)_N\.\w+', set: &usd {field: par, currency: USD, curve: government}}
     - {match: 'RIFLGFC(?P<tenor_years>M\d\d)_N\.\w+', set: *usd}
     - {match: 'IUD(?P<tenor_years>[SML])NPY', set: {field: par, currency: GBP, curve: government}}
-    - match: 'IUD(?P<tenor_years>[SML])NZC'
-      set: {field: zero, currency: GBP, curve: government}
-      note: Zero-coupon yields are used as quoted.
+    - {match: 'IUD(?P<tenor_years>[SML])NZC', set: {field: zero, currency: GBP, curve: government}}
     - {match: 'BD\.CDN\.(?P<tenor_years>\d+YR)\.DQ\.YLD', set: {field: par, currency: CAD, curve: government}}
   tables:
     rates:
@@ -84,7 +82,8 @@ norges_bank_zero_coupon:
       curve: {value: government}
       date: *period
       tenor_years: {names: [tenor], map: {'(\w+):.*': '\1'}}
-      rate_pct: {names: *value, note: Zero-coupon yields are used as quoted.}
+      rate_pct: *value
+      rate_type: {value: zero}
 
 norges_bank_fx:
   shape: long
@@ -118,6 +117,7 @@ ecb_rates:
         names: [key]
         map: {'.*\.(?:SR|PY)_(\w+)': '\1', '.*EURIBOR(\d+[WMY]).*': '\1', '.*U2_(\d+Y).*': '\1'}
       rate_pct: *value
+      rate_type: {names: [key], map: {'.*\.SR_.*': zero_continuous, .*: par}}
 
 ecb_portal:
   shape: wide
