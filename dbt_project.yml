@@ -43,7 +43,12 @@ vars:
   outlier_multiple: 4
   rating_silence_days: 366
   old_rating_years: 5
-  max_payout_ratio: 0.13
+  max_payout_ratio: 0.12
+  bank_min_book_leverage: 0.85
+  other_liabilities_weight: 0.1
+  financial_other_liabilities_weight: 0.5
+  recent_variance_weight: 0.25
+  assumed_debt_margin: 0.01
   semiannual_currencies: [USD, GBP, JPY, CAD, AUD, NZD, ZAR, INR, SGD]
   tax_rate: 0.35
   dividend_growth: 0.0731

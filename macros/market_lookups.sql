@@ -31,3 +31,8 @@
 {% macro same_instrument(one, other) -%}
     {{ one }}.instrument_type = {{ other }}.instrument_type and {{ one }}.instrument_id = {{ other }}.instrument_id
 {%- endmacro %}
+
+
+{% macro same(columns, one, other) -%}
+    {% for name in columns %}{{ one }}.{{ name }} = {{ other }}.{{ name }}{{ ' and ' if not loop.last }}{% endfor %}
+{%- endmacro %}

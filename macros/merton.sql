@@ -21,7 +21,7 @@
 {% macro shortfall(leverage='leverage', asset_vol='asset_vol', rate='rate') -%}
     (
         ln(greatest(({{ leverage }}) * default_boundary, 1e-300))
-        - ({{ rate }} - payout_ratio - ({{ asset_vol }}) * ({{ asset_vol }}) / 2) * horizon_years
+        - ({{ rate }} - leakage - ({{ asset_vol }}) * ({{ asset_vol }}) / 2) * horizon_years
     ) / (({{ asset_vol }}) * sqrt(horizon_years))
 {%- endmacro %}
 

@@ -9,7 +9,7 @@
 
 {% macro claim_inputs() -%}
     {{- return([
-        'leverage', 'asset_vol', 'rate', 'payout_ratio', 'horizon_years', 'recovery_rate', 'default_boundary', 'coupon'
+        'leverage', 'asset_vol', 'rate', 'leakage', 'horizon_years', 'recovery_rate', 'default_boundary', 'coupon'
     ]) -}}
 {%- endmacro %}
 
@@ -24,6 +24,7 @@
         {% for method in ['3y', 'ewma', '1y', '2y', 'ewma_fast', 'implied'] %}
             when '{{ method }}' then points.equity_vol_{{ method }}
         {% endfor %}
+        when 'responsive' then {{ responsive_vol() }}
     end as uncapped_vol,
     case when uncapped_vol > scenarios.equity_vol_cap then scenarios.equity_vol_cap else uncapped_vol end
     * (1 + coalesce(points.vol_rise, 0)) as equity_vol,
@@ -35,8 +36,27 @@
         when is_on_swaps then points.swap_rate_pct
         else points.government_rate_pct
     end / 100) as rate,
-    case when scenarios.bond_spread_curve = 'swap' then points.over_swap_bps else points.over_government_bps end
-        as observed_spread_bps
+    case scenarios.bond_spread_curve
+        when 'swap' then points.over_swap_bps
+        when 'government' then points.over_government_bps
+        else coalesce(points.z_spread_bps, points.over_government_bps)
+    end as observed_spread_bps
+{%- endmacro %}
+
+
+{# A bank can fail within weeks, so its latest volatility counts in full. Another firm's counts in part,
+   and only where it is above that of three years. #}
+{% macro responsive_vol() -%}
+    {%- set usual = 'coalesce(points.equity_vol_3y, points.equity_vol_1y, points.equity_vol_ewma)' -%}
+    case
+        when points.is_bank then points.equity_vol_ewma
+        when points.equity_vol_ewma > {{ usual }}
+            then sqrt(
+                {{ var('recent_variance_weight') }} * points.equity_vol_ewma * points.equity_vol_ewma
+                + (1 - {{ var('recent_variance_weight') }}) * {{ usual }} * {{ usual }}
+            )
+        else {{ usual }}
+    end
 {%- endmacro %}
 
 
@@ -52,6 +72,12 @@
     coalesce(solved_asset_vol, equity / (stated_debt + equity) * equity_vol * vol_multiplier) as asset_vol,
     debt / asset_value as leverage,
     payout / asset_value as payout_ratio,
+    case
+        when asset_method <> 'delevered' then 0
+        when is_bank then -asset_vol * asset_vol / 2
+        else asset_vol * (equity_vol - asset_vol) / 2
+    end as drift_adjustment,
+    payout_ratio + drift_adjustment as leakage,
     rate + asset_sharpe_ratio * asset_vol as real_world_drift
 {%- endmacro %}
 

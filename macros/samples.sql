@@ -26,3 +26,8 @@
     where list_contains({{ measures }}, measure)
     group by scenario, sample, grouped_by, group_name
 {%- endmacro %}
+
+
+{% macro lacks_five_year_cds() -%}
+    (select count(*) = 0 from {{ ref('stg_cds_quotes') }} as quotes where quotes.tenor_years = 5)
+{%- endmacro %}

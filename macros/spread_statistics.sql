@@ -51,3 +51,28 @@
     t_test_p_value(t_statistic, sample_size - 1) as p_value,
     {{ share_of_observed('mean_model_spread_bps', 'mean_observed_spread_bps') }} as explained_share_of_means
 {%- endmacro %}
+
+
+{# Aggregates over rows that each hold one firm's `part` of the model spreads. #}
+{% macro largest_firm(part) -%}
+    if(sum(abs({{ part }})) > 0, arg_max(firm_id, (abs({{ part }}), firm_id)), null) as largest_firm_id,
+    max(abs({{ part }})) / nullif(sum(abs({{ part }})), 0) as largest_firm_share
+{%- endmacro %}
+
+
+{# Why a row's share of means may mislead, in words. results/cautions.py explains each phrase. #}
+{% macro caution() -%}
+    nullif(concat_ws(
+        '; ',
+        if(
+            abs(explained_share_of_means - median_explained_share)
+            > greatest(0.1, abs(explained_share_of_means) / 2, abs(median_explained_share) / 2),
+            'median differs',
+            null
+        ),
+        if(largest_firm_share > greatest(0.25, least(0.75, 3 / firm_count)), 'one firm dominates', null),
+        if(
+            mean_absolute_error_bps - abs(mean_error_bps) > 0.25 * abs(mean_observed_spread_bps), 'errors cancel', null
+        )
+    ), '')
+{%- endmacro %}

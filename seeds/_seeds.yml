@@ -393,6 +393,7 @@ seeds:
         trim_share: double
         uses_future_data: boolean
         is_sensitivity: boolean
+        excludes_outliers: boolean
 
   - name: built_in_regressions
     description: The specifications of Langdalen and Johansen (2016), Tables 16 to 19.

@@ -3,8 +3,10 @@ with priced as (
     select
         scenario,
         instrument_type,
-        count(*) as expected
-    from {{ ref('fct_model_spreads') }}
+        count(*) as every_tenor,
+        count(*) filter (where has_nordic_tenor or {{ lacks_five_year_cds() }}) as nordic_tenor
+    from {{ ref('int_priced_points') }}
+    where instrument_type <> 'firm'
     group by all
 ),
 
@@ -22,9 +24,8 @@ summarised as (
 
 select
     priced.*,
-    summarised.weighting
+    summarised.weighting,
+    if(summarised.weighting = 'month_average_rating', priced.nordic_tenor, priced.every_tenor) as expected
 from priced
 full join summarised on priced.scenario = summarised.scenario and priced.instrument_type = summarised.instrument_type
-where
-    priced.expected is distinct from summarised.in_total
-    or priced.expected is distinct from summarised.in_buckets
+where expected is distinct from summarised.in_total or expected is distinct from summarised.in_buckets

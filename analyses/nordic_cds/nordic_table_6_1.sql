@@ -1,4 +1,4 @@
--- Nordic CDS study, Table 6.1: model and CDS spreads by rating and period, with error measures and t-tests.
+-- Nordic CDS study, Table 6.1: model and five-year CDS spreads by rating and period, with error measures and t-tests.
 -- Statistics are of each bucket's monthly series; firms are in their average rating.
 -- depends_on: {{ ref('rpt_spreads_by_rating_period') }}
 -- depends_on: {{ ref('dim_periods') }}

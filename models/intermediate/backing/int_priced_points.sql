@@ -26,7 +26,11 @@ select
     {{ firm_ratios() }},
     case when book_equity > 0 then market_cap / book_equity end as market_to_book,
     case when is_on_swaps then 'swap' else 'government' end as rate_curve,
-    coalesce(only_basis, bond_spread_curve) as spread_basis,
+    case
+        when bond_spread_curve <> 'government_zero' then coalesce(only_basis, bond_spread_curve)
+        when z_spread_bps is null then coalesce(only_basis, 'government')
+        else bond_spread_curve
+    end as spread_basis,
     model_spread_bps - observed_spread_bps as mispricing_bps,
     {{ share_of_observed('model_spread_bps') }} as explained_share
 from chosen

@@ -135,6 +135,17 @@ with_firms as (
         firm_days.market_cap,
         firm_days.debt,
         {{ default_point('firm_days') }} as default_point,
+        firm_days.debt + greatest(operating.total_liabilities - firm_days.debt, 0) * if(
+            firms.sector = 'financial',
+            {{ var('financial_other_liabilities_weight') }},
+            {{ var('other_liabilities_weight') }}
+        ) as weighted_liabilities,
+        -- Funds and property companies are filed as financial too, but are not levered like banks.
+        firms.sector = 'financial' and coalesce(
+            coalesce(operating.total_liabilities, firm_days.debt) * (1 - {{ var('bank_min_book_leverage') }})
+            > firm_days.book_equity * {{ var('bank_min_book_leverage') }},
+            true
+        ) as is_bank,
         distances.asset_vol as iterated_asset_vol,
         distances.rate as one_year_rate,
         interpolated_debt.debt as interpolated_debt,
@@ -162,6 +173,7 @@ with_firms as (
         firm_days.has_sparse_prices,
         firm_days.has_partial_debt and firm_days.long_term_debt is null as lacks_long_term_debt,
         bonds.has_assumed_terms,
+        coalesce(points.maturity_years = 5 or points.instrument_type <> 'cds', false) as has_nordic_tenor,
         points.date - points.rating_date > 365.25 * {{ var('old_rating_years') }} as has_old_rating,
         case
             when points.firm_id is null then 'unknown_bond'

@@ -20,6 +20,7 @@ select
     implied_rating,
     implied_bucket,
     leverage_position,
+    assumption_bits,
     stated_debt,
     payout,
     accrued_dividends,

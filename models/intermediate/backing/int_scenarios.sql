@@ -1,6 +1,6 @@
 -- One row per scenario or sensitivity run, with inherited values filled in.
 {% set inherited = [
-    'equity_method', 'excludes_utilities', 'unrated_by', 'cds_pricing',
+    'equity_method', 'excludes_utilities', 'unrated_by', 'cds_pricing', 'excludes_outliers',
     'model', 'asset_method', 'equity_vol_method', 'equity_vol_cap', 'debt_method', 'payout_method',
     'recovery_rate', 'default_boundary', 'asset_sharpe_ratio', 'curve', 'min_maturity_years',
     'max_maturity_years', 'excludes_financials', 'plain_bonds_only', 'trim_share', 'uses_future_data'

@@ -24,7 +24,7 @@ select
     default_rates.default_rate as historical_default_rate,
     observations.asset_vol * sqrt(default_rates.maturity_years) as total_vol,
     (
-        (observations.real_world_drift - observations.payout_ratio) * default_rates.maturity_years
+        (observations.real_world_drift - observations.leakage) * default_rates.maturity_years
         - ln(observations.leverage)
     ) / total_vol - total_vol / 2 as distance,
     if(observations.calibration = 'first_passage', distance + ln(observations.leverage) / total_vol, null) as growth

@@ -20,6 +20,7 @@ accrued as (
         {% endfor %}
         iterated_asset_vol * (1 + coalesce(vol_rise, 0)) as stressed_iterated_vol,
         case
+            when asset_method = 'delevered' then 1
             when asset_method = 'leverage_multiplier' or (asset_method = 'iterated' and stated_debt = 0)
                 then {{ in_band('multipliers', 'stated_debt / (stated_debt + equity)') }}
         end as vol_multiplier

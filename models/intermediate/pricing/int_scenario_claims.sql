@@ -37,6 +37,7 @@ claims as (
 select
     * exclude (implied, input_problem),
     coalesce(claims.input_problem, if(default_boundary is null, 'no_calibrated_boundary', null)) as input_problem,
+    {{ assumption_bits() }} as assumption_bits,
     (implied).rating as implied_rating,
     -- An implied rating has buckets of its own, so that no table can pass it off as an agency's.
     (implied).bucket || ' (implied)' as implied_bucket

@@ -10,20 +10,32 @@ with chosen as (
         case
             when scenarios.accrues_payments or scenarios.debt_method = 'total_liabilities' then points.total_liabilities
             when scenarios.debt_method = 'default_point' then points.default_point
+            when scenarios.debt_method = 'weighted_liabilities' then points.weighted_liabilities
             when scenarios.debt_method = 'interpolated' then coalesce(points.interpolated_debt, points.debt)
             else points.debt
         end as stated_debt,
         case scenarios.payout_method
             when 'zero' then 0
-            when 'without_buybacks' then coalesce(points.dividends_paid, 0)
-            else coalesce(points.dividends_paid, 0) + coalesce(points.share_buybacks, 0)
+            when 'full' then coalesce(points.dividends_paid, 0) + coalesce(points.share_buybacks, 0)
+            else coalesce(points.dividends_paid, 0)
         end as shareholder_payout,
-        -- Payments that accrue into the barrier do not also leak from the assets.
-        if(
-            scenarios.accrues_payments or scenarios.payout_method = 'zero',
-            0,
-            shareholder_payout + coalesce(points.interest_expense, 0)
-        ) as payout,
+        shareholder_payout + case scenarios.payout_method
+            when 'zero' then 0
+            -- All debt costs the riskless rate. A bank earns back what it pays beyond that.
+            when 'committed' then rate * stated_debt + if(points.is_bank, 0, greatest(0, coalesce(
+                points.interest_expense - rate * points.debt, {{ var('assumed_debt_margin') }} * points.debt
+            )))
+            else coalesce(points.interest_expense, 0)
+        end as payout_before_cap,
+        case
+            -- Payments that accrue into the barrier do not also leak from the assets.
+            when scenarios.accrues_payments then 0
+            when scenarios.payout_method = 'committed'
+                then greatest(
+                    least(payout_before_cap, {{ var('max_payout_ratio') }} * (equity + stated_debt)), rate * stated_debt
+                )
+            else payout_before_cap
+        end as payout,
         if(scenarios.payout_method = 'zero', 0, coalesce(points.interest_rate, 0) * points.total_liabilities)
             as liability_interest,
         if(scenarios.has_fixed_costs, points.fixed_costs, 0) as fixed_costs,
@@ -54,6 +66,7 @@ select
     *,
     case
         when unusable_reason is not null then unusable_reason
+        when excludes_outliers and is_outlier then 'outlier'
         when plain_bonds_only and not_plain_reason is not null then not_plain_reason
         when is_observation and maturity_years <= min_maturity_years then 'maturity_too_short'
         when is_observation and maturity_years > max_maturity_years then 'maturity_too_long'

@@ -20,6 +20,7 @@ span_sums as (
         span_start as date,
         rating_bucket,
         count(*) as size,
+        count(*) filter (where assumption_bits > 0) as assumed_count,
         sum(mispricing_bps) as errors,
         sum(abs(mispricing_bps)) as absolute_errors,
         sum(mispricing_bps * mispricing_bps) as square_errors
@@ -33,6 +34,7 @@ errors as (
         sample_dates.sample,
         coalesce(span_sums.rating_bucket, 'all') as rating_bucket,
         sum(span_sums.size)::bigint as observation_count,
+        sum(span_sums.assumed_count) / observation_count as assumed_share,
         sum(span_sums.errors) / observation_count as mean_error_bps,
         sum(span_sums.absolute_errors) / observation_count as mean_absolute_error_bps,
         sqrt(sum(span_sums.square_errors) / observation_count) as root_mean_square_error_bps

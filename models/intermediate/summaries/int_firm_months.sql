@@ -1,7 +1,7 @@
 {{ in_batches() }}
 
 -- One row per scenario, sample, firm and month, with the firm's mean values, and the bucket of its
--- average rating over the sample.
+-- average rating over the sample. As in the Nordic study, only five-year CDS count, if the data has any.
 with notches as (select * from {{ ref('rating_notches') }}),
 
 firm_months as (
@@ -21,11 +21,14 @@ firm_months as (
         max(100 * (cells.last_date - cells.month + 31) + coalesce(notches.notch, 99)) % 100 as latest_notch,
         bool_or(cells.rating_bucket like '% (implied)') as has_implied_rating,
         weighted_avg(notches.notch, cells.observation_count) as notch,
+        sum(cells.assumed_count)::bigint as assumed_count,
         sum(cells.observation_count)::bigint as observation_count
     from {{ ref('int_month_cells') }} as cells
     {{ join_samples('cells', 'stretch_start') }}
     left join notches on cells.rating = notches.rating
-    where cells.exclusion_reason is null and not (cells.is_sensitivity and sample_dates.is_year)
+    where
+        cells.exclusion_reason is null and not (cells.is_sensitivity and sample_dates.is_year)
+        and (cells.has_nordic_tenor or {{ lacks_five_year_cds() }})
     group by cells.scenario, cells.is_sensitivity, sample_dates.sample, cells.firm_id, cells.month
 ),
 

@@ -2,7 +2,7 @@
 
 -- Sums over the observations of a scenario or sensitivity run that share a firm, a stretch of a
 -- month, a rating and a leverage group. This is all that a sensitivity run stores.
-{% set keys = 'scenario, firm_group, instrument_type, firm_id, stretch_start, leverage_position' %}
+{% set keys = 'scenario, firm_group, instrument_type, firm_id, stretch_start, leverage_position, has_nordic_tenor' %}
 {% set inputs = ['observed_spread_bps', 'leverage', 'equity_vol', 'asset_vol', 'payout_ratio'] %}
 
 with sensitivity_runs as (
@@ -18,7 +18,7 @@ with sensitivity_runs as (
 
 observations as (
     select
-        {{ keys }}, {{ inputs | join(', ') }}, date, sector, model_spread_bps,
+        {{ keys }}, {{ inputs | join(', ') }}, date, sector, model_spread_bps, assumption_bits,
         rating,
         rating_bucket,
         null as exclusion_reason,
@@ -27,7 +27,7 @@ observations as (
     where instrument_type <> 'firm'
     union all
     select
-        {{ keys }}, {{ inputs | join(', ') }}, date, sector, model_spread_bps,
+        {{ keys }}, {{ inputs | join(', ') }}, date, sector, model_spread_bps, assumption_bits,
         coalesce(implied_rating, sensitivity_runs.rating) as rating,
         coalesce(implied_bucket, sensitivity_runs.rating_bucket) as rating_bucket,
         case
@@ -54,6 +54,7 @@ select
     sum(observed_spread_bps * observed_spread_bps) as observed_squares,
     sum(model_spread_bps * observed_spread_bps) as cross_products,
     max(date) as last_date,
+    count(*) filter (where assumption_bits > 0) as assumed_count,
     count(*) as observation_count
 from observations
 group by {{ keys }}, is_sensitivity, sector, rating, rating_bucket, exclusion_reason

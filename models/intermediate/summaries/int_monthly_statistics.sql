@@ -2,8 +2,9 @@
 
 -- One row per scenario or sensitivity run, instrument type, monthly weighting, period and bucket.
 {% set cell = 'scenario, is_sensitivity, sample, weighting, rating_bucket' %}
-{% set columns = 'scenario, is_sensitivity, sample, firm_id, month, observation_count, model_spread_bps,
-    observed_spread_bps' %}
+{% set keys = ['scenario', 'sample', 'weighting', 'rating_bucket'] %}
+{% set columns = 'scenario, is_sensitivity, sample, firm_id, month, observation_count, assumed_count,
+    model_spread_bps, observed_spread_bps' %}
 
 with firm_months as not materialized (select * from {{ ref('int_firm_months') }}),
 
@@ -14,23 +15,23 @@ by_rating_on_the_day as (
         sample_dates.sample,
         cells.firm_id,
         cells.month,
-        cells.rating_bucket,
+        coalesce(cells.rating_bucket, 'all') as rating_bucket,
         {% for name in ['model_spread_bps', 'observed_spread_bps'] %}
             sum(cells.{{ name }}_sum) / sum(cells.observation_count) as {{ name }},
         {% endfor %}
+        sum(cells.assumed_count)::bigint as assumed_count,
         sum(cells.observation_count)::bigint as observation_count
     from {{ ref('int_month_cells') }} as cells
     {{ join_samples('cells', 'stretch_start') }}
     where not cells.is_sensitivity
-    group by cells.scenario, sample_dates.sample, cells.firm_id, cells.month, cells.rating_bucket
+    group by cells.scenario, sample_dates.sample, cells.firm_id, cells.month, rollup(cells.rating_bucket)
 ),
 
--- The total over all buckets is the same under both weightings.
-members as not materialized (
+members as materialized (
     {% for weighting, bucket, source in [
         ('month', 'rating_bucket', 'by_rating_on_the_day'),
         ('month_average_rating', 'average_rating_bucket', 'firm_months'),
-        ('both', "'all'", 'firm_months')
+        ('month_average_rating', "'all'", 'firm_months')
     ] %}
         select
             {{ columns }},
@@ -45,6 +46,7 @@ monthly_series as (
     select
         {{ cell }},
         month,
+        count(*) as size,
         avg(model_spread_bps) as model_spread_bps,
         avg(observed_spread_bps) as observed_spread_bps
     from members
@@ -66,35 +68,36 @@ summary as (
     group by {{ cell }}
 ),
 
+firms as (
+    select
+        {% for key in keys %}members.{{ key }}, {% endfor %}
+        members.firm_id,
+        sum(members.observation_count) as size,
+        sum(members.assumed_count) as assumed_count,
+        sum(members.model_spread_bps / monthly_series.size) as model_part
+    from members
+    inner join monthly_series on {{ same(keys + ['month'], 'members', 'monthly_series') }}
+    group by all
+),
+
 counts as (
     select
-        scenario,
-        sample,
-        weighting,
-        rating_bucket,
-        sum(observation_count)::bigint as observation_count,
-        count(distinct firm_id) as firm_count
-    from members
-    group by all
+        {{ keys | join(', ') }},
+        sum(size)::bigint as observation_count,
+        count(*) as firm_count,
+        sum(assumed_count) / sum(size) as assumed_share,
+        {{ largest_firm('model_part') }}
+    from firms
+    group by {{ keys | join(', ') }}
 )
 
 select
     samples.instrument_type,
     samples.period_set,
     samples.period,
-    summary.* exclude (sample, weighting),
-    weightings.weighting,
-    counts.observation_count,
-    counts.firm_count
+    summary.* exclude (sample),
+    counts.* exclude ({{ keys | join(', ') }})
 from summary
-inner join counts
-    on
-        summary.scenario = counts.scenario
-        and summary.sample = counts.sample
-        and summary.weighting = counts.weighting
-        and summary.rating_bucket = counts.rating_bucket
+inner join counts on {{ same(keys, 'summary', 'counts') }}
 inner join {{ ref('int_samples') }} as samples on summary.sample = samples.sample
-cross join unnest(['month', 'month_average_rating']) as weightings (weighting)
-where
-    summary.weighting in ('both', weightings.weighting)
-    and not (summary.is_sensitivity and (samples.period_set = 'year' or weightings.weighting = 'month'))
+where not (summary.is_sensitivity and samples.period_set = 'year')

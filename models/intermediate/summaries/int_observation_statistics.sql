@@ -1,11 +1,15 @@
+{{ in_batches() }}
+
 -- One row per scenario, sample and group: a rating bucket, a sector, a maturity group, or all.
+{% set keys = ['scenario', 'sample', 'grouped_by', 'group_name'] %}
+
 with quartiles as (
     {{ quartiles_of(['model_spread_bps', 'observed_spread_bps', 'explained_share'], ['q1', 'median', 'q3']) }}
 ),
 
-moments as (
+members as (
     select
-        spans.scenario,
+        spans.*,
         sample_dates.sample,
         grouping_name.grouped_by,
         case grouping_name.grouped_by
@@ -13,11 +17,40 @@ moments as (
             when 'sector' then spans.sector
             when 'maturity_position' then spans.maturity_position::varchar
             else 'all'
-        end as group_name,
-        count(distinct spans.firm_id) as firm_count,
-        sum(spans.observation_count)::bigint as sample_size,
-        min(spans.lowest) as min_observed_spread_bps,
-        max(spans.highest) as max_observed_spread_bps,
+        end as group_name
+    from {{ ref('int_span_sums') }} as spans
+    {{ join_samples('spans', 'span_start') }}
+    cross join unnest(['all', 'rating_bucket', 'sector', 'maturity_position']) as grouping_name (grouped_by)
+    where grouping_name.grouped_by in ('all', 'rating_bucket') or not sample_dates.is_year
+),
+
+firms as (
+    select
+        {{ keys | join(', ') }},
+        firm_id,
+        min(lowest) as lowest,
+        max(highest) as highest,
+        {% for name in spread_measures() %}
+            fsum({{ name }}_sum) as {{ name }}_sum,
+            fsum({{ name }}_squares) as {{ name }}_squares,
+        {% endfor %}
+        {% for name in ['observation_count', 'ratio_count', 'assumed_count'] %}
+            sum({{ name }}) as {{ name }},
+        {% endfor %}
+        fsum(cross_products) as cross_products
+    from members
+    group by {{ keys | join(', ') }}, firm_id
+),
+
+moments as (
+    select
+        {{ keys | join(', ') }},
+        count(*) as firm_count,
+        sum(observation_count)::bigint as sample_size,
+        sum(assumed_count) / sample_size as assumed_share,
+        {{ largest_firm('model_spread_bps_sum') }},
+        min(lowest) as min_observed_spread_bps,
+        max(highest) as max_observed_spread_bps,
         {% for name in spread_measures() %}
             {% set size = 'sample_size' if name.endswith('_bps') else 'nullif(sum(ratio_count), 0)' %}
             {% set total = 'fsum(' ~ name ~ '_sum)' %}
@@ -27,12 +60,9 @@ moments as (
             sqrt(if({{ squares }} > (1 + 1e-13) * {{ level }}, {{ squares }} - {{ level }}, 0))
             / sqrt(nullif({{ size }} - 1, 0)) as sd_{{ name }},
         {% endfor %}
-        fsum(spans.cross_products) / sample_size as mean_product
-    from {{ ref('int_span_sums') }} as spans
-    {{ join_samples('spans', 'span_start') }}
-    cross join unnest(['all', 'rating_bucket', 'sector', 'maturity_position']) as grouping_name (grouped_by)
-    where grouping_name.grouped_by in ('all', 'rating_bucket') or not sample_dates.is_year
-    group by spans.scenario, sample_dates.sample, grouping_name.grouped_by, group_name
+        fsum(cross_products) / sample_size as mean_product
+    from firms
+    group by {{ keys | join(', ') }}
 )
 
 select
@@ -43,7 +73,4 @@ select
     if(sample_size > 2, if(abs(correlation) > 1, 1, correlation ** 2), null) as r_squared,
     {{ tests_of_means() }}
 from moments
-inner join quartiles
-    on
-        moments.scenario = quartiles.scenario and moments.sample = quartiles.sample
-        and moments.grouped_by = quartiles.grouped_by and moments.group_name = quartiles.group_name
+inner join quartiles on {{ same(keys, 'moments', 'quartiles') }}

@@ -7,6 +7,7 @@
 select
     {{ keys }},
     count(*) as observation_count,
+    count(*) filter (where assumption_bits > 0) as assumed_count,
     count(explained_share) as ratio_count,
     {% for name, value in spread_measures().items() %}
         {% set shifted = '(' ~ value ~ ' - ' ~ usual_value(name) ~ ')' %}

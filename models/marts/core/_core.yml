@@ -49,7 +49,7 @@ anchors:
   - &asset_method
     name: asset_method
     data_type: varchar
-    description: "leverage_multiplier (Schaefer and Strebulaev), barrier_plus_equity, naive, or solved from equity: two_equation, iterated, accrued_payments, fixed_costs_senior or fixed_costs_pari_passu."
+    description: "leverage_multiplier (Schaefer and Strebulaev), barrier_plus_equity, naive, delevered, or solved from equity: two_equation, iterated, accrued_payments, fixed_costs_senior or fixed_costs_pari_passu."
   - &equity_method
     name: equity_method
     data_type: varchar
@@ -57,7 +57,7 @@ anchors:
   - &equity_vol_method
     name: equity_vol_method
     data_type: varchar
-    description: 1y, 2y, 3y, ewma, ewma_fast or implied.
+    description: 1y, 2y, 3y, ewma, ewma_fast, implied or responsive.
   - &equity_vol_cap
     name: equity_vol_cap
     data_type: double
@@ -65,11 +65,11 @@ anchors:
   - &debt_method
     name: debt_method
     data_type: varchar
-    description: as_known, default_point (short-term and half of long-term debt), total_liabilities, or interpolated between annual reports, which looks ahead.
+    description: as_known, default_point (short-term and half of long-term debt), total_liabilities, weighted_liabilities, or interpolated between annual reports, which looks ahead.
   - &payout_method
     name: payout_method
     data_type: varchar
-    description: full (interest, dividends and buybacks), without_buybacks or zero.
+    description: full (interest, dividends and buybacks), without_buybacks, committed or zero.
   - &recovery_method
     name: recovery_method
     data_type: varchar
@@ -113,7 +113,7 @@ anchors:
   - &bond_spread_curve
     name: bond_spread_curve
     data_type: varchar
-    description: The curve that fixed and zero-coupon bonds' spreads are measured over.
+    description: The curve that fixed and zero-coupon bonds' spreads are measured over. government_zero gives Z-spreads.
   - &min_maturity_years
     name: min_maturity_years
     data_type: double
@@ -273,7 +273,7 @@ anchors:
   - &weighting
     name: weighting
     data_type: varchar
-    description: observation pools rows. month takes the monthly series of the mean firm spread. month_average_rating is month with each firm in its average rating over the period, which uses hindsight.
+    description: observation pools rows. month takes the monthly series of the mean firm spread. month_average_rating is month with each firm in its average rating over the period, which uses hindsight, and with five-year CDS alone.
   - &rating_bucket_or_all
     name: rating_bucket
     data_type: varchar
@@ -398,6 +398,34 @@ anchors:
     name: explained_share_of_means
     data_type: double
     description: Mean model spread / mean observed spread.
+  - &excludes_outliers
+    name: excludes_outliers
+    data_type: boolean
+    description: Prints that are judged errors are left out.
+  - &drift_adjustment
+    name: drift_adjustment
+    data_type: double
+    description: What asset_method delevered takes off the drift, beyond the payout. It enters the formulas with payout_ratio. Otherwise 0.
+  - &assumptions
+    name: assumptions
+    data_type: varchar
+    description: Each input that was missing, estimated or doubtful; NULL if none.
+  - &assumed_share
+    name: assumed_share
+    data_type: double
+    description: Share of the observations that rest on an assumption; see fct_model_spreads.assumptions.
+  - &largest_firm_id
+    name: largest_firm_id
+    data_type: varchar
+    description: The firm that contributes most to the mean model spread.
+  - &largest_firm_share
+    name: largest_firm_share
+    data_type: double
+    description: That firm's part of the mean model spread.
+  - &caution
+    name: caution
+    data_type: varchar
+    description: "Why explained_share_of_means may mislead: median differs, one firm dominates or errors cancel."
 
 models:
   - name: dim_firms
@@ -566,6 +594,7 @@ models:
       - *trim_share
       - *uses_future_data
       - *is_built_in
+      - *excludes_outliers
 
   - name: dim_sensitivities
     description: >-
@@ -602,6 +631,7 @@ models:
       - *trim_share
       - *uses_future_data
       - *is_built_in
+      - *excludes_outliers
 
   - name: fct_firm_days
     description: >-
@@ -814,11 +844,13 @@ models:
         description: The market's spread; see spread_basis.
       - name: spread_basis
         data_type: varchar
-        description: "What the observed spread is: over swap, government or interbank, or quoted."
+        description: "What the observed spread is: over swap, government, government_zero or interbank, or quoted."
       - *mispricing_bps
       - name: explained_share
         data_type: double
         description: Model / observed spread, where observed is positive.
+      - *drift_adjustment
+      - *assumptions
 
   - name: excluded_observations
     description: >-
@@ -868,6 +900,8 @@ models:
       - *default_probability
       - *real_world_default_probability
       - *model_spread_bps
+      - *drift_adjustment
+      - *assumptions
 
   - name: rpt_latest_spreads
     description: >-
@@ -975,6 +1009,10 @@ models:
       - *t_statistic
       - *p_value
       - *explained_share_of_means
+      - *assumed_share
+      - *largest_firm_id
+      - *largest_firm_share
+      - *caution
 
   - name: rpt_spreads_by_group_period
     description: >-
@@ -1033,6 +1071,10 @@ models:
       - *t_statistic
       - *p_value
       - *explained_share_of_means
+      - *assumed_share
+      - *largest_firm_id
+      - *largest_firm_share
+      - *caution
 
   - name: rpt_inputs_by_rating_period
     description: >-
@@ -1095,6 +1137,7 @@ models:
       - name: firm_month_count
         data_type: bigint
         description: Firm-months behind the statistics.
+      - *assumed_share
 
   - name: build_info
     description: >-
@@ -1162,6 +1205,10 @@ models:
       - *t_statistic
       - *p_value
       - *explained_share_of_means
+      - *assumed_share
+      - *largest_firm_id
+      - *largest_firm_share
+      - *caution
 
   - name: rpt_sensitivity_exclusions
     description: >-

@@ -10,6 +10,7 @@ with summary as (
             quantile_cont({{ name }}, [0.1, 0.9])[1] as p10_{{ name }},
             quantile_cont({{ name }}, [0.1, 0.9])[2] as p90_{{ name }},
         {% endfor %}
+        sum(assumed_count) / sum(observation_count) as assumed_share,
         count(distinct firm_id) as firm_count,
         count(*) as firm_month_count
     from {{ ref('int_firm_months') }}

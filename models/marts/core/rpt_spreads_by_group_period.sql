@@ -1,6 +1,7 @@
 with summary as (
     select
         stats.* exclude (grouped_by, group_name, sample_size, correlation),
+        {{ caution() }} as caution,
         stats.sample_size as observation_count,
         unnest(if(stats.grouped_by = 'all', ['sector', 'maturity'], [split_part(stats.grouped_by, '_', 1)]))
             as grouped_by,

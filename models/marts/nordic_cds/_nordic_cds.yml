@@ -66,6 +66,9 @@ models:
       - name: month_count
         data_type: bigint
         description: Months with an observation.
+      - name: assumed_share
+        data_type: double
+        description: Share of the observations that rest on an assumption.
 
   - name: fct_implied_asset_vols
     description: >-

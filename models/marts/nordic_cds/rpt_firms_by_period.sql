@@ -8,6 +8,7 @@ with firms as (
         {% for name in ['observed_spread_bps', 'model_spread_bps', 'leverage', 'equity_vol'] %}
             avg({{ name }}) as mean_{{ name }},
         {% endfor %}
+        sum(assumed_count) / sum(observation_count) as assumed_share,
         count(*) as month_count
     from {{ ref('int_firm_months') }}
     where not is_sensitivity

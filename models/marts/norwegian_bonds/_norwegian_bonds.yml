@@ -92,6 +92,9 @@ models:
       - *mean_leverage
       - *mean_equity_vol
       - *observation_count
+      - name: assumed_share
+        data_type: double
+        description: Share of the observations that rest on an assumption.
 
   - name: rpt_model_fit
     description: >-
@@ -117,6 +120,9 @@ models:
       - name: monthly_correlation
         data_type: double
         description: Correlation of their monthly means.
+      - name: assumed_share
+        data_type: double
+        description: Share of the observations that rest on an assumption.
 
   - name: rpt_inputs_by_group_period
     description: >-
@@ -193,6 +199,9 @@ models:
         data_type: double
         description: Third quartile of market-to-book ratio.
       - *observation_count
+      - name: assumed_share
+        data_type: double
+        description: Share of the observations that rest on an assumption.
 
   - name: rpt_spreads_over_best_rating
     description: >-
@@ -226,6 +235,9 @@ models:
       - name: explained_share_of_gap
         data_type: double
         description: The same with the reference bucket's model spread taken off too.
+      - name: assumed_share
+        data_type: double
+        description: Share of the observations that rest on an assumption.
 
   - name: rpt_default_boundaries
     description: >-
@@ -313,6 +325,9 @@ models:
         data_type: double
         description: The same test on clustered errors; NULL where they cannot support it.
       - *skip_reason
+      - name: dropped_regressors
+        data_type: varchar
+        description: The regressors that were left out because they are missing or constant in the sample.
 
   - name: rpt_regression_coefficients
     description: >-

@@ -12,6 +12,7 @@ counts as (
         case grouping(cells.sector, cells.leverage_position)
             when 1 then 'sector' when 2 then 'leverage_position' else 'all'
         end as grouped_by,
+        sum(cells.assumed_count) / sum(cells.observation_count) as assumed_share,
         sum(cells.observation_count)::bigint as observation_count
     from {{ ref('int_month_cells') }} as cells
     {{ join_samples('cells', 'stretch_start', with_years=false) }}
@@ -24,6 +25,7 @@ summary as (
     select
         stats.* exclude (grouped_by, group_name),
         counts.observation_count,
+        counts.assumed_share,
         unnest(if(stats.grouped_by = 'all', ['sector', 'leverage'], [split_part(stats.grouped_by, '_', 1)]))
             as grouped_by,
         coalesce(bands.leverage_group, stats.group_name) as group_name,

@@ -3,7 +3,7 @@
 {% set cell = 'scenario, is_sensitivity, grouped_by, group_name, sample' %}
 {% set sums = [
     'observation_count', 'model_spread_bps_sum', 'observed_spread_bps_sum', 'model_squares', 'observed_squares',
-    'cross_products'
+    'cross_products', 'assumed_count'
 ] %}
 
 with months as (
@@ -45,6 +45,7 @@ summary as (
         {{ cell }},
         observation_count::bigint as observation_count,
         month_count,
+        assumed_count / centred.observation_count as assumed_share,
         mean_model_spread_bps,
         mean_observed_spread_bps,
         -- A series that is constant but for rounding has no correlation.

@@ -15,7 +15,8 @@ select
     results.sector_chi_squared,
     results.sector_p_value,
     results.sector_clustered_p_value,
-    results.skip_reason
+    results.skip_reason,
+    results.dropped_regressors
 from {{ ref('stg_regressions') }} as specifications
 inner join {{ ref('int_regression_results') }} as results
     on specifications.regression = results.regression and specifications.instrument_type = results.instrument_type

@@ -32,6 +32,7 @@ select
     rating_bucket,
     reference_bucket,
     observation_count,
+    assumed_share,
     mean_observed_spread_bps,
     mean_model_spread_bps,
     explained_share_of_means,

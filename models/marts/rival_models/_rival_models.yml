@@ -94,6 +94,9 @@ models:
       - name: place
         data_type: bigint
         description: 1 for the least mean absolute error.
+      - name: assumed_share
+        data_type: double
+        description: Share of the observations that rest on an assumption.
 
   - name: rpt_explained_intervals
     description: >-
@@ -127,6 +130,9 @@ models:
       - name: skip_reason
         data_type: varchar
         description: Why there is no interval.
+      - name: assumed_share
+        data_type: double
+        description: Share of the observations that rest on an assumption.
 
   - name: rpt_specification_curve
     description: >-
@@ -215,6 +221,9 @@ models:
       - name: convexity_bias_bps
         data_type: double
         description: "Mean model spread less that: what a study of a representative firm misses."
+      - name: assumed_share
+        data_type: double
+        description: Share of the observations that rest on an assumption.
 
   - name: fct_spread_sensitivities
     description: >-
@@ -271,6 +280,9 @@ models:
       - name: mean_change_bps
         data_type: double
         description: Mean change from the unstressed spread.
+      - name: assumed_share
+        data_type: double
+        description: Share of the observations that rest on an assumption.
 
   - name: fct_cds_default_probabilities
     description: >-

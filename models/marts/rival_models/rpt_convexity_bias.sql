@@ -9,6 +9,7 @@ with mean_firms as (
                 as {{ name }},
         {% endfor %}
         max(spans.coupon_frequency) as coupon_frequency,
+        sum(spans.assumed_count) / sum(spans.observation_count) as assumed_share,
         sum(spans.observation_count)::bigint as observation_count,
         sum(spans.observed_spread_bps_sum) / sum(spans.observation_count) as mean_observed_spread_bps,
         sum(spans.model_spread_bps_sum) / sum(spans.observation_count) as mean_model_spread_bps
@@ -31,6 +32,7 @@ priced as (
         sample,
         rating_bucket,
         observation_count,
+        assumed_share,
         mean_observed_spread_bps,
         mean_model_spread_bps,
         model_spread_bps({{ claim() }}) as mean_firm_spread_bps

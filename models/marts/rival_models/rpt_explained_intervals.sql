@@ -2,6 +2,7 @@ select
     intervals.*,
     summaries.observation_count,
     summaries.firm_count,
+    summaries.assumed_share,
     summaries.explained_share_of_means,
     {{ var('confidence_level') }}::double as confidence_level
 from {{ ref('int_share_intervals') }} as intervals

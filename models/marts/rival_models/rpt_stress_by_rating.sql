@@ -25,6 +25,7 @@ select
     coalesce(rating_bucket, 'all') as rating_bucket,
     count(*) filter (where is_priced) as firm_count,
     count(*) filter (where not is_priced) as excluded_count,
+    avg((assumption_bits > 0)::integer) filter (where is_priced) as assumed_share,
     avg(model_spread_bps) filter (where is_priced) as mean_model_spread_bps,
     median(model_spread_bps) filter (where is_priced) as median_model_spread_bps,
     avg(model_spread_bps - unstressed_bps) filter (where is_priced) as mean_change_bps

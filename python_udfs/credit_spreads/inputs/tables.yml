@@ -30,7 +30,6 @@ shared:
   - &boundary {type: number, above: 0, max: 3, is_ratio: true}
   - &boolean {type: boolean}
   - &tenor {type: number, required: true, above: 0, max: 100}
-  - &curve {type: text, options: [swap, government]}
 
 tables:
   firms:
@@ -313,13 +312,14 @@ tables:
       asset_method:
         type: text
         options:
-          [leverage_multiplier, two_equation, barrier_plus_equity, naive, iterated,
+          [leverage_multiplier, two_equation, barrier_plus_equity, naive, iterated, delevered,
            accrued_payments, fixed_costs_senior, fixed_costs_pari_passu]
       equity_method: {type: text, options: [market, book]}
-      equity_vol_method: {type: text, options: [1y, 2y, 3y, ewma, ewma_fast, implied]}
+      equity_vol_method: {type: text, options: [1y, 2y, 3y, ewma, ewma_fast, implied, responsive]}
       equity_vol_cap: {type: number, above: 0, max: 5, is_ratio: true, words: {none: .inf}}
-      debt_method: {type: text, options: [as_known, interpolated, default_point, total_liabilities]}
-      payout_method: {type: text, options: [full, without_buybacks, zero]}
+      debt_method:
+        {type: text, options: [as_known, interpolated, default_point, total_liabilities, weighted_liabilities]}
+      payout_method: {type: text, options: [full, without_buybacks, committed, zero]}
       recovery_method: {type: text, options: [sector, rating]}
       recovery_rate: *fraction
       recovery_rate_financial: *fraction
@@ -329,8 +329,8 @@ tables:
       default_boundary: *boundary
       default_boundary_financial: *boundary
       asset_sharpe_ratio: {type: number, min: -2, max: 2}
-      curve: *curve
-      bond_spread_curve: *curve
+      curve: {type: text, options: [swap, government]}
+      bond_spread_curve: {type: text, options: [swap, government, government_zero]}
       min_maturity_years: *not_negative
       max_maturity_years: {type: number, above: 0, words: {none: .inf}}
       excludes_financials: *boolean
@@ -340,6 +340,7 @@ tables:
       uses_future_data: *boolean
       unrated_by: {type: text, options: [NR, shadow, altman_z, altman_z_fitted, merton_dd]}
       is_sensitivity: *boolean
+      excludes_outliers: *boolean
 
   regressions:
     key: [regression]

@@ -1,4 +1,4 @@
-"""Merton (1974) with payout and a fixed recovery, as in Feldhütter and Schaefer (2018).
+"""Merton (1974) with payout and a fixed recovery, as in Feldhütter and Schaefer's 2015 draft.
 
 Rates are continuously compounded decimals. `leverage` is the default point over the asset value;
 it may exceed 1, and 0 means no debt.

@@ -28,7 +28,7 @@ def run_regressions(
     session.register("regressors", regressors)
     specs = specifications.to_arrow_table().to_pylist()
     rows = [spec | row for spec in specs for row in _estimate(session, spec)]
-    texts = ("regression", "instrument_type", "term", "skip_reason")
+    texts = ("regression", "instrument_type", "term", "skip_reason", "dropped_regressors")
     return as_relation(
         session,
         rows,
@@ -39,9 +39,10 @@ def run_regressions(
 
 
 def _estimate(session: duckdb.DuckDBPyConnection, spec: Spec) -> Iterator[dict[str, Any]]:
-    numeric = [name for name in spec["regressors"] if name not in CATEGORIES]
     chosen = _chosen_rows(session, spec)
-    is_complete = " and ".join(["true", *(f"{identifier(n)} is not null" for n in numeric)])
+    dropped = _useless(session, [n for n in spec["regressors"] if n not in CATEGORIES], chosen)
+    kept = [name for name in spec["regressors"] if name not in dropped]
+    is_complete = _is_complete([name for name in kept if name not in CATEGORIES])
     used = f"filter ({is_complete})"
     (found,) = (
         session.sql(f"""
@@ -50,28 +51,25 @@ def _estimate(session: duckdb.DuckDBPyConnection, spec: Spec) -> Iterator[dict[s
                 count(distinct firm_number) {used} as firm_count,
                 count(distinct month_number) {used} as month_count,
                 max(firm_number) as last_firm,
-                min(month_number) as first_month, max(month_number) as last_month,
-                [{", ".join(f"count({identifier(name)})" for name in numeric)}] as value_counts
+                min(month_number) as first_month, max(month_number) as last_month
             {chosen}
         """)
         .to_arrow_table()
         .to_pylist()
     )
+    found["dropped_regressors"] = ", ".join(f"{n} ({why})" for n, why in dropped.items()) or None
     if not found["observation_count"]:
-        empty = ", ".join(n for n, k in zip(numeric, found["value_counts"], strict=True) if not k)
-        reason = f"no data for {empty}" if empty else "no observation has every regressor"
-        yield found | {
-            "skip_reason": reason
-            if found["dropped_count"]
-            else "no priced observation in its sample"
-        }
+        yield found | {"skip_reason": "no priced observation in its sample"}
+        return
+    if not kept:
+        yield found | {"skip_reason": f"no regressor is left: {found['dropped_regressors']}"}
         return
 
     # statsmodels takes a second to import, which a build with nothing to estimate is spared.
     from credit_spreads.estimation.regression import Batch, NotEstimable, fit_least_squares
 
     sample = f"{chosen} and {is_complete}"
-    design = _design(session, spec["regressors"], sample)
+    design = _design(session, kept, sample)
     query = f"""
         select
             mispricing_bps, firm_number, month_number - {found["first_month"]},
@@ -108,6 +106,31 @@ def _estimate(session: duckdb.DuckDBPyConnection, spec: Spec) -> Iterator[dict[s
     for position, term in enumerate(design):
         estimates = {name: values[position] for name, values in by_term.items()}
         yield summary | estimates | {"term": term, "term_position": position + 1}
+
+
+def _useless(session: duckdb.DuckDBPyConnection, numeric: list[str], chosen: str) -> dict[str, str]:
+    """The regressors that would stop the estimate, each with the reason."""
+    if not numeric:
+        return {}
+    parts = ", ".join(
+        f"[count({name}), stddev_pop({name}) filter (is_complete) / max(abs({name}))]"
+        for name in map(identifier, numeric)
+    )
+    size, complete, *by_name = session.sql(f"""
+        select count(*), count(*) filter (is_complete), {parts}
+        from (select *, {_is_complete(numeric)} as is_complete {chosen})
+    """).fetchall()[0]
+    found = dict(zip(numeric, by_name, strict=True))
+    if not size:
+        return {}
+    if complete:
+        return {name: "constant" for name, (_, spread) in found.items() if not (spread or 0) > 1e-9}
+    rarest = min(numeric, key=lambda name: found[name][0])
+    return {rarest: "missing"} | _useless(session, [n for n in numeric if n != rarest], chosen)
+
+
+def _is_complete(numeric: list[str]) -> str:
+    return " and ".join(["true", *(f"{identifier(name)} is not null" for name in numeric)])
 
 
 def _chosen_rows(session: duckdb.DuckDBPyConnection, spec: Spec) -> str:

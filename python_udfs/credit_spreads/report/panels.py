@@ -33,6 +33,6 @@ class Section:
 
 
 NOTHING_PRICED = "No bond price or CDS quote could be priced; the data quality section says why."
-MAIN_SCENARIO = "feldhutter_schaefer"
+MAIN_SCENARIO = "recommended"
 # SQL for an instrument type as a heading.
 MARKET = "if(instrument_type = 'cds', 'CDS', 'Bonds') as market"

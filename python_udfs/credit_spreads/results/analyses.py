@@ -8,6 +8,7 @@ from itertools import takewhile
 import duckdb
 
 from credit_spreads.locations import project_folder
+from credit_spreads.results.cautions import cautions_in, dropped_regressors
 from credit_spreads.results.table import Table, fetch
 from credit_spreads.results.warehouse import ResultError, require_known
 
@@ -62,6 +63,8 @@ class Analysis:
         )
         if not table.rows:
             notes = self._why_empty(connection) + ([NO_YEARS] if period_set == "year" else [])
+        else:
+            notes += cautions_in(table) + dropped_regressors(connection, table)
         return replace(table, notes=notes)
 
     def _why_empty(self, connection: duckdb.DuckDBPyConnection) -> list[str]:

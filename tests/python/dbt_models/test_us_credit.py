@@ -108,9 +108,10 @@ def test_the_grid_fills_the_rating_buckets(market):
 def test_what_the_data_cannot_support_is_empty_with_its_reason(market):
     reasons = {(row.result, row.part): row.reason for row in market.rows("from empty_results")}
     assert "no firm has both" in reasons["fct_cds_bond_basis", None]
-    assert reasons["rpt_regression_coefficients", "model_11, bond"] == "no data for ted_spread_bps"
+    query = "select distinct dropped_regressors from rpt_regressions where regression = 'model_11'"
+    assert all("ted_spread_bps (missing)" in dropped for (dropped,) in market.rows(query))
     assert ("fct_model_spreads", "operating_leverage_senior, bond") in reasons
     assert reasons["rpt_issue_regressions", "shadow, all"] == "0 bonds are fewer than 10"
     names = [path.stem for path in (PROJECT / "analyses").rglob("*.sql")]
     empty = {name for name in names if not market.analysis(name)}
-    assert empty == {"nordic_cds_bond_basis", "norwegian_adjusted_spreads", "unrated_premium"}
+    assert empty == {"nordic_cds_bond_basis", "unrated_premium"}

@@ -50,6 +50,16 @@ def test_spreadsheet_check_values(sql_yield, arguments, expected):
     assert sql_yield(*arguments) == pytest.approx(expected, abs=1e-10)
 
 
+@pytest.mark.parametrize("day_count", ["ACT/360", "ACT/365"])
+@pytest.mark.parametrize(
+    ("day", "price", "excel"), [(19, 100.171, 0.031569), (9, 100.305, 0.024695)]
+)
+def test_excel_counts_actual_days_in_the_last_period(sql_yield, day_count, day, price, excel):
+    """Excel's results for ACT/360, as reported to the project ExcelFinancialFunctions."""
+    found = sql_yield(dt.date(2014, 9, day), "2014-10-20", 0.0525, price, 2, day_count)
+    assert found == pytest.approx(excel, abs=5e-7)
+
+
 def test_month_end_accrual():
     share = period("2024-08-29", "2031-06-30", 2, DayCount.ACT_ACT).accrued_share[0]
     assert share * 4.25 / 2 == pytest.approx(0.692935, abs=5e-7)

@@ -28,7 +28,8 @@ def test_tables_and_analyses_keep_their_columns_in_order(demo):
         for name, columns in RELEASED["tables"].items():
             assert f"{columns_of(connection, f'from {name}')},".startswith(f"{columns},"), name
         for name, columns in RELEASED["analyses"].items():
-            assert columns_of(connection, analyses.find_analysis(name).sql) == columns, name
+            found = columns_of(connection, analyses.find_analysis(name).sql)
+            assert f"{found},".startswith(f"{columns},"), name
 
 
 def test_functions_keep_their_signatures():

@@ -1,0 +1,45 @@
+{# Each input that may be missing, estimated or doubtful, and when it is, for a row of int_scenario_assets.
+   A price stores them as bits, in this order. #}
+{% macro assumption_rules() -%}
+    {%- set reads_debt = "not accrues_payments and debt_method <> 'total_liabilities' and " -%}
+    {%- set is_high = 'payout_before_cap > ' ~ var('max_payout_ratio') ~ ' * (equity + stated_debt)' -%}
+    {{- return({
+        'payout: interest_expense missing':
+            "payout_method in ('full', 'without_buybacks') and interest_expense is null and stated_debt > 0",
+        'payout: interest_expense estimated':
+            "payout_method = 'committed' and interest_expense is null and stated_debt > 0",
+        'payout: dividends_paid missing': "payout_method <> 'zero' and dividends_paid is null",
+        'payout: share_buybacks missing': "payout_method = 'full' and share_buybacks is null",
+        'payout: capped': "payout_method = 'committed' and " ~ is_high,
+        'payout: very high, perhaps one-off': "payout_method <> 'committed' and " ~ is_high,
+        'debt: short_term_debt missing': reads_debt ~ 'has_partial_debt and not lacks_long_term_debt',
+        'debt: long_term_debt missing': reads_debt ~ 'lacks_long_term_debt',
+        'debt: parts of different dates': reads_debt ~ 'has_mixed_debt_dates',
+        'debt: total_liabilities missing': "debt_method = 'weighted_liabilities' and total_liabilities is null",
+        'fixed costs: floored at zero': 'has_fixed_costs and fixed_costs = 0',
+        'market cap: share count uncertain': 'has_uncertain_share_count',
+        'market cap: share price unconfirmed': 'has_unconfirmed_price',
+        'volatility: prices not daily': "has_sparse_prices and equity_vol_method <> 'implied'",
+        'volatility: understated at leverage over 0.9': "asset_method = 'leverage_multiplier' and leverage > 0.9",
+        'rate: in the currency of the quote': 'has_foreign_rate',
+        'rating: old': 'has_old_rating',
+        'bond: coupon frequency or day count missing': "has_assumed_terms and only_basis is distinct from 'quoted'",
+        'quote: outlier': 'is_outlier'
+    }) -}}
+{%- endmacro %}
+
+
+{% macro assumption_bits() -%}
+    (0
+    {%- for condition in assumption_rules().values() %}
+        + case when {{ condition }} then {{ 2 ** loop.index0 }} else 0 end
+    {%- endfor %})
+{%- endmacro %}
+
+
+{% macro assumption_texts() -%}
+    nullif(concat_ws('; '
+    {%- for text in assumption_rules() -%}
+        , case when assumption_bits & {{ 2 ** loop.index0 }} > 0 then '{{ text }}' end
+    {%- endfor %}), '')
+{%- endmacro %}

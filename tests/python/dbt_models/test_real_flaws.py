@@ -1,0 +1,189 @@
+"""The flaws of real data: each planted firm must match CLEAN, or say why it does not."""
+
+import datetime as dt
+import itertools
+import math
+import statistics
+
+import pytest
+from scipy import stats
+
+from flawed_market import EQUITY_SHARES, EVENT, QUOTE_DAYS, flawed_market
+from harness import Workspace, write_tables
+from worked_market import DAYS, PRICES, RETURNS
+
+BASE = "feldhutter_schaefer"
+LATER = [day for day in QUOTE_DAYS if day > EVENT]
+
+
+@pytest.fixture(scope="module")
+def flawed(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("flawed")
+    scenarios = f"{{scenarios: [{BASE}, recommended, nordic_cds, norwegian_bonds]}}"
+    data = write_tables(folder / "data", flawed_market())
+    return Workspace(folder, data).build("--vars", scenarios)
+
+
+def priced(flawed, instrument, scenario=BASE):
+    query = "from fct_model_spreads where instrument_id in (?, ? || '_5Y') and scenario = ?"
+    return {row.date: row for row in flawed.rows(query, instrument, instrument, scenario)}
+
+
+def reasons(flawed, instrument, scenario=BASE):
+    query = "from excluded_observations where instrument_id in (?, ? || '_5Y') and scenario = ?"
+    return {row.date: row.reason for row in flawed.rows(query, instrument, instrument, scenario)}
+
+
+@pytest.mark.parametrize("scenario", [BASE, "recommended", "norwegian_bonds"])
+@pytest.mark.parametrize(
+    ("firm", "tolerance"),
+    [("TIMES_100", 0.01), ("TENTH_TWICE", 0.01), ("BAD_FIRST", 1e-6), ("WEEKENDS", 1e-9)],
+)
+def test_bad_share_prices_leave_later_volatility_alone(flawed, firm, tolerance, scenario):
+    clean, own = priced(flawed, "CLEAN", scenario), priced(flawed, firm, scenario)
+    # A short memory feels the merging of two returns for a few weeks.
+    days = LATER[16:] if scenario == "norwegian_bonds" else LATER
+    assert [own[day].equity_vol for day in days] == pytest.approx(
+        [clean[day].equity_vol for day in days], rel=tolerance
+    )
+
+
+def test_a_wild_price_is_marked_on_its_day_and_a_true_crash_then_counts(flawed):
+    assert "unconfirmed" in priced(flawed, "TIMES_100")[EVENT].assumptions
+    crash = priced(flawed, "CRASH")
+    assert crash[EVENT].market_cap == pytest.approx(5 * PRICES[EVENT])
+    assert crash[LATER[0]].equity_vol > math.log(20) / math.sqrt(3)
+
+
+def test_nothing_is_priced_on_a_padded_price(flawed):
+    assert reasons(flawed, "PADDED") == dict.fromkeys(LATER[2:], "stale_equity_price")
+
+
+def test_assets_drift_at_the_rate_of_the_firms_currency(flawed):
+    foreign, clean = priced(flawed, "IN_EUR")[EVENT], priced(flawed, "CLEAN")[EVENT]
+    assert foreign.rate == pytest.approx(math.log(1.02))
+    assert (foreign.model_spread_bps, foreign.assumptions) == (clean.model_spread_bps, None)
+    assert priced(flawed, "NO_CURVE")[EVENT].assumptions == "rate: in the currency of the quote"
+
+
+def test_zero_quotes_and_quotes_in_default_are_not_priced(flawed):
+    assert reasons(flawed, "ZERO") == {EVENT: "zero_quote"}
+    assert reasons(flawed, "DEFAULTED") == dict.fromkeys([EVENT, *LATER], "in_default")
+    until_rated = [day for day in [EVENT, *LATER] if day.month < 9]
+    assert reasons(flawed, "RATED_D") == dict.fromkeys(until_rated, "in_default")
+
+
+def test_a_rating_ends_with_its_source_and_a_lone_one_is_marked_old(flawed):
+    last_day = dt.date(2019, 5, 15) + dt.timedelta(366)
+    for day, row in priced(flawed, "MONTHLY").items():
+        assert row.rating == ("A" if day <= last_day else "NR")
+    once = priced(flawed, "ONCE")[EVENT]
+    assert (once.rating, once.assumptions) == ("BBB", "rating: old")
+
+
+def test_errors_are_outliers_and_distress_is_not(flawed):
+    found = flawed.rows("select instrument_id, date from fct_observed_spreads where is_outlier")
+    assert set(found) == {(name, EVENT) for name in ("ZERO_5Y", "SPIKE_5Y", "DIP_5Y", "ONE_DOLLAR")}
+    assert reasons(flawed, "ONE_DOLLAR", "recommended") == {EVENT: "outlier"}
+    assert priced(flawed, "ONE_DOLLAR")[EVENT].assumptions == "quote: outlier"
+
+
+def test_a_missing_payout_is_named_and_estimated(flawed):
+    base, own = (priced(flawed, "NO_PAYOUT", name)[EVENT] for name in (BASE, "recommended"))
+    assert base.payout_ratio == 0
+    assert all(item in base.assumptions for item in ("interest", "dividends", "buybacks"))
+    assert own.payout_ratio * own.asset_value == pytest.approx(4100 * math.log(1.02) + 40)
+    assert "interest_expense estimated" in own.assumptions
+    query = "select count(payout_ratio) from fct_firm_days where firm_id = 'NO_PAYOUT'"
+    assert flawed.value(query) == 0
+
+
+def test_a_one_off_payout_and_mixed_debt_are_marked(flawed):
+    assert "one-off" in priced(flawed, "ONE_OFF")[EVENT].assumptions
+    capped = priced(flawed, "ONE_OFF", "recommended")[EVENT]
+    assert (capped.payout_ratio, capped.assumptions) == (pytest.approx(0.12), "payout: capped")
+    mixed = priced(flawed, "MIXED")
+    assert mixed[QUOTE_DAYS[0]].assumptions is None
+    assert mixed[EVENT].assumptions == "debt: parts of different dates"
+
+
+def test_recommended_by_hand(flawed):
+    returns = RETURNS[1 : DAYS.index(EVENT) + 1]
+    weights = [0.98**age for age in range(len(returns))][::-1]
+    recent = statistics.fmean([r * r for r in returns], weights)
+    usual = statistics.variance(returns[-756:])
+    vol = math.sqrt(252 * (usual + max(recent - usual, 0) / 4))
+    equity, rate = 100 * PRICES[EVENT], math.log(1.02)
+    assets, payout = equity + 4100, 100 + 160 + 100 * rate
+    drift, asset_vol = rate - payout / assets - equity / assets * vol**2 / 2, vol * equity / assets
+
+    bond = priced(flawed, "BULLET", "recommended")[EVENT]
+    years = bond.maturity_years
+    probability = stats.norm.cdf(math.log(4100 / assets), drift * years, asset_vol * years**0.5)
+    assert bond.default_probability == pytest.approx(probability)
+    assert bond.model_spread_bps == pytest.approx(-1e4 * math.log(1 - 0.622 * probability) / years)
+    assert bond.spread_basis == "government_zero"
+
+
+@pytest.mark.parametrize("kind", ["BANK", "MAKER"])
+def test_less_equity_never_lowers_the_recommended_spread(flawed, kind):
+    ladder = [priced(flawed, f"{kind}_{share}", "recommended") for share in EQUITY_SHARES]
+    for richer, poorer in itertools.pairwise(ladder):
+        assert all(poorer[d].model_spread_bps > richer[d].model_spread_bps for d in QUOTE_DAYS)
+    assert min(row.model_spread_bps for row in ladder[-1].values()) > 500
+    stresses = "select min(mean_change_bps) from rpt_stress_by_rating where scenario = ?"
+    assert flawed.value(f"{stresses} and vol_rise = 0", "recommended") == 0
+
+
+def test_the_studies_mark_a_bank_that_they_take_for_riskless(flawed):
+    assert "understated" in priced(flawed, "BANK_0.01")[EVENT].assumptions
+
+
+def test_only_a_real_call_is_an_option(flawed):
+    for bond in ("MAKE_WHOLE", "PAR_CALL"):
+        assert len(priced(flawed, bond)) == len(QUOTE_DAYS)
+    for bond in ("EARLY_CALL", "SOME_CALL"):
+        assert set(reasons(flawed, bond).values()) == {"has_options"}
+    rows = {
+        r.instrument_id: r for r in flawed.rows("from fct_observed_spreads where date = ?", EVENT)
+    }
+    to_call = flawed.value("select bond_yield('2020-05-15', '2023-06-15', 0.04, 104, 2, '30/360')")
+    assert rows["EARLY_CALL"].yield_to_worst_pct == pytest.approx(100 * to_call)
+    assert rows["MAKE_WHOLE"].yield_to_worst_pct == rows["BULLET"].yield_pct
+    assert rows["SOME_CALL"].yield_to_worst_pct is None
+
+
+@pytest.mark.parametrize("weighting", ["observation", "month"])
+def test_a_summary_says_what_it_rests_on(flawed, weighting):
+    cell = f"scenario = '{BASE}' and instrument_type = 'cds'"
+    rows = flawed.rows(f"from fct_model_spreads where {cell}")
+    summary = flawed.row(f"""from rpt_spreads_by_rating_period
+        where {cell} and period_set = 'all' and rating_bucket = 'all' and weighting = '{weighting}'""")
+    assert summary.assumed_share == pytest.approx(
+        statistics.fmean(row.assumptions is not None for row in rows)
+    )
+    own = sum(row.model_spread_bps for row in rows if row.firm_id == summary.largest_firm_id)
+    assert summary.largest_firm_share == pytest.approx(
+        own / sum(row.model_spread_bps for row in rows), rel=1e-9 if weighting[0] == "o" else 0.05
+    )
+
+
+def test_the_table_says_in_words_when_its_measures_disagree(flawed):
+    text = " ".join(flawed.command("table", "explained_by_rating").output.split())
+    assert text.index("recommended") < text.index(BASE)
+    assert '"median differs": the typical observation' in text
+
+
+def test_the_nordic_tables_hold_five_year_cds_alone(flawed):
+    query = """select mean_observed_spread_bps from rpt_firms_by_period
+        where firm_id = 'CLEAN' and instrument_type = 'cds' and period_set = 'all'"""
+    assert set(flawed.rows(query)) == {(100,)}
+
+
+def test_a_regression_goes_on_without_a_missing_or_constant_regressor(flawed):
+    bonds = flawed.row(
+        "from rpt_regressions where regression = 'model_11' and instrument_type = 'cds'"
+    )
+    assert bonds.skip_reason is None
+    assert "ted_spread_bps (missing)" in bonds.dropped_regressors
+    assert "Left out of" in flawed.command("table", "norwegian_table_18").output

@@ -1,0 +1,138 @@
+"""A synthetic market with the flaws of real ones. Each firm is CLEAN but for one of them."""
+
+import datetime as dt
+import math
+import random
+from collections import defaultdict
+
+from worked_market import DAYS, PRICES
+
+QUOTE_DAYS = [day for day in DAYS if day.year == 2020 and day.weekday() == 2]
+EVENT = dt.date(2020, 5, 13)  # a quote day
+ACCOUNTS = {
+    "short_term_debt": 1000,
+    "long_term_debt": 3000,
+    "total_liabilities": 5000,
+    "book_equity": 3000,
+    "interest_expense": 160,
+    "dividends_paid": 100,
+    "share_buybacks": 50,
+}
+BANK = ACCOUNTS | {"long_term_debt": 40_000, "total_liabilities": 200_000}
+EQUITY_SHARES = (1, 0.5, 0.1, 0.01)
+
+
+def flawed_market():
+    tables = defaultdict(list)
+    _prices(tables)
+    _accounts(tables)
+    _quotes(tables)
+    _ratings(tables)
+    _bonds(tables)
+    tables["rates"] = [
+        {"currency": currency, "curve": "government", "date": day, "tenor_years": 5, "rate_pct": r}
+        for currency, r in (("USD", 2), ("EUR", -0.5))
+        for day in DAYS
+    ]
+    return tables
+
+
+def _firm(tables, firm_id, prices=PRICES, accounts=ACCOUNTS, quote=lambda day: {}, **columns):
+    key = {"firm_id": firm_id}
+    tables["firms"].append(key | {"currency": "USD"} | columns)
+    tables["equity_prices"] += [
+        key | {"date": day, "close": close, "shares_outstanding": 100}
+        for day, close in prices.items()
+    ]
+    tables["fundamentals"] += [
+        key | {"period_end": f"{year}-09-30", "period_months": 12} | accounts
+        for year in range(2016, 2020)
+    ]
+    tables["cds_quotes"] += [
+        key | {"date": day, "tenor_years": 5, "spread_bps": 100} | quote(day) for day in QUOTE_DAYS
+    ]
+
+
+def _scaled(factor, first, last=dt.date.max):
+    return {day: close * (factor if first <= day <= last else 1) for day, close in PRICES.items()}
+
+
+def _prices(tables):
+    _firm(tables, "CLEAN")
+    _firm(tables, "TIMES_100", _scaled(100, EVENT, EVENT))
+    _firm(tables, "TENTH_TWICE", _scaled(0.1, EVENT - dt.timedelta(1), EVENT))
+    _firm(tables, "BAD_FIRST", _scaled(100, DAYS[0], DAYS[0]))
+    _firm(tables, "PADDED", {day: PRICES[min(day, EVENT)] for day in DAYS})
+    weekends = {d + dt.timedelta(n): PRICES[d] for d in DAYS if d.weekday() == 4 for n in (1, 2)}
+    _firm(tables, "WEEKENDS", PRICES | weekends)
+    _firm(
+        tables,
+        "CRASH",
+        _scaled(0.05, EVENT),
+        quote=lambda day: {"spread_bps": 3000} if day >= EVENT else {},
+    )
+    rng, level, wild = random.Random(8), 50, {}
+    for day in DAYS:
+        wild[day] = level = level * math.exp(rng.gauss(0, 0.09) + 0.05 * math.log(50 / level))
+    for share in EQUITY_SHARES:
+        prices = {day: share * close for day, close in wild.items()}
+        _firm(tables, f"BANK_{share}", prices, BANK, sector="financial")
+        _firm(tables, f"MAKER_{share}", prices)
+
+
+def _accounts(tables):
+    debts = {name: ACCOUNTS[name] for name in list(ACCOUNTS)[:4]}
+    _firm(tables, "NO_PAYOUT", accounts=debts)
+    _firm(tables, "ONE_OFF", accounts=ACCOUNTS | {"dividends_paid": 4000})
+    _firm(tables, "MIXED")
+    tables["fundamentals"].append(
+        {"firm_id": "MIXED", "period_end": "2019-12-31", "period_months": 3, "long_term_debt": 3000}
+    )
+
+
+def _quotes(tables):
+    def once(bps):
+        return lambda day: {"spread_bps": bps} if day == EVENT else {}
+
+    _firm(tables, "IN_EUR", quote=lambda day: {"currency": "EUR"})
+    _firm(tables, "NO_CURVE", currency="SEK", quote=lambda day: {"currency": "USD"})
+    _firm(tables, "ZERO", quote=once(0))
+    _firm(tables, "SPIKE", quote=once(10_000))
+    _firm(tables, "DIP", quote=once(1))
+    _firm(tables, "DEFAULTED")
+    tables["defaults"].append({"firm_id": "DEFAULTED", "date": EVENT})
+    tables["cds_quotes"] += [
+        {"firm_id": "CLEAN", "date": day, "tenor_years": 10, "spread_bps": 150}
+        for day in QUOTE_DAYS
+    ]
+
+
+def _ratings(tables):
+    def rate(firm_id, agency, *actions):
+        _firm(tables, firm_id)
+        tables["ratings"] += [
+            {"firm_id": firm_id, "date": day, "agency": agency, "rating": rating}
+            for day, rating in actions
+        ]
+
+    rate("RATED_D", "S&P", ("2019-01-02", "B"), (EVENT, "D"), ("2020-09-01", "B"))
+    rate("MONTHLY", "Fitch", *((f"2019-0{month}-15", "A") for month in range(1, 6)))
+    rate("ONCE", "Moody's", ("2012-01-02", "Baa2"))
+
+
+def _bonds(tables):
+    def bond(bond_id, price=lambda day: 104, **terms):
+        usual = {"maturity_date": "2028-06-15", "coupon_pct": 4, "coupon_frequency": 2}
+        tables["bonds"].append(
+            {"bond_id": bond_id, "firm_id": "CLEAN", "day_count": "30/360"} | usual | terms
+        )
+        tables["bond_prices"] += [
+            {"bond_id": bond_id, "date": day, "clean_price": price(day)} for day in QUOTE_DAYS
+        ]
+
+    bond("BULLET")
+    bond("ONE_DOLLAR", lambda day: 1 if day == EVENT else 104)
+    bond("MAKE_WHOLE", is_callable=True, call_type="Make Whole")
+    bond("PAR_CALL", is_callable=True, first_call_date="2028-03-15", call_price=100)
+    bond("EARLY_CALL", call_type="fixed", first_call_date="2023-06-15", call_price=100)
+    bond("SOME_CALL", is_callable=True)
