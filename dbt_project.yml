@@ -43,7 +43,7 @@ vars:
   outlier_multiple: 4
   rating_silence_days: 366
   old_rating_years: 5
-  max_payout_ratio: 0.12
+  high_payout_ratio: 0.12
   bank_min_book_leverage: 0.85
   other_liabilities_weight: 0.1
   financial_other_liabilities_weight: 0.5
@@ -77,6 +77,9 @@ vars:
   barrier_deviation: 0.3
   leland_toft_debt_years: 10
   bankruptcy_cost: 0.5
+  jump_rate: 0.1
+  jump_mean: -1
+  jump_vol: 1.25
   max_debt_coupon: 0.15
   cds_recovery_rate: 0.4
   league_min_coverage: 0.8
@@ -90,6 +93,10 @@ vars:
   norwegian_scenarios: [norwegian_bonds, norwegian_bonds_as_published, feldhutter_schaefer]
   adjusting_regressions: [model_11]
   credit_risk_maturities_years: [1, 3, 5, 10]
+  fair_min_firms: 5
+  min_defaults: 10
+  stock_market_value_usd: 10000000000000
+  decomposed_scenarios: [recommended, feldhutter_schaefer]
 
 seeds:
   credit_spreads:

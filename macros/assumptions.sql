@@ -2,7 +2,7 @@
    A price stores them as bits, in this order. #}
 {% macro assumption_rules() -%}
     {%- set reads_debt = "not accrues_payments and debt_method <> 'total_liabilities' and " -%}
-    {%- set is_high = 'payout_before_cap > ' ~ var('max_payout_ratio') ~ ' * (equity + stated_debt)' -%}
+    {%- set is_high = 'payout_before_cap > ' ~ var('high_payout_ratio') ~ ' * (equity + stated_debt)' -%}
     {{- return({
         'payout: interest_expense missing':
             "payout_method in ('full', 'without_buybacks') and interest_expense is null and stated_debt > 0",
@@ -10,8 +10,8 @@
             "payout_method = 'committed' and interest_expense is null and stated_debt > 0",
         'payout: dividends_paid missing': "payout_method <> 'zero' and dividends_paid is null",
         'payout: share_buybacks missing': "payout_method = 'full' and share_buybacks is null",
-        'payout: capped': "payout_method = 'committed' and " ~ is_high,
-        'payout: very high, perhaps one-off': "payout_method <> 'committed' and " ~ is_high,
+        'payout: capped': 'capped_payout < payout_before_cap',
+        'payout: very high, perhaps one-off': 'payout_cap is null and ' ~ is_high,
         'debt: short_term_debt missing': reads_debt ~ 'has_partial_debt and not lacks_long_term_debt',
         'debt: long_term_debt missing': reads_debt ~ 'lacks_long_term_debt',
         'debt: parts of different dates': reads_debt ~ 'has_mixed_debt_dates',

@@ -47,3 +47,12 @@
         defaults_at_maturity
     )
 {%- endmacro %}
+
+
+{# From a row of int_fair_estimates. #}
+{% macro fair_range() -%}
+    fair_spread_bps,
+    fair_spread_bps * exp(-log_half_range) as low_bps,
+    fair_spread_bps * exp(log_half_range) as high_bps,
+    peer_firm_count
+{%- endmacro %}

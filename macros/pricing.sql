@@ -2,8 +2,10 @@
 {% macro claim() -%}
     model, instrument_type = 'bond', cds_pricing = 'par' and instrument_type <> 'bond',
     {{ claim_inputs() | join(', ') }}, coupon_frequency,
-    {{ var('barrier_deviation') }}, {{ var('leland_toft_debt_years') }}, {{ var('tax_rate') }},
-    {{ var('bankruptcy_cost') }}
+    {%- set names = [
+        'barrier_deviation', 'leland_toft_debt_years', 'tax_rate', 'bankruptcy_cost', 'jump_rate', 'jump_mean', 'jump_vol'
+    ] %}
+    '{% for name in names %}{{ var(name) }} {% endfor %}'
 {%- endmacro %}
 
 

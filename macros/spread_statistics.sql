@@ -76,3 +76,23 @@
         )
     ), '')
 {%- endmacro %}
+
+
+{# NULL stays NULL, which least() and greatest() would replace. #}
+{% macro bounded(value, low, high) -%}
+    case when {{ value }} < {{ low }} then {{ low }} when {{ value }} > {{ high }} then {{ high }} else {{ value }} end
+{%- endmacro %}
+
+
+{# Aggregates over int_default_cases. A firm's months overlap, so Wilson's interval counts twelve as one. #}
+{% macro default_frequency() -%}
+    count(*) as case_count,
+    count(distinct default_event) as default_count,
+    count(default_event) / count(*) as default_frequency,
+    {% for name, sign in [('low', '-'), ('high', '+')] %}
+        greatest(0, (
+            count(default_event) / 12 + 1.9208 {{ sign }} 1.96
+            * sqrt(count(default_event) / 12 * (1 - default_frequency) + 0.9604)
+        ) / (count(*) / 12 + 3.8416)) as {{ name }}_frequency{{ ',' if loop.first }}
+    {% endfor %}
+{%- endmacro %}

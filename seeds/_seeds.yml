@@ -394,6 +394,7 @@ seeds:
         uses_future_data: boolean
         is_sensitivity: boolean
         excludes_outliers: boolean
+        payout_cap: double
 
   - name: built_in_regressions
     description: The specifications of Langdalen and Johansen (2016), Tables 16 to 19.

@@ -13,9 +13,13 @@ from credit_spreads.pricing.merton import default_at_maturity
 from credit_spreads.pricing.model import Claims, Model
 from credit_spreads.pricing.registry import REGISTRY, Prices, prices, spread_bps
 
-CLAIM_TYPES = {"model": "VARCHAR"} | {
-    name: "BOOLEAN" if name in ("is_bond", "at_par") else "DOUBLE" for name in Claims._fields
-}
+_PER_CLAIM = Claims._fields[: Claims._fields.index("barrier_deviation")]
+# Each argument has a cost on every call, so the settings travel together, as text.
+CLAIM_TYPES = (
+    {"model": "VARCHAR"}
+    | {name: "BOOLEAN" if name in ("is_bond", "at_par") else "DOUBLE" for name in _PER_CLAIM}
+    | {"settings": "VARCHAR"}
+)
 TRAITS = "STRUCT(coupon VARCHAR, calibration VARCHAR, defaults_at_maturity BOOLEAN)"
 
 
@@ -47,18 +51,24 @@ def _traits(name: str) -> dict[str, object]:
 
 
 def _spreads(names: pa.Array, *columns: pa.Array) -> Floats:
-    claims, spreads = Claims._make(map(to_numpy, columns)), np.empty(len(names))
+    claims, spreads = _claims(*columns), np.empty(len(names))
     for model, rows in _by_model(names):
         spreads[rows] = spread_bps(model, claims.where(rows))
     return spreads
 
 
 def _prices(drift: pa.Array, names: pa.Array, *columns: pa.Array) -> Floats:
-    claims = Claims._make(map(to_numpy, columns))
+    claims = _claims(*columns)
     results = np.empty((len(Prices._fields), len(names)))
     for model, rows in _by_model(names):
         results[:, rows] = prices(model, claims.where(rows), to_numpy(drift)[rows])
     return results
+
+
+def _claims(*columns: pa.Array) -> Claims:
+    *own, settings = columns
+    shared = (np.full(len(settings), float(text)) for text in settings[0].as_py().split())
+    return Claims(*map(to_numpy, own), *shared)
 
 
 def _by_model(names: pa.Array) -> Iterator[tuple[Model, Rows]]:

@@ -27,6 +27,7 @@ from credit_spreads.pricing.ehh import ehh_spread, ehh_spread_as_published
 from credit_spreads.pricing.ehh_coupon import ehh_coupon_spread
 from credit_spreads.pricing.first_passage import black_cox_default_probability, black_cox_spread
 from credit_spreads.pricing.implied_vol import ehh_implied_asset_vol
+from credit_spreads.pricing.jumps import jump_merton_spread
 from credit_spreads.pricing.leland_toft import leland_toft_boundary, leland_toft_spread
 from credit_spreads.pricing.merton import merton_default_probability, merton_spread
 from credit_spreads.pricing.naive import naive_asset_vol, naive_distance_to_default
@@ -83,6 +84,7 @@ SQL_FUNCTIONS = (
     SqlFunction(naive_distance_to_default),
     SqlFunction(cds_par_spread),
     SqlFunction(cds_implied_default_probability),
+    SqlFunction(jump_merton_spread),
     SqlFunction(t_test_p_value),
 )
 

@@ -13,7 +13,10 @@ implied as (
         firm_id,
         date,
         map(list(model), list(struct_pack(rating := implied_rating, bucket := implied_bucket))) as ratings
-    from {{ ref('fct_implied_ratings') }}
+    from {{ ref('fct_implied_ratings') }} as rated
+    -- Only the fitted model is made for financial firms.
+    anti join {{ ref('dim_firms') }} as firms
+        on rated.firm_id = firms.firm_id and firms.sector = 'financial' and rated.model <> 'fitted'
     where is_month_end
     group by firm_id, date
 ),
@@ -129,8 +132,7 @@ with_firms as (
         recoveries.recovery_rate as rating_recovery_rate,
         coalesce(firm_groups.firm_group, 0) as firm_group,
         firms.sector,
-        -- The rating models are not made for financial firms.
-        if(points.rating = 'NR' and firms.sector <> 'financial', implied.ratings, null) as implied_ratings,
+        if(points.rating = 'NR', implied.ratings, null) as implied_ratings,
         firm_days.date as equity_date,
         firm_days.market_cap,
         firm_days.debt,

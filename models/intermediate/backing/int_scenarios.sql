@@ -1,6 +1,6 @@
 -- One row per scenario or sensitivity run, with inherited values filled in.
 {% set inherited = [
-    'equity_method', 'excludes_utilities', 'unrated_by', 'cds_pricing', 'excludes_outliers',
+    'equity_method', 'excludes_utilities', 'unrated_by', 'cds_pricing', 'excludes_outliers', 'payout_cap',
     'model', 'asset_method', 'equity_vol_method', 'equity_vol_cap', 'debt_method', 'payout_method',
     'recovery_rate', 'default_boundary', 'asset_sharpe_ratio', 'curve', 'min_maturity_years',
     'max_maturity_years', 'excludes_financials', 'plain_bonds_only', 'trim_share', 'uses_future_data'
@@ -15,7 +15,7 @@
     'recovery_method': "if(recovery_rate is null, null, 'sector')",
     'boundary_method': "if(default_boundary is null, null, 'fixed')"
 } %}
-{% set rating_models = ['NR', 'shadow', 'altman_z', 'altman_z_fitted', 'merton_dd'] %}
+{% set rating_models = ['NR', 'shadow', 'altman_z', 'altman_z_fitted', 'merton_dd', 'fitted'] %}
 
 with recursive scenarios as (select * from {{ ref('stg_scenarios') }}),
 
@@ -87,7 +87,7 @@ select
             error('The var unrated_by must be one of: {{ rating_models | join(", ") }}.')
         ) as unrated_by,
         if(
-            resolved.boundary_method = 'calibrated'
+            resolved.boundary_method <> 'fixed'
             and (calibration is null or resolved.asset_method = 'barrier_plus_equity'),
             error(format(
                 '{} line {}: the boundary of {} on {} assets cannot be calibrated.',
@@ -96,9 +96,10 @@ select
             resolved.boundary_method
         ) as boundary_method,
         nullif(resolved.equity_vol_cap, 'infinity'::double) as equity_vol_cap,
+        nullif(resolved.payout_cap, 'infinity'::double) as payout_cap,
         nullif(resolved.max_maturity_years, 'infinity'::double) as max_maturity_years,
         resolved.uses_future_data or resolved.debt_method = 'interpolated' or resolved.trim_share > 0
-        or resolved.boundary_method = 'calibrated'
+        or resolved.boundary_method <> 'fixed'
         or (
             select coalesce(bool_or(accounts.stands_for_earlier_dates), false)
             from {{ ref('stg_fundamentals') }} as accounts

@@ -7,7 +7,7 @@
 ] %}
 {% set flows = [
     'interest_expense', 'dividends_paid', 'share_buybacks', 'revenue', 'ebit', 'ebita', 'ebitda',
-    'operating_cash_flow', 'working_capital_increase', 'capex'
+    'operating_cash_flow', 'working_capital_increase', 'capex', 'net_income'
 ] %}
 
 with fixed_costs as (select * from {{ ref('fct_fixed_costs') }}),
@@ -32,12 +32,10 @@ candidates as (
     select * from stocks
     union all by name
     select
-        * exclude (statements_used, period_months),
+        * exclude (statements_used, period_months) replace (if(period_months = 3, 'quarter_' || item, item) as item),
         -statements_used as preference
     from {{ ref('int_period_flows') }}
-    where
-        period_months = 12
-        and list_contains({{ flows }}, item)
+    where item = 'net_income' or (period_months = 12 and list_contains({{ flows }}, item))
     union all by name
     select
         latest.* replace (
@@ -141,7 +139,7 @@ accounts as (
     select
         firm_id,
         valid_from,
-        {% for item in stocks + flows + ['prior_total_liabilities', 'fixed_costs'] %}
+        {% for item in stocks + flows + ['prior_total_liabilities', 'fixed_costs', 'quarter_net_income'] %}
             max(amount) filter (where is_fresh and item = '{{ item }}') as {{ item }},
         {% endfor %}
         max(period_end) filter (where is_fresh and item in ('short_term_debt', 'long_term_debt')) as parts_end,

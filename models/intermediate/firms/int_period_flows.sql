@@ -6,7 +6,8 @@ items as (
     select * from fundamentals
     unpivot (amount for item in (
         interest_expense, dividends_paid, share_buybacks, revenue, operating_cash_flow, capex, income_taxes,
-        deferred_taxes, taxes_payable_increase, receivables_decrease, working_capital_increase, ebit, ebita, ebitda
+        deferred_taxes, taxes_payable_increase, receivables_decrease, working_capital_increase, ebit, ebita, ebitda,
+        net_income
     ))
 ),
 

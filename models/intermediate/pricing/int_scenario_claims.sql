@@ -24,8 +24,8 @@ claims as (
         assets.* exclude (default_boundary, implied_ratings),
         if(assets.unrated_by = 'NR', null, assets.implied_ratings[assets.unrated_by]) as implied,
         case
-            when assets.boundary_method <> 'calibrated' then assets.default_boundary
-            when assets.sector = 'financial' then calibrated.financial[assets.scenario]
+            when assets.boundary_method = 'fixed' then assets.default_boundary
+            when assets.sector = 'financial' and assets.boundary_method = 'calibrated' then calibrated.financial[assets.scenario]
             else calibrated.other[assets.scenario]
         end as default_boundary,
         {{ in_band('leverage_groups', 'assets.leverage') }}::tinyint as leverage_position

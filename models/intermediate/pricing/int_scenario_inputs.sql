@@ -27,14 +27,12 @@ with chosen as (
             )))
             else coalesce(points.interest_expense, 0)
         end as payout_before_cap,
+        least(payout_before_cap, scenarios.payout_cap * (equity + stated_debt)) as capped_payout,
         case
             -- Payments that accrue into the barrier do not also leak from the assets.
             when scenarios.accrues_payments then 0
-            when scenarios.payout_method = 'committed'
-                then greatest(
-                    least(payout_before_cap, {{ var('max_payout_ratio') }} * (equity + stated_debt)), rate * stated_debt
-                )
-            else payout_before_cap
+            when scenarios.payout_method = 'committed' then greatest(capped_payout, rate * stated_debt)
+            else capped_payout
         end as payout,
         if(scenarios.payout_method = 'zero', 0, coalesce(points.interest_rate, 0) * points.total_liabilities)
             as liability_interest,

@@ -79,7 +79,7 @@ select
     euro_rates.rate as euro_rate,
     ratings.notch as agency_notch,
     coalesce(notches.rating, 'NR') as agency_rating,
-    {% for name in ['market_cap', 'equity_vol_1y', 'past_return'] %}
+    {% for name in ['market_cap', 'close', 'equity_vol_1y', 'equity_vol_3y', 'past_return'] %}
         if(dates.date - firm_days.date <= {{ var('market_data_max_age_days') }}, firm_days.{{ name }}, null)
             as {{ name }},
     {% endfor %}

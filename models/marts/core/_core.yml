@@ -41,7 +41,7 @@ anchors:
   - &model
     name: model
     data_type: varchar
-    description: merton (fixed recovery), ehh (Eom, Helwege and Huang), ehh_coupon, ehh_as_published, black_cox, credit_grades or leland_toft.
+    description: merton (fixed recovery), ehh (Eom, Helwege and Huang), ehh_coupon, ehh_as_published, black_cox, credit_grades, leland_toft or merton_jumps.
   - &cds_pricing
     name: cds_pricing
     data_type: varchar
@@ -93,7 +93,7 @@ anchors:
   - &boundary_method
     name: boundary_method
     data_type: varchar
-    description: fixed, or calibrated to historical default rates, which looks ahead.
+    description: fixed; or calibrated or calibrated_on_all_ratings, which fit historical default rates and look ahead.
   - &default_boundary_option
     name: default_boundary
     data_type: double
@@ -426,6 +426,10 @@ anchors:
     name: caution
     data_type: varchar
     description: "Why explained_share_of_means may mislead: median differs, one firm dominates or errors cancel."
+  - &payout_cap
+    name: payout_cap
+    data_type: double
+    description: Upper limit on the payout, as a share of debt plus equity; NULL for none.
 
 models:
   - name: dim_firms
@@ -595,6 +599,7 @@ models:
       - *uses_future_data
       - *is_built_in
       - *excludes_outliers
+      - *payout_cap
 
   - name: dim_sensitivities
     description: >-
@@ -632,6 +637,7 @@ models:
       - *uses_future_data
       - *is_built_in
       - *excludes_outliers
+      - *payout_cap
 
   - name: fct_firm_days
     description: >-
@@ -952,6 +958,18 @@ models:
       - name: peer_percentile
         data_type: double
         description: The share of them with lower mispricing, ties counting half. Needs 5.
+      - name: fair_spread_bps
+        data_type: double
+        description: From fct_fair_spreads, and the same in every scenario.
+      - name: low_bps
+        data_type: double
+        description: The lower end of its 80% range.
+      - name: high_bps
+        data_type: double
+        description: The upper end.
+      - name: verdict
+        data_type: varchar
+        description: cheap above that range, rich below it, else fair.
 
   - name: excluded_firm_months
     description: >-

@@ -85,8 +85,18 @@ select
     ) as own_z_score,
     ranked.peer_count,
     ranked.peer_mean_bps as peer_mean_mispricing_bps,
-    if(ranked.peer_count >= {{ var('latest_min_peers') }}, ranked.peer_percentile, null) as peer_percentile
+    if(ranked.peer_count >= {{ var('latest_min_peers') }}, ranked.peer_percentile, null) as peer_percentile,
+    fair.fair_spread_bps,
+    fair.low_bps,
+    fair.high_bps,
+    case
+        when fair.is_outlier then null
+        when fair.observed_spread_bps > fair.high_bps then 'cheap'
+        when fair.observed_spread_bps < fair.low_bps then 'rich'
+        when fair.observed_spread_bps <= fair.high_bps then 'fair'
+    end as verdict
 from latest
+left join {{ ref('fct_fair_spreads') }} as fair on {{ same_instrument('latest', 'fair') }} and latest.date = fair.date
 left join ranked on {{ same_instrument('latest', 'ranked') }} and latest.scenario = ranked.scenario
 left join own_past on {{ same_instrument('latest', 'own_past') }} and latest.scenario = own_past.scenario
 left join {{ ref('dim_firms') }} as firms on latest.firm_id = firms.firm_id

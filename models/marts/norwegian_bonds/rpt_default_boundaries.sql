@@ -3,9 +3,10 @@ with cells as (select * from {{ ref('int_boundary_calibration') }}),
 samples as (
     select
         scenario,
-        unnest(['investment_grade', 'financial']) as sample
+        unnest(if(boundary_method = 'calibrated_on_all_ratings', ['all_ratings'], ['investment_grade', 'financial']))
+            as sample
     from {{ ref('int_scenarios') }}
-    where boundary_method = 'calibrated' or is_norwegian
+    where boundary_method <> 'fixed' or is_norwegian
 )
 
 select

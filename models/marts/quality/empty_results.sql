@@ -24,6 +24,14 @@
     'rpt_specification_effects': 'rpt_specification_curve is empty',
     'rpt_stress_by_rating': 'no month end has share prices',
     'fct_cds_default_probabilities': 'there are no CDS quotes',
+    'fct_fair_curves': 'too few firms have quotes to learn from',
+    'rpt_fair_spread_accuracy': 'too few firms have quotes to learn from',
+    'rpt_fair_spread_coefficients': 'too few firms have quotes to learn from',
+    'rpt_fair_gap_closure': 'no instrument has a fair spread and quotes in the months after it',
+    'fct_fitted_rating_factors': 'too few firms have a rating to learn from',
+    'rpt_excess_bond_premium': 'no senior bond of a non-financial firm has a Z-spread and a distance to default',
+    'rpt_default_prediction': 'there is no defaults input, or no year of data to judge by',
+    'rpt_default_frequencies': 'there is no defaults input, or no year of data to judge by',
     'rpt_bond_spread_cleaning': 'no bond trade has a spread',
     'rpt_merton_rated_spreads': 'the scenario merton_two_equation priced no observation'
 } %}

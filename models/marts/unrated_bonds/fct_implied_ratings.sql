@@ -57,6 +57,19 @@ results as (
         default_probability,
         if(default_probability is null, status, null) as no_rating_reason
     from {{ ref('fct_distance_to_default') }}
+    union all by name
+    select
+        'fitted' as model,
+        points.firm_id,
+        points.date,
+        case
+            when fits.firm_id is null then 'lacks two ratios of the accounts or the shares'
+            when fits.firm_count < {{ var('fitted_rating_min_firms') }} then 'too few other firms have had a rating'
+        end as no_rating_reason,
+        if(no_rating_reason is null, fits.fitted_notch, null) as score,
+        {{ bounded('round(score)', 1, 20) }} as notch
+    from {{ ref('int_rating_points') }} as points
+    left join {{ ref('int_rating_fits') }} as fits on points.firm_id = fits.firm_id and points.date = fits.date
 ),
 
 rated as (

@@ -32,8 +32,12 @@ class Calibration(NamedTuple):
 
 
 @quiet
-def calibrate_boundary(batches: Iterable[Batch], historical_rates: Floats) -> Calibration:
+def calibrate_boundary(
+    batches: Iterable[Batch], historical_rates: Floats, weights: Floats | None = None
+) -> Calibration:
     """Minimise the sum over cells of n x |mean model default probability - historical rate|.
+
+    `weights` take the place of n.
 
     The objective has kinks and may have several minima, so all of the range is searched. Sums are
     kept at a few boundaries and interpolated, which lets observations stream through.
@@ -50,8 +54,9 @@ def calibrate_boundary(batches: Iterable[Batch], historical_rates: Floats) -> Ca
                 probability = hitting_probability(shortfall + batch.growth, batch.growth)
             sums[knot] += np.bincount(batch.cell, probability, cells)
     defaults = CubicSpline(KNOTS, sums)(SEARCHED)
-    errors = np.abs(defaults - counts * historical_rates).sum(axis=1)
+    per_case = np.ones(cells) if weights is None else weights / counts
+    errors = np.abs(defaults - counts * historical_rates) @ per_case
     best = int(errors.argmin())
-    is_inside = errors[best] < min(errors[0], errors[-1]) - 1e-9 * counts.sum()
+    is_inside = errors[best] < min(errors[0], errors[-1]) - 1e-9 * counts @ per_case
     boundary = float(np.exp(SEARCHED[best])) if is_inside else None
     return Calibration(boundary, np.clip(defaults[best] / np.maximum(counts, 1), 0, 1))

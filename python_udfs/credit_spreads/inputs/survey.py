@@ -102,8 +102,9 @@ def survey_folder(folder: Path, work: Path, progress: Progress = lambda _: None)
             raise InputError(
                 f"{SOURCES_FILE}: `constant_rate_pct` cannot take effect, as the folder has a curve"
             )
+        header = [*TABLES["rates"].key, "rate_pct"]
         point = [settings.currency or "", "government", "always", "1", settings.constant_rate_pct]
-        survey.plans.append(_made(SOURCES_FILE, "rates", [list(TABLES["rates"].public), point]))
+        survey.plans.append(_made(SOURCES_FILE, "rates", [header, point]))
     return survey
 
 

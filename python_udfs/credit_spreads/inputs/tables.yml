@@ -325,7 +325,7 @@ tables:
       recovery_rate_financial: *fraction
       recovery_rate_industrial: *fraction
       recovery_rate_utility: *fraction
-      boundary_method: {type: text, options: [fixed, calibrated]}
+      boundary_method: {type: text, options: [fixed, calibrated, calibrated_on_all_ratings]}
       default_boundary: *boundary
       default_boundary_financial: *boundary
       asset_sharpe_ratio: {type: number, min: -2, max: 2}
@@ -338,9 +338,10 @@ tables:
       plain_bonds_only: *boolean
       trim_share: &trim_share {type: number, min: 0, max: 0.25, is_ratio: true}
       uses_future_data: *boolean
-      unrated_by: {type: text, options: [NR, shadow, altman_z, altman_z_fitted, merton_dd]}
+      unrated_by: {type: text, options: [NR, shadow, altman_z, altman_z_fitted, merton_dd, fitted]}
       is_sensitivity: *boolean
       excludes_outliers: *boolean
+      payout_cap: {type: number, above: 0, max: 1, is_ratio: true, words: {none: .inf}}
 
   regressions:
     key: [regression]

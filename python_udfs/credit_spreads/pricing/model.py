@@ -21,10 +21,14 @@ class Claims(NamedTuple):
     boundary: Floats  # the default point, as a share of debt
     coupon: Floats
     frequency: Floats
+    # The rest are the same for every claim, and come from vars.
     barrier_deviation: Floats
     debt_years: Floats
     tax_rate: Floats
     bankruptcy_cost: Floats
+    jump_rate: Floats
+    jump_mean: Floats
+    jump_vol: Floats
 
     @property
     def barrier(self) -> Floats:

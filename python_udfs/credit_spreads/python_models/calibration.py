@@ -57,7 +57,9 @@ def _calibrate(
         )
         for batch in reader
     )
-    boundary, rates = calibrate_boundary(batches, cells["historical_default_rate"].to_numpy())
+    weights = 1 / cells["maturity_years"].to_numpy() if sample[1] == "all_ratings" else None
+    history = cells["historical_default_rate"].to_numpy()
+    boundary, rates = calibrate_boundary(batches, history, weights)
     for cell, rate in zip(cells.to_pylist(), rates, strict=True):
         yield cell | {
             "default_boundary": boundary,

@@ -158,7 +158,8 @@ def test_a_summary_says_what_it_rests_on(flawed, weighting):
     cell = f"scenario = '{BASE}' and instrument_type = 'cds'"
     rows = flawed.rows(f"from fct_model_spreads where {cell}")
     summary = flawed.row(f"""from rpt_spreads_by_rating_period
-        where {cell} and period_set = 'all' and rating_bucket = 'all' and weighting = '{weighting}'""")
+        where {cell} and period_set = 'all' and rating_bucket = 'all'
+            and weighting = '{weighting}'""")
     assert summary.assumed_share == pytest.approx(
         statistics.fmean(row.assumptions is not None for row in rows)
     )
