@@ -96,6 +96,9 @@ vars:
   fair_min_firms: 5
   min_defaults: 10
   stock_market_value_usd: 10000000000000
+  trace_max_settlement_days: 7
+  trace_min_size: 0
+  trace_filters: []
   decomposed_scenarios: [recommended, feldhutter_schaefer]
 
 seeds:

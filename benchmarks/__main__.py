@@ -8,7 +8,7 @@ from pathlib import Path
 
 import click
 
-from benchmarks import builds, kernels, rating_table, read_csv
+from benchmarks import builds, kernels, rating_table, read_csv, trace
 
 PARTS = {
     "kernels": kernels.run,
@@ -18,6 +18,8 @@ PARTS = {
     "million": builds.run_million,
     "growth": builds.run_growth,
     "ten_million": builds.run_ten_million,
+    "trace": trace.run_cleaning,
+    "bond_market": trace.run_market,
 }
 
 

@@ -36,3 +36,9 @@
 {% macro same(columns, one, other) -%}
     {% for name in columns %}{{ one }}.{{ name }} = {{ other }}.{{ name }}{{ ' and ' if not loop.last }}{% endfor %}
 {%- endmacro %}
+
+
+{# As same(), where an empty cell equals an empty cell. #}
+{% macro alike(columns, one, other) -%}
+    {{ same(columns, one, other) | replace(' = ', ' is not distinct from ') }}
+{%- endmacro %}

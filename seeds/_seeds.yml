@@ -402,3 +402,8 @@ seeds:
       schema: raw
       column_types:
         trim_share: double
+
+  - name: trace_rules
+    description: >-
+      Why a TRACE message is no trade, in the order of cleaning. The rules follow Dick-Nielsen (2009, 2014),
+      Tidy Finance and Dickerson's Open Source Bond Asset Pricing. One that uses future data rests on a later message.

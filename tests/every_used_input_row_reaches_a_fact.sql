@@ -1,6 +1,7 @@
 with used as (
     select
-        coalesce(sum(rows_used) filter (where table_name in ('bond_prices', 'cds_quotes')), 0) as quotes,
+        coalesce(sum(rows_used) filter (where table_name in ('bond_prices', 'cds_quotes')), 0)
+        + (select count(has_capped_volume) from {{ ref('int_daily_prices') }}) as quotes,
         (select count(*) from {{ ref('dim_firms') }}) as firms,
         -- The classes of a firm's shares make one day.
         coalesce(sum(rows_used) filter (where table_name = 'equity_prices'), 0) - (

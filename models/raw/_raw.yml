@@ -45,3 +45,7 @@ models:
     description: One row per input row of spread indices, used or not, plus one per sheet read (status `file`).
   - name: raw_defaults
     description: One row per input row of defaults, used or not, plus one per sheet read (status `file`).
+  - name: raw_bond_trades
+    description: One row per TRACE message, in each file's order, with its problem if it has one.
+  - name: raw_cusips
+    description: One row per listed bond that has a CUSIP.

@@ -40,3 +40,5 @@ models:
       One row per regression and instrument type, built in or the user's, with its checked regressors and sample.
   - name: stg_scenarios
     description: One row per scenario or sensitivity run, built in or the user's, before it inherits any option.
+  - name: stg_bond_trades
+    description: One row per TRACE message, numbered, with the codes of Enhanced TRACE.

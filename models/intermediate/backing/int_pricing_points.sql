@@ -102,7 +102,7 @@ with_firms as (
         points.* exclude (
             settlement_date, clean_price, volume, yield_pct, interbank_rate_pct, trade_count,
             spread_to_swap_bps, spread_to_government_bps, quoted_spread_bps, yield_to_worst_pct, rating_date,
-            swap_rate_pct, government_rate_pct, currency
+            swap_rate_pct, government_rate_pct, currency, has_capped_volume
         ),
         -- Assets grow at the rate of the firm's own currency, whatever the quote's.
         coalesce(home_swap.date, home_government.date) is not null as is_repriced,

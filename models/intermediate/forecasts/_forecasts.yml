@@ -13,3 +13,5 @@ models:
     description: One row per bond and month in the sample of the excess bond premium.
   - name: int_premium_series
     description: One row per currency, version and month, with the mean and predicted spreads.
+  - name: int_spread_parts
+    description: One row per decomposed scenario, instrument, stretch of a month and rating bucket, with its mean spreads.

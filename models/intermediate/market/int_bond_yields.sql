@@ -28,7 +28,7 @@ trades as (
             bonds.settlement_days + 2 * ((least(weekday, 5) - 1 + bonds.settlement_days) // 5)
             - greatest(weekday - 5, 0)
         ) as settlement_date
-    from {{ ref('stg_bond_prices') }} as prices
+    from {{ ref('int_daily_prices') }} as prices
     left join {{ ref('stg_bonds') }} as bonds on prices.bond_id = bonds.bond_id
     left join owners
         on bonds.linked_as = owners.identifier and prices.date between owners.start_date and owners.end_date
@@ -91,6 +91,7 @@ select
     (found).clean_price as clean_price,
     volume,
     trade_count,
+    has_capped_volume,
     spread_bps,
     reference_tenor_years,
     interbank_rate_pct,

@@ -26,17 +26,18 @@ observations as (
 with_curves as (
     select
         observations.*,
-        coalesce(bond_ratings.notch, issuer_ratings.notch) as notch,
+        -- A bond keeps its own ratings when it passes to another firm.
+        coalesce(
+            if(bond_ratings.firm_id = observations.firm_id, bond_ratings.notch, bond_ratings.own_notch),
+            issuer_ratings.notch
+        ) as notch,
         if(bond_ratings.notch is null, issuer_ratings.rating_date, bond_ratings.rating_date) as rating_date,
         {{ curve_rate_pct('swap', 'observations.maturity_years') }} as swap_rate_pct,
         {{ curve_rate_pct('government', 'observations.maturity_years') }} as government_rate_pct,
         {{ curve_rate_pct('bills', 'observations.reference_tenor_years') }} as bill_rate_pct
     from observations
     asof left join ratings as bond_ratings
-        on
-            observations.firm_id = bond_ratings.firm_id
-            and observations.bond_id = bond_ratings.bond_id
-            and observations.date >= bond_ratings.date
+        on observations.bond_id = bond_ratings.bond_id and observations.date >= bond_ratings.date
     asof left join issuer_ratings
         on observations.firm_id = issuer_ratings.firm_id and observations.date >= issuer_ratings.date
     left join segments as swap on {{ on_curve('swap', 'swap', 'observations', 'maturity_years') }}
@@ -71,6 +72,7 @@ select
     with_curves.trade_count,
     with_curves.z_spread_bps,
     with_curves.yield_to_worst_pct,
-    with_curves.rating_date
+    with_curves.rating_date,
+    with_curves.has_capped_volume
 from with_curves
 left join {{ ref('rating_notches') }} as notches on with_curves.notch = notches.notch

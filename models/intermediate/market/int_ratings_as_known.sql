@@ -41,6 +41,7 @@ select
     grid.bond_id,
     grid.date,
     max(coalesce(own.notch, issuer_ratings.notch)) as notch,
+    max(own.notch) as own_notch,
     max(if(own.notch is null, if(issuer_ratings.notch is null, null, issuer_ratings.date), own.date)) as rating_date
 from grid
 asof left join ratings as own

@@ -798,6 +798,9 @@ models:
       - name: rating_date
         data_type: date
         description: The latest action behind the rating.
+      - name: has_capped_volume
+        data_type: boolean
+        description: Standard TRACE showed a large trade at its cap, so the volume is a floor.
       - name: is_outlier
         data_type: boolean
         description: The print is judged an error, from past and same-day data alone.

@@ -16,7 +16,8 @@
     'jump_mean', 'jump_vol', 'max_debt_coupon', 'cds_recovery_rate', 'league_min_coverage', 'confidence_level',
     'bootstrap_draws', 'bootstrap_seed', 'specification_recovery_rates', 'specification_boundaries',
     'stress_equity_falls', 'stress_vol_rises', 'norwegian_scenarios', 'adjusting_regressions',
-    'credit_risk_maturities_years', 'fair_min_firms', 'min_defaults', 'stock_market_value_usd', 'decomposed_scenarios'
+    'credit_risk_maturities_years', 'fair_min_firms', 'min_defaults', 'stock_market_value_usd',
+    'trace_max_settlement_days', 'trace_min_size', 'trace_filters', 'decomposed_scenarios'
 ] %}
     {% do settings.update({name: var(name)}) %}
 {% endfor %}

@@ -232,3 +232,46 @@ models:
         data_type: boolean
         description: True for as_published.
       - *skip_reason
+
+  - name: rpt_spread_decomposition
+    description: >-
+      One row per scenario in the var decomposed_scenarios, instrument type, period and rating bucket. The four parts add up to the observed spread.
+    columns:
+      - name: scenario
+        data_type: varchar
+        description: The set of modelling choices; see dim_scenarios.
+      - *instrument_type
+      - name: period_set
+        data_type: varchar
+        description: A family of periods; see dim_periods.
+      - name: period
+        data_type: varchar
+        description: A period of the set, or all.
+      - *rating_bucket
+      - name: observation_count
+        data_type: bigint
+        description: Observations behind the row.
+      - name: assumed_share
+        data_type: double
+        description: Share of them that rest on an assumption.
+      - name: observed_spread_bps
+        data_type: double
+        description: The mean observed spread.
+      - name: expected_loss_bps
+        data_type: double
+        description: The model spread at the real-world default probability.
+      - name: risk_premium_bps
+        data_type: double
+        description: The rest of the model spread.
+      - name: liquidity_bps
+        data_type: double
+        description: The bonds' trading costs times their fitted price. 0 without TRACE trades.
+      - name: unexplained_bps
+        data_type: double
+        description: What is left. It may be negative.
+      - name: liquidity_coverage
+        data_type: double
+        description: Share of the observations whose trading cost is known and priced.
+      - name: uses_future_data
+        data_type: boolean
+        description: The price of trading costs is fitted on the whole sample.

@@ -1,6 +1,7 @@
 {% set numeric = [
     'leverage', 'payout_ratio', 'maturity_years', 'equity_vol', 'asset_vol', 'market_to_book', 'log_market_cap',
-    'log_amount_issued', 'ted_spread_bps', 'index_return'
+    'log_amount_issued', 'ted_spread_bps', 'index_return', 'amihud', 'roll', 'round_trip_cost', 'bid_ask',
+    'zero_trading_share'
 ] %}
 
 with coefficients as (

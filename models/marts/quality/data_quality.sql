@@ -49,6 +49,16 @@ findings as (
     from {{ ref('rejected_rows') }}
     where scope = 'cell' and starts_with(reason, column_name || ' gives way to ')
     group by all
+    union all by name
+    select
+        'unmatched_messages' as finding,
+        'bond_trades' as table_name,
+        file,
+        sum(if(removed_by = 'notice_without_original', message_count, unmatched_count))::bigint as row_count,
+        'cancellations, corrections or reversals whose trade is in no file; see rpt_trace_attrition' as message
+    from {{ ref('int_trace_days') }}
+    group by file
+    having row_count > 0
     -- The one result that depends on the clock. A day's grace allows for time zones.
     {% for table, column in dated.items() %}
         union all by name

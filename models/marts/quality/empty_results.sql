@@ -32,6 +32,9 @@
     'rpt_excess_bond_premium': 'no senior bond of a non-financial firm has a Z-spread and a distance to default',
     'rpt_default_prediction': 'there is no defaults input, or no year of data to judge by',
     'rpt_default_frequencies': 'there is no defaults input, or no year of data to judge by',
+    'fct_bond_liquidity': 'there are no TRACE messages',
+    'rpt_trace_attrition': 'there are no TRACE messages',
+    'rpt_spread_decomposition': 'no scenario in the var decomposed_scenarios priced an observation',
     'rpt_bond_spread_cleaning': 'no bond trade has a spread',
     'rpt_merton_rated_spreads': 'the scenario merton_two_equation priced no observation'
 } %}

@@ -12,4 +12,5 @@ where
         select distinct input_rows.table_name from input_rows
         where input_rows.status = 'used'
     )
+    and not (table_name = 'bond_prices' and exists (select 1 from {{ ref('stg_bond_trades') }}))
 order by table_name

@@ -9,6 +9,8 @@ import duckdb
 
 from credit_spreads.inputs.cells import UNMATCHED
 from credit_spreads.inputs.findings import Question
+from credit_spreads.inputs.folder import TRADES
+from credit_spreads.inputs.formats.content import decoding_errors
 from credit_spreads.inputs.loading import Loaded
 from credit_spreads.inputs.questions import describe_questions
 from credit_spreads.inputs.readiness import assess_readiness
@@ -74,7 +76,47 @@ def check_folder(folder: Path, work: Path, progress: Progress = lambda _: None) 
         )
         checked.tables[table.name], loaded[table.name] = result, result.rows
         checked.connection.register(f"used_{table.name}", result.rows.filter("status = 'used'"))
+    if checked.survey.wrds.tapes:
+        progress("Reading TRACE messages")
+        _add_trades(checked)
     return checked
+
+
+def _add_trades(checked: Checked) -> None:
+    """Uncleaned, they are enough to tell which firms have a spread."""
+    connection = checked.connection
+    connection.register("messages", checked.survey.read_trades(connection))
+    connection.register("cusips", checked.survey.bond_cusips())
+    connection.register("quoted_prices", checked.tables["bond_prices"].rows)
+    with decoding_errors():
+        connection.execute("""
+            create temp table trade_days as
+            select file, cusip, date, problem, count(*) as size from messages group by all
+        """)
+    connection.unregister("used_bond_prices")
+    connection.execute("""
+        create temp view used_bond_prices as from quoted_prices where status = 'used'
+        union all by name
+        select bond_id, date from trade_days join cusips using (cusip) where problem is null
+    """)
+
+
+def _report_wrds(checked: Checked) -> Iterator[str]:
+    notes: dict[str, list[str]] = {}
+    for file, _, note in checked.survey.wrds_notes():
+        notes.setdefault(file.name, []).append(f"  Note: {note}")
+    query = """select sum(size), sum(size * (problem is not null)::integer), min(date), max(date)
+        from trade_days where file = ? having count(*) > 0"""
+    for name, lines in notes.items():
+        counts = (
+            checked.connection.execute(query, [name]).fetchall()
+            if checked.survey.wrds.tapes
+            else []
+        )
+        yield f"{name}: {TRADES if counts else 'read for other tables'}"
+        for read, refused, first, last in counts:
+            yield f"  {read:,} messages, {refused:,} unreadable; date from {first} to {last}"
+        yield from lines
 
 
 def report(checked: Checked) -> Iterator[str]:
@@ -83,9 +125,10 @@ def report(checked: Checked) -> Iterator[str]:
         yield from _report_table(checked.connection, TABLES[name], loaded)
         if (
             TABLES[name].needed_for
-            and not loaded.rows.filter("status = 'used'").limit(1).fetchall()
+            and not checked.connection.sql(f"from used_{name} limit 1").fetchall()
         ):
             empty.append(f"No {name} input, which is needed for {TABLES[name].needed_for}")
+    yield from _report_wrds(checked)
     unread = [(file, sheet, cause) for file, sheet, cause, _ in checked.left_unread("unread")]
     by_reason: dict[str, list[str]] = {}
     for file, sheet, reason in [*checked.survey.skipped, *unread]:

@@ -14,6 +14,7 @@ from credit_spreads.inputs.values.words import name_key
 SUFFIXES = (".csv", ".tsv", ".txt", ".parquet", ".xlsx", ".xlsm", ".xls")
 OTHER_DATA_SUFFIXES = (".dta", ".json", ".xlsb", ".ods", ".tab", ".dat", ".psv", ".pq")
 SYNTHETIC_MARKER = "SYNTHETIC.txt"
+TRADES = "bond_trades"  # the one table that tables.yml does not define
 NOT_DATA = (SYNTHETIC_MARKER, SOURCES_FILE, "README.md")
 # Made by tools, and often huge. A build's own folders are among them.
 _TOOL_FOLDER = re.compile(r"__MACOSX|__pycache__|node_modules|site-packages|renv")
@@ -54,6 +55,9 @@ class InputFile:
         return {name_key(table): table for table in TABLES}.get(
             name_key(top if in_folder else stem)
         )
+
+    def is_named(self, table: str) -> bool:
+        return name_key(table) in map(name_key, [self.stem, *self.folders])
 
     @property
     def stated_tables(self) -> list[str]:

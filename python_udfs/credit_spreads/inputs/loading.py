@@ -20,6 +20,7 @@ from credit_spreads.inputs.parsing import parsed_rows_sql
 from credit_spreads.inputs.refusals import find_refusals
 from credit_spreads.inputs.row_rules import apply_row_rules
 from credit_spreads.inputs.schema import TABLES, Table
+from credit_spreads.inputs.wrds.statement_dates import link_by_date
 
 Referenced = Mapping[str, duckdb.DuckDBPyRelation]
 
@@ -81,6 +82,8 @@ def load_plans(
         for query in clean:
             connection.execute(f"insert into {rows} by name {query}")
         clean, everything = [], f"from {rows}"
+    if table.name == "fundamentals":
+        link_by_date(connection, rows, registry)
     apply_row_rules(connection, table, rows, plans, "firms" in known)
     if has_repeats := has_repeats or (not clean and has_repeated_keys(connection, table, rows)):
         reject_conflicts(connection, table, rows)

@@ -1,6 +1,9 @@
 """Opens the files of a folder, and keeps for each sheet its plans or the reason why it has none."""
 
+import re
+import zlib
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass, field
 
 from credit_spreads.inputs.errors import InputError
@@ -14,6 +17,7 @@ from credit_spreads.inputs.linking.keys import Key, bond_key, cusip_of
 from credit_spreads.inputs.values.securities import is_isin
 
 Progress = Callable[[str], None]
+_TAPE_NAME = re.compile(r"(?i)(?<![a-z])trace(?![a-z])|bond_trades|btds")
 BY_CHOICE = "is skipped by sources.yml"
 
 
@@ -75,8 +79,18 @@ def open_files(files: list[InputFile], progress: Progress) -> Readings:
                 else:
                     readings.sheets.append(sheet)
         except InputError as error:
+            # A part of the tape that cannot be opened would leave a hole that nothing shows.
+            if str(error).startswith("cannot be read") and _is_tape(file):
+                raise InputError(f"{file.name}: {error}") from None
             readings.fail(file, None, file.stated_tables, error)
     return readings
+
+
+def _is_tape(file: InputFile) -> bool:
+    start = file.content.start(4096) if file.content and file.name.endswith(".gz") else b""
+    with suppress(zlib.error):
+        start = zlib.decompressobj(wbits=31).decompress(start)
+    return bool(_TAPE_NAME.search(file.name)) or b"trc_st" in start.lower()
 
 
 def _sheets_of(file: InputFile) -> list[OpenSheet]:

@@ -5,10 +5,11 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 import duckdb
+import pyarrow as pa
 
 from credit_spreads.inputs.errors import InputError
 from credit_spreads.inputs.findings import Question, Skipped
-from credit_spreads.inputs.folder import InputFile, list_files
+from credit_spreads.inputs.folder import TRADES, InputFile, list_files
 from credit_spreads.inputs.formats.grid import Grid, Row
 from credit_spreads.inputs.layouts.identifiers import Identifiers
 from credit_spreads.inputs.layouts.long_layout import plan_long
@@ -32,8 +33,11 @@ from credit_spreads.inputs.settings_check import check_settings_apply
 from credit_spreads.inputs.sources import SOURCES_FILE, Settings, Source, read_settings
 from credit_spreads.inputs.stated_sheets import plan_stated_sheets
 from credit_spreads.inputs.unstated_sheets import plan_other_sheets
+from credit_spreads.inputs.wrds.downloads import Wrds, take_downloads
+from credit_spreads.inputs.wrds.trace import notes_on, read_tapes
 
 DERIVED_FIRMS = "(firms worked out from the files)"
+WRDS_LINKS = "(links worked out from WRDS's tables)"
 DESCRIBED_BONDS = "(bonds worked out from headings)"
 
 
@@ -46,6 +50,22 @@ class Survey:
     skipped: list[Skipped] = field(default_factory=list)
     questions: list[Question] = field(default_factory=list)
     registry: Registry = field(default_factory=Registry)
+    wrds: Wrds = field(default_factory=Wrds)
+
+    def read_trades(self, connection: duckdb.DuckDBPyConnection) -> duckdb.DuckDBPyRelation:
+        return read_tapes(connection, self.wrds.tapes)
+
+    def bond_cusips(self) -> pa.Table:
+        """Of two bonds with one CUSIP, the first listed gets the trades."""
+        ids = {bond.cusip: bond.bond_id for bond in self.registry.bonds.all[::-1] if bond.cusip}
+        columns = {"cusip": list(ids), "bond_id": list(ids.values())}
+        return pa.table(columns, pa.schema(dict.fromkeys(columns, pa.string())))
+
+    def wrds_notes(self) -> list[tuple[InputFile, str | None, str]]:
+        """Each file that no plan reads, with its table if it has one, and a note on it."""
+        return [(own.file, TRADES, note) for own in self.wrds.tapes for note in notes_on(own)] + [
+            (own.file, None, note) for own, note in self.wrds.helpers
+        ]
 
     def load(
         self,
@@ -76,10 +96,11 @@ def survey_folder(folder: Path, work: Path, progress: Progress = lambda _: None)
     settings = read_settings(folder)
     files = list_files(folder, settings, work)
     readings = open_files(files, progress)
+    wrds = take_downloads(readings)
     plan_other_sheets(readings, plan_stated_sheets(readings, settings.currency), progress)
     check_settings_apply(settings, readings)
-    survey = Survey(folder, files, errors=readings.errors, skipped=readings.skipped)
-    if not readings.plans and not readings.errors:
+    survey = Survey(folder, files, errors=readings.errors, skipped=readings.skipped, wrds=wrds)
+    if not (readings.plans or readings.errors or wrds.tapes or wrds.helpers):
         reasons = "; ".join(f"{own.file} {own.reason}" for own in survey.skipped[:5])
         raise InputError(
             f"{folder}: holds no input table. {reasons or 'It is empty'}. A file can also be named "
@@ -90,13 +111,16 @@ def survey_folder(folder: Path, work: Path, progress: Progress = lambda _: None)
     name_by_files(readings.plans, readings.is_bond)
     plans = _without_copies(readings.plans, survey.skipped)
     plans += _bonds_from_headings(plans, readings, settings)
-    survey.registry = registry = Registry(plans, _read_links(plans), readings.give_up)
+    survey.registry = registry = Registry(plans, _read_links(plans), readings.give_up, wrds.links)
     for plan in plans:
         doubt_currency(plan, registry)
     _hold_back(survey, [plan for plan in plans if plan not in readings.given_up])
     survey.questions += open_questions(registry, settings.currency)
     if rows := firm_rows(registry, settings.currency):
         survey.plans.append(_made(DERIVED_FIRMS, "firms", [COLUMNS, *rows]))
+    if rows := registry.link_bonds():
+        header = ["identifier", "firm_id", "start_date", "end_date"]
+        survey.plans.append(_made(WRDS_LINKS, "links", [header, *rows]))
     if settings.constant_rate_pct:
         if any(plan.reading.table.name == "rates" for plan in survey.plans):
             raise InputError(

@@ -117,6 +117,7 @@ tables:
       capex: {type: number, is_amount: true, is_outflow: true}
       dividends_paid: *outflow
       share_buybacks: *outflow
+      linked_gvkey: {type: text, is_internal: true}
       shares_are_restated: *mark
       stands_for_earlier_dates: *mark
 

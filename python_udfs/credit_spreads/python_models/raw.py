@@ -11,7 +11,7 @@ import pyarrow as pa
 
 from credit_spreads import __version__
 from credit_spreads.inputs.errors import InputError, naming
-from credit_spreads.inputs.folder import SYNTHETIC_MARKER
+from credit_spreads.inputs.folder import SYNTHETIC_MARKER, InputFile
 from credit_spreads.inputs.formats.content import Content
 from credit_spreads.inputs.questions import grouped_questions
 from credit_spreads.inputs.schema import TABLES
@@ -66,6 +66,19 @@ def read_input(
     return rows
 
 
+def read_trades(session: duckdb.DuckDBPyConnection, input_files: Relation) -> Relation:
+    with _without_traceback():
+        return _survey(session, _folder(input_files)).read_trades(session)
+
+
+def list_cusips(session: duckdb.DuckDBPyConnection, input_files: Relation) -> Relation:
+    return session.from_arrow(_survey(session, _folder(input_files)).bond_cusips())
+
+
+def _folder(input_files: Relation) -> Path:
+    return Path(input_files.project("folder").fetchall()[0][0])
+
+
 def _survey(session: duckdb.DuckDBPyConnection, folder: Path) -> Survey:
     with _surveying:
         if folder not in _surveys:
@@ -76,7 +89,13 @@ def _survey(session: duckdb.DuckDBPyConnection, folder: Path) -> Survey:
 
 
 def _describe(survey: Survey) -> Iterator[dict[str, object]]:
-    read = {(p.reading.table.name, p.reading.file.name): p.reading.file for p in survey.plans}
+    read: dict[tuple[str | None, str], InputFile] = {
+        (plan.reading.table.name, plan.reading.file.name): plan.reading.file
+        for plan in survey.plans
+    }
+    for file, table, note in survey.wrds_notes():
+        read[table, file.name] = file
+        yield {"file": file.name, "finding": "reading_note", "message": note}
     for (table, name), file in read.items():
         with naming(name):
             yield {

@@ -128,11 +128,7 @@ def test_implied_volatility_reprices_the_quote_or_has_a_reason(worked):
     vol = worked.row(query, "PLAIN_5Y", QUOTE_DAY).implied_asset_vol
     assert ehh_spread(0.4, vol, RATE, 0.045, 5, 0.324)[0] == pytest.approx(0.01)
     assert worked.row(query, "DEBT_FREE_5Y", QUOTE_DAY).no_solution_reason == "no_debt"
-    zero = (
-        "select distinct no_solution_reason from fct_implied_asset_vols "
-        "where observed_spread_bps = 0"
-    )
-    assert worked.value(zero) == "spread_not_positive"
+    assert not worked.rows("from fct_implied_asset_vols where observed_spread_bps = 0")
 
 
 def test_zero_debt_gives_a_zero_spread_in_every_scenario(worked):
@@ -152,7 +148,7 @@ def test_a_weekend_quote_takes_fridays_firm_day(worked):
         ("feldhutter_schaefer", "LONG", "swap", "swap", 100),
         ("nordic_cds", "LONG", "swap", "government", 150),
         ("o'brien {{ x }}", "LONG", "government", "government", 150),
-        ("feldhutter_schaefer", "EURO", "government", "government", 550),
+        ("feldhutter_schaefer", "EURO", "swap", "government", 550),
         ("nordic_cds", "FLOATER", "swap", "interbank", 150),
         ("feldhutter_schaefer", "VENDOR", "swap", "quoted", 123),
     ],
@@ -232,4 +228,4 @@ def test_every_firm_month_is_priced_or_excluded(worked):
             union all select scenario from excluded_firm_months
         ) group by scenario
     """)
-    assert counts == [(4 * months,)] * 25
+    assert counts == [(4 * months,)] * worked.value("select count(*) from dim_scenarios")

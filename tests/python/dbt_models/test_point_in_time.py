@@ -26,6 +26,7 @@ TABLES = {
     "fct_distance_to_default": ("firm_id, date", "true"),
     "fct_spread_sensitivities": (f"scenario, {OBSERVATION}", HONEST),
     "fct_cds_default_probabilities": ("instrument_id, date", "true"),
+    "fct_failure_scores": ("firm_id, date", "true"),
     "fct_pseudo_bonds": ("kind, pseudo_bond_id, date", "true"),
 }
 
@@ -68,11 +69,11 @@ def builds(request, tmp_path_factory):
         yield connection, cut
 
 
-def changed_rows(builds, table, key, condition):
+def changed_rows(builds, table, key, condition, tolerance=1e-9):
     """Rows up to the cut that differ beyond a parallel sum's last bits, and rows compared."""
     connection, cut = builds
     differences = " or ".join(
-        f"not coalesce(abs(a.{name} - b.{name}) <= 1e-9 * abs(a.{name}) + 1e-12, "
+        f"not coalesce(abs(a.{name} - b.{name}) <= {tolerance} * (abs(a.{name}) + 1e-3), "
         f"a.{name} is not distinct from b.{name})"
         if kind == "DOUBLE"
         else f"a.{name} is distinct from b.{name}"
@@ -99,6 +100,22 @@ def test_no_earlier_row_changes(builds, table):
 )
 def test_no_earlier_bond_issue_changes(builds, table, key):
     changed, compared = changed_rows(builds, table, key, "true")
+    assert compared > 0
+    assert changed == 0
+
+
+@pytest.mark.parametrize("builds", [("demo", "2009-02-18")], indirect=True, ids=str)
+@pytest.mark.parametrize(
+    ("table", "key", "condition"),
+    [
+        # In the month of the cut, an instrument's last observation is not yet known.
+        ("fct_fair_spreads", OBSERVATION, "date < '2009-02-01'"),
+        ("fct_fair_curves", "instrument_type, firm_id, date, maturity_years", "true"),
+        ("rpt_excess_bond_premium", "currency, date", "version = 'real_time'"),
+    ],
+)
+def test_no_earlier_forecast_changes(builds, table, key, condition):
+    changed, compared = changed_rows(builds, table, key, condition, tolerance=1e-6)
     assert compared > 0
     assert changed == 0
 

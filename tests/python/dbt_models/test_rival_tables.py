@@ -97,7 +97,7 @@ def test_the_league_matches_pandas_on_the_common_sample(demo):
     }
     assert league.loc["leland_toft", list(expected)].to_dict() == pytest.approx(expected)
     left_out = demo.rows("select part from empty_results where result = 'rpt_model_league'")
-    assert len(league) + sum(part.endswith("bond") for (part,) in left_out) == 16
+    assert len(league) + sum(part.endswith("bond") for (part,) in left_out) == 19
 
 
 @pytest.mark.parametrize(("firms", "months", "persistence"), [(40, 120, 0.8), (10, 24, 0.5)])

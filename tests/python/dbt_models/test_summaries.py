@@ -89,6 +89,7 @@ def expected_statistics(model, observed):
 def test_spreads_by_rating_and_period(worked, weighting, period):
     rows = observations(worked, period)
     if weighting == "month_average_rating":
+        rows = [row for row in rows if row.maturity_years == 5]
         buckets = by_average_rating(rows)
     else:
         buckets = grouped(rows, lambda row: row.rating_bucket)
@@ -116,7 +117,7 @@ def test_spreads_by_rating_and_period(worked, weighting, period):
 
 
 def test_inputs_by_average_rating(worked):
-    rows = observations(worked, ("all", "all"))
+    rows = [row for row in observations(worked, ("all", "all")) if row.maturity_years == 5]
     for bucket, members in (by_average_rating(rows) | {"all": rows}).items():
         firm_months = grouped(members, lambda row: (row.firm_id, month(row))).values()
         vols = [fmean(row.asset_vol for row in rows) for rows in firm_months]

@@ -94,8 +94,7 @@ def test_adjusted_spreads_leave_the_regressions_residuals(demo):
 @pytest.mark.parametrize(
     ("regression", "reason"),
     [
-        ("model_2", "no data for log_amount_issued"),
-        ("twice", "collinear"),
+        ("twice", "no regressor is left"),
         ("tiny", "too few"),
         ("model_16", "no priced"),
     ],

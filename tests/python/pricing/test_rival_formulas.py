@@ -215,6 +215,30 @@ def test_no_debt_is_no_spread_and_a_bad_argument_is_null(call, function, argumen
     assert call(function, 0.4, 0, *arguments[2:]) is None
 
 
+@pytest.mark.parametrize(
+    ("arguments", "bps"),
+    [
+        ((0.5, 0.15, 0.05, 0, 2, 0.378, 0.05, 0, 0.5), 25.77313),
+        ((*CASES[0], 0.378, 0.1, -0.2, 0.3), 106.98779),
+        ((*CASES[0], 0.378, 0, -0.2, 0.3), 70.97105),
+        ((0, *CASES[0][1:], 0.378, 0.1, -0.2, 0.3), 0),
+    ],
+)
+def test_jump_spreads_match_simulated_values(call, arguments, bps):
+    assert 1e4 * call("jump_merton_spread", *arguments) == pytest.approx(bps, abs=1e-5)
+
+
+def test_many_small_jumps_are_one_more_diffusion(call):
+    jumps = call("jump_merton_spread", 0.5, 0.2, 0.03, 0.02, 10, 0.4, 400, 0, 0.0075)
+    assert jumps == pytest.approx(call("merton_spread", 0.5, 0.25, 0.03, 0.02, 10, 0.4), rel=1e-4)
+    assert call("jump_merton_spread", 0.5, 0.2, 0.03, 0.02, 10, 0.4, -1, 0, 0.1) is None
+
+
+def test_feldhutter_and_schaefers_boundary(call):
+    spread = call("black_cox_spread", 0.36 * 0.8944, *CASES[0][1:], 0.378)
+    assert 1e4 * spread == pytest.approx(82.53780, abs=1e-5)
+
+
 @pytest.mark.parametrize("rate", [0.05, 0.0005, 0, -0.004])
 @pytest.mark.parametrize("leverage", [0.2, 0.995])
 def test_the_premiums_missed_after_default_match_adaptive_integration(leverage, rate):

@@ -65,6 +65,8 @@ class Grid:
     notes: list[str] = field(default_factory=list)
     is_rearranged: bool = False
     size: int = 0  # of the file in bytes, where DuckDB can read it
+    # Given the header's width, SQL that reads the rows below it, or None where DuckDB cannot.
+    scan: Callable[[int], str | None] = lambda _: None
 
     @cached_property
     def head(self) -> list[Row]:
@@ -149,6 +151,16 @@ class Grid:
             connection.execute("insert into grid from batch")
         connection.unregister("batch")
         return "from grid"
+
+    def stream(self, connection: duckdb.DuckDBPyConnection, name: str) -> str:
+        """SQL for the rows below a header of one line, as c0, c1, ... A file is not copied."""
+        width = len(self.head[0].cells)
+        if query := self.scan(width):
+            return f"({query})"
+        rows = self.store(connection, 1, width, pad=True)
+        cells = "nullif(columns('^c[0-9]+$'), '')"
+        connection.execute(f"create or replace temp table {name} as select {cells} from ({rows})")
+        return name
 
     def _record(self, row: Row, width: int, pad: bool) -> tuple[object, ...]:
         short = len(row.cells) < width and not pad

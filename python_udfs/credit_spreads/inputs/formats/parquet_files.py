@@ -12,6 +12,7 @@ import pyarrow.parquet as pq
 from credit_spreads.inputs.errors import InputError
 from credit_spreads.inputs.formats import limits
 from credit_spreads.inputs.formats.grid import LIKE_THOUSANDS, WITHOUT_MARK, Grid, Row
+from credit_spreads.sql_text import literal
 
 
 def parquet_grid(path: Path) -> Grid:
@@ -26,7 +27,14 @@ def parquet_grid(path: Path) -> Grid:
     if not schema.names:
         raise InputError("is empty")
     bulk = partial(_read_in_bulk, path, schema)
-    return Grid(partial(_rows, path, schema), bulk=bulk, size=path.stat().st_size)
+    scan = partial(_scan_sql, path)
+    return Grid(partial(_rows, path, schema), bulk=bulk, size=path.stat().st_size, scan=scan)
+
+
+def _scan_sql(path: Path, width: int) -> str:
+    cells = ", ".join(f"nullif(#{place + 1}::varchar, '') as c{place}" for place in range(width))
+    file = literal(glob.escape(str(path)))
+    return f"select {cells} from read_parquet({file}, hive_partitioning = false)"
 
 
 def _as_text(path: Path, schema: pa.Schema) -> tuple[str, dict[str, str]]:

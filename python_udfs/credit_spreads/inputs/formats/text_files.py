@@ -19,6 +19,7 @@ from credit_spreads.inputs.formats import limits
 from credit_spreads.inputs.formats.content import Content
 from credit_spreads.inputs.formats.grid import HEAD_ROWS, Grid, Row
 from credit_spreads.inputs.values.dates import looks_like_date
+from credit_spreads.sql_text import literal
 
 SEPARATORS = "\t;|,"  # in order of preference, since commas also occur in text and numbers
 ROWS_TO_ALIGN_BY = 10
@@ -96,6 +97,17 @@ class _TextFile:
                     "Set `encoding` in sources.yml, such as cp1251 or gbk"
                 ) from None
 
+    def last_line(self) -> str:
+        """A gzipped file is unpacked to its end, which fails if it was cut short."""
+        tail, size = b"", 0
+        with self._open() as stream:
+            if not self.is_gzip:
+                stream.seek(max(self.content.size - limits.MAX_LINE_BYTES, 0))
+            while block := stream.read(limits.MAX_LINE_BYTES):
+                self._enforce_size(size := size + len(block))
+                tail = tail[-limits.MAX_LINE_BYTES :] + block
+        return tail.decode(self.encoding, "replace").rstrip("\r\n\x1a").splitlines()[-1]
+
     @cached_property
     def scan(self) -> _Scan:
         """One quick pass that enforces the limits and sees whether DuckDB can read the file."""
@@ -141,6 +153,7 @@ def text_grids(content: Content, encoding: str | None, separator: str | None) ->
             partial(_aligned_rows, file, mark),
             separator=mark,
             bulk=partial(_read_in_bulk, file, mark, any(f'{mark} "' in line for line in sample)),
+            scan=partial(_scan_sql, file, mark),
             notes=file.notes,
             size=content.size,
         )
@@ -203,6 +216,22 @@ def _holds_rows(cell: str, separator: str) -> bool:
     rows = [line for line in later_lines if re.search(rf"\S{re.escape(separator)}(\S|$)", line)]
     # Prose has a comma without a space now and then, but has more spaces than commas.
     return any(line.count(" ") < 5 * line.count(separator) for line in rows)
+
+
+def _scan_sql(file: _TextFile, separator: str, width: int) -> str | None:
+    if file.encoding != "utf-8-sig":
+        return None
+    path = literal(glob.escape(str(file.content.path)))
+    if (cells := len(next(csv.reader([file.last_line()], delimiter=separator)))) < width:
+        raise InputError(
+            f"is cut short: its last line has {cells} of {width} cells. Download it again"
+        )
+    columns = ", ".join(f"c{position}: 'varchar'" for position in range(width))
+    return f"""from read_csv(
+        {path}, columns = {{{columns}}}, delim = {literal(separator)}, header = true,
+        compression = '{"gzip" if file.is_gzip else "none"}', auto_detect = false,
+        hive_partitioning = false, quote = '"', escape = '"'
+    )"""
 
 
 def _read_in_bulk(

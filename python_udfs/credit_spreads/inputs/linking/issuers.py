@@ -32,12 +32,14 @@ class Bond:
         )
 
     @cached_property
+    def cusip(self) -> str:
+        keys = (bond_key(*pair) for pair in self.spellings.items())
+        return next((key.value for key in keys if key.kind == "cusip"), "")
+
+    @cached_property
     def names(self) -> Names:
         """Its issuer's, with the issuer's part of its CUSIP."""
-        cusips = [
-            key.value for pair in self.spellings.items() if (key := bond_key(*pair)).kind == "cusip"
-        ]
-        return (*self.issuer, *(("cusip", cusip[:6]) for cusip in cusips[:1]))
+        return (*self.issuer, *[("cusip", self.cusip[:6])] * bool(self.cusip))
 
 
 class Bonds:

@@ -16,9 +16,10 @@ from credit_spreads.inputs.linking.keys import (
     is_ticker_shaped,
     split_ticker,
 )
-from credit_spreads.inputs.linking.links import Links
+from credit_spreads.inputs.linking.links import Link, Links
 from credit_spreads.inputs.linking.mentions import STATED, Mention, Names, mentions_in, read_rows
 from credit_spreads.inputs.values.currencies import currency
+from credit_spreads.inputs.wrds.link_tables import LinkTables, without_overlaps
 
 _ROLES = {"fundamentals": "accounts", "cds_quotes": "cds", "ratings": "ratings", "firms": "list"}
 _DATASTREAM_CDS = re.compile(r"[A-Z]{3}\d[$E£Y][AS][A-Z]")
@@ -38,7 +39,9 @@ class Registry:
         plans: Iterable[Plan] = (),
         links: Links | None = None,
         give_up: Callable[[Plan, InputError], None] = lambda *_: None,
+        wrds: LinkTables | None = None,
     ) -> None:
+        self.wrds = wrds or LinkTables()
         self.links = links or Links([])
         self.clusters, self.bonds = Clusters(), Bonds()
         self.own: dict[str, str | None] = {}  # the user's firms, with their currencies
@@ -68,6 +71,8 @@ class Registry:
                         self._add(plan)
             except InputError as error:
                 give_up(plan, error)
+        for names in self.wrds.same_firms():
+            self.clusters.add(keys_of(names)).note(names, (), "list")
         self.clusters.join_all()
         find_issuers(self.bonds.all, self.clusters, self._stated_issuer)
         self.firms = self._name_firms()
@@ -81,6 +86,20 @@ class Registry:
             return own
         firm = self.clusters.find(self._keys(names))
         return (firm and firm.firm_id) or (target if self.own else None)
+
+    def link_bonds(self) -> list[list[str]]:
+        """Adds WRDS's links of the bonds that the user has not linked, and returns them as rows."""
+        added = [
+            Link(bond.cusip, firm_id, span.start, span.end, "WRDS's link table")
+            for bond in self.bonds.all
+            if bond.cusip in self.wrds.by_cusip and not self.links.of(tuple(bond.spellings.items()))
+            for span in without_overlaps(self.wrds.by_cusip[bond.cusip])
+            if (firm_id := self.firm_of(span.listing))
+        ]
+        self.links = Links([*self.links.all, *added])
+        return [
+            [own.identifier, own.firm_id, str(own.start_date), str(own.end_date)] for own in added
+        ]
 
     def _stated(self, names: Names) -> str | None:
         if names and names[0][0] == STATED:
@@ -208,6 +227,8 @@ class Registry:
         keys = self._keys(((STATED, target),)) if target else []
         if own := not target and self._own_id(names):
             keys = [Key("own", own)]
+        if not target and (spans := self.wrds.by_cusip.get(bond.cusip)):
+            return self.clusters.find(keys_of(max(spans).listing))
         if not keys:
             return None
         firm = self.clusters.find(keys) or self.clusters.add(keys)

@@ -44,11 +44,15 @@ def relabel(
             row["currency"] = _minor_unit(plan, mention, registry, row["firm_id"] or "", currencies)
             row["share_class"] = _share_class(plan, plan.groups[number], mention, cells)
             listings[row["firm_id"]].add(row["share_class"])
+        if table.name == "fundamentals":
+            gvkey = dict(mention.firm).get("gvkey", "").removesuffix(".0").lstrip("0")
+            row["linked_gvkey"] = gvkey if gvkey in registry.wrds.by_gvkey else None
         rows.append({"number": number, "keys": keys} | row)
     for own in rows if listings and "permno" not in plan.firm_keys else ():
         own["share_class"] = own["share_class"] if len(listings[own["firm_id"]]) > 1 else None
 
-    added = [c for c in ("currency", "share_class", "linked_as") if any(row.get(c) for row in rows)]
+    labels = ("currency", "share_class", "linked_as", "linked_gvkey")
+    added = [c for c in labels if any(row.get(c) for row in rows)]
     replaced = [name for name in ("firm_id", "bond_id") if name in names]
     types = {"number": pa.int64()} | dict.fromkeys(["keys", *replaced, *added], pa.string())
     connection.register("labels", pa.Table.from_pylist(rows, pa.schema(types)))

@@ -34,8 +34,7 @@ _RESULT_HEADING = re.compile(
 )
 _RESULT_FOLDER = re.compile(r"(?i)results?|outputs?|figures?")
 _NOT_READ = {
-    ("trcst",): "holds TRACE messages, which need cleaning first",
-    ("linktype", "linkdt"): "is WRDS's link table, which is not read",
+    ("trcst",): "holds TRACE messages, which need cusip_id, trd_exctn_dt, rptd_pr and a size",
     ("mktrf", "rf"): "holds factor returns",
 }
 
@@ -143,7 +142,7 @@ def _refuse_other_data(sheet: Sheet) -> None:
     top = max(sheet.grid.head[:10], key=lambda row: len(row.cells))
     keys = set(map(name_key, top.cells))
     for names, reason in _NOT_READ.items():
-        if keys.issuperset(names) and not keys & {"dltt", "dlttq", "at", "atq", "prc"}:
+        if keys.issuperset(names):
             raise NotInput(reason)
     if any(entry.files.strip("*") for entry in sheet.file.entries):
         return  # the user has singled it out

@@ -1,6 +1,6 @@
 crsp_daily:
   shape: long
-  requires: [permno|permco|ticker|cusip|ncusip, '(dly|mth)?prc|priceorbidaskaverage']
+  requires: [permno|permco|ticker|cusip|ncusip, '(dly|mth)?prc|(dly|mth)cap|priceorbidaskaverage']
   currency: USD
   tables:
     equity_prices:

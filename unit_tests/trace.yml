@@ -1,0 +1,104 @@
+# docs/wrds.md. Every message is of one bond, with the details that are not shown left empty.
+unit_tests:
+  - name: old_corrections_chain_and_a_reversal_removes_one_twin
+    description: Of T, W, W the last stays; a C may cancel a W; a W without an original is kept.
+    model: int_trace_withdrawals
+    given:
+      - {input: ref('int_trace_repeats'), rows: []}
+      - input: ref('stg_bond_trades')
+        format: csv
+        rows: |
+          message_id,cusip,is_standard,is_new_regime,date,reported_on,number,original_number,status,as_of,price
+          1,A,false,false,2011-03-07,2011-03-07,1,,T,,98
+          2,A,false,false,2011-03-07,2011-03-07,2,1,W,,99
+          3,A,false,false,2011-03-07,2011-03-07,3,2,W,,100
+          4,A,false,false,2011-03-08,2011-03-08,1,,T,,90
+          5,A,false,false,2011-03-04,2011-03-08,2,1,W,,91
+          6,A,false,false,2011-03-04,2011-03-08,3,2,C,,91
+          7,A,false,false,2011-03-09,2011-03-09,1,,T,,101
+          8,A,false,false,2011-03-09,2011-03-09,2,,T,,101
+          9,A,false,false,2011-03-09,2011-03-20,1,,T,R,101
+          10,A,false,false,2011-03-10,2011-03-10,2,1,W,,102
+    expect:
+      format: csv
+      rows: |
+        message_id,rule
+        1,corrected
+        2,corrected
+        4,corrected
+        5,cancelled
+        6,notice
+        7,reversed
+        9,notice
+        10,kept_without_original
+
+  - name: standard_trace_counts_only_past_the_end_of_enhanced
+    description: A bond that Enhanced lacks counts throughout, and a dealer's purchase without a sale stays.
+    model: int_trace_messages
+    given:
+      - {input: ref('int_trace_withdrawals'), rows: []}
+      - input: ref('stg_bond_trades')
+        format: csv
+        rows: |
+          message_id,cusip,is_standard,date,side,other_party,price,size
+          1,A,false,2020-01-02,B,D,99,5
+          2,A,true,2020-01-02,S,D,99,5
+          3,A,true,2020-01-03,S,D,99,5
+          4,B,true,2020-01-02,S,C,99,5
+          5,A,false,2020-01-02,S,A,99,5
+    expect:
+      format: csv
+      rows: |
+        message_id,removed_by
+        1,
+        2,in_enhanced
+        3,
+        4,
+        5,other_party
+
+  - name: the_error_filters_mend_a_decimal_and_drop_spikes
+    model: int_trace_filtered
+    overrides:
+      vars: {trace_filters: [weekend, decimal_shift, bounce_back, first_prices]}
+    given:
+      - {input: ref('raw_cusips'), rows: []}
+      - {input: ref('stg_bonds'), rows: []}
+      - input: ref('int_trace_messages')
+        format: csv
+        rows: |
+          message_id,cusip,date,price
+          1,A,2020-01-02,45
+          2,A,2020-01-02,100
+          3,A,2020-01-02,101
+          4,A,2020-01-02,100
+          5,A,2020-01-02,10
+          6,A,2020-01-02,60
+          7,A,2020-01-02,99
+          8,A,2020-01-04,99
+    expect:
+      format: csv
+      rows: |
+        message_id,price,removed_by
+        1,45,first_prices
+        2,100,
+        3,101,
+        4,100,
+        5,100,
+        6,60,bounce_back
+        7,99,
+        8,99,weekend
+
+  - name: a_days_costs_of_trading
+    description: Returns of 25% on 1 million and 50% on 2; a round trip from 80 to 100; customers sell at 80 and buy at 100.
+    model: int_trace_day_costs
+    given:
+      - input: ref('int_trace_filtered')
+        format: csv
+        rows: |
+          message_id,cusip,date,time,price,size,side,other_party
+          1,A,2020-01-02,10:00:00,80,1000000,B,C
+          2,A,2020-01-02,11:00:00,100,1000000,S,C
+          3,A,2020-01-02,12:00:00,50,2000000,S,D
+    expect:
+      rows:
+        - {price: 70, amihud: 0.25, round_trip_cost: 0.19999999999999996, bid: 80, ask: 100}
