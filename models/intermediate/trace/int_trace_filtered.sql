@@ -29,14 +29,16 @@ with screened as (
 shifted as (
     {% if 'decimal_shift' in chosen %}
         select
-            * exclude (reference, candidate, fits) replace (if(fits, candidate, price) as price, fits as is_shifted)
+            * exclude (reference, powers_off, candidate, fits)
+            replace (if(fits, candidate, price) as price, fits as is_shifted)
         from (
             select
                 *,
                 median(price) over (
                     partition by cusip, removed_by order by date, time, message_id rows between 5 preceding and 5 following
                 ) as reference,
-                try(price * 10 ** least(greatest(round(log10(reference / price)), -2), 2)) as candidate,
+                if(least(price, reference) > 0, round(log10(reference / price)), 0) as powers_off,
+                price * 10 ** least(greatest(powers_off, -2), 2) as candidate,
                 removed_by is null and candidate between 5 and 300 and abs(price / reference - 1) > 0.05
                 and abs(candidate - reference) <= abs(price - reference) / 5
                 and (

@@ -70,6 +70,8 @@ def plan_other_sheets(readings: Readings, around: Surroundings, progress: Progre
 def _is_open(readings: Readings, sheet: OpenSheet, is_laid_out: bool) -> bool:
     if any(entry.table and entry.sheet in (None, sheet.name) for entry in sheet.file.entries):
         return False
+    if sheet.file.placed_in == "defaults" and not _is_misplaced(readings, sheet):
+        return False  # a firm and a date would fit most tables
     return not (is_laid_out and sheet.file.stated_tables) or _is_misplaced(readings, sheet)
 
 
