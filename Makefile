@@ -1,13 +1,19 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: build test lint bench dictionary clean
+.PHONY: build superset test test-superset lint bench dictionary clean
 
 build: .venv/installed
 	$(BIN)/dbt build
 
+superset: .venv/installed
+	$(BIN)/credit-spreads dashboard
+
 test: .venv/installed-dev
 	$(BIN)/pytest --numprocesses 2 --dist loadfile --no-loadscope-reorder
+
+test-superset: .venv/installed-dev
+	SUPERSET_TEST_HOME=$(CURDIR)/.superset/test $(BIN)/pytest tests/python/dashboard
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .

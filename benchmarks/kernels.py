@@ -19,6 +19,7 @@ from credit_spreads.estimation.vassalou_xing import estimate_assets
 from credit_spreads.pricing.arrays import Floats
 from credit_spreads.pricing.first_passage import black_cox_spread
 from credit_spreads.pricing.merton import merton_spread
+from credit_spreads.publishing.sql_macros import macro_definitions
 
 ROWS = 2_000_000
 PEER_ROWS = 3000
@@ -114,11 +115,14 @@ def _iteration(rng: np.random.Generator) -> str:
 
 
 def _spreads(session: duckdb.DuckDBPyConnection, firm: list[Floats]) -> Iterator[str]:
+    session.execute(";".join(["attach ':memory:' as macros", *macro_definitions("macros")]))
     for kernel, first_passage in ((merton_spread, False), (black_cox_spread, True)):
         name, bare = kernel.__name__, partial(_bare_spread, first_passage, *firm)
         yield _race(f"{name} kernel", partial(kernel, *firm), "numpy", bare, atol=1e-12)
         ours = _through_sql(session, f"select {name}({FIRM}) from firms")
         yield _race(f"{name} through SQL", ours, "numpy", bare, atol=1e-12)
+        stored = _through_sql(session, f"select macros.{name}({FIRM}) from firms")
+        yield _race(f"{name} as a macro", stored, "numpy", bare, atol=1e-9)
 
     # What DuckDB's call of any Python function costs.
     session.create_function(

@@ -34,9 +34,7 @@
     has_uncertain_share_count,
     default_probability,
     real_world_default_probability,
-    model_spread_bps,
-    drift_adjustment,
-    {{ assumption_texts() }} as assumptions
+    model_spread_bps
 {%- endmacro %}
 
 

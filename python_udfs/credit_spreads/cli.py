@@ -10,6 +10,8 @@ import click
 import yaml
 
 from credit_spreads import __version__, terminal
+from credit_spreads.dashboard.bundle import dashboard_bundle
+from credit_spreads.dashboard.server import serve
 from credit_spreads.inputs.checking import check_folder, report
 from credit_spreads.inputs.questions import write_draft
 from credit_spreads.inputs.templates import write_templates
@@ -20,6 +22,7 @@ from credit_spreads.publishing.warehouse_file import is_duckdb_file
 from credit_spreads.results.analyses import find_analysis, list_analyses
 from credit_spreads.results.formats import FORMAT_OF_SUFFIX, render
 from credit_spreads.results.parquet import export_parquet
+from credit_spreads.results.screen import on_screen, own_scenario
 from credit_spreads.results.table import Table, fetch
 from credit_spreads.results.warehouse import open_warehouse
 from credit_spreads.sql_functions import connect
@@ -80,7 +83,7 @@ def check(folder: Path, draft: bool) -> None:
 
     Exits with 1 if a file would stop a build.
     """
-    with tempfile.TemporaryDirectory() as work:
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as work:
         with terminal.progress() as progress:
             checked = check_folder(folder, Path(work), progress)
         for line in report(checked):
@@ -132,6 +135,8 @@ def build(
 @click.argument("name", required=False)
 @click.option("--scenario", "scenarios", multiple=True, help="Keep only this one. May be repeated.")
 @click.option("--period-set", help="Use these periods in place of the study's, as in year or all.")
+@click.option("--all", "is_whole", is_flag=True, help="In a terminal too, print every row uncut.")
+@click.option("--search", default="", metavar="WORDS", help="List the tables that mention these.")
 @format_option
 @out_option
 @database_option
@@ -139,6 +144,8 @@ def table(
     name: str | None,
     scenarios: tuple[str, ...],
     period_set: str | None,
+    is_whole: bool,
+    search: str,
     format_name: str | None,
     out: Path | None,
     database: Path | None,
@@ -146,20 +153,37 @@ def table(
     """Print or save one of the studies' tables, or list them.
 
     \b
-    credit-spreads table
+    credit-spreads table --search "default rating"
     credit-spreads table nordic_table_6_1 --scenario nordic_cds
     credit-spreads table norwegian_table_17 --out table_17.tex
     """
+    width = (
+        None if is_whole or out or format_name not in (None, "text") else terminal.screen_width()
+    )
     if name:
         with open_warehouse(published_path(database)) as connection:
             found = find_analysis(name).run(connection, scenarios, period_set)
-        _write(found, format_name, out, is_analysis=True)
-    elif format_name or out:
-        titles = [(analysis.name, analysis.title) for analysis in list_analyses()]
+        if width:
+            terminal.print_document(on_screen(found if scenarios else own_scenario(found), width))
+        else:
+            _write(found, format_name, out, is_analysis=True)
+        return
+    titles = [
+        (analysis.name, analysis.title)
+        for analysis in list_analyses()
+        if all(
+            word in f"{analysis.name} {analysis.title}".lower() for word in search.lower().split()
+        )
+    ]
+    if not titles:
+        raise click.UsageError(f"No table mentions {search!r}. `credit-spreads table` lists all.")
+    if format_name or out:
         _write(Table("tables", "", ["name", "title"], titles), format_name, out, is_analysis=False)
-    else:
-        for analysis in list_analyses():
-            terminal.say(f"{analysis.name:34}{textwrap.shorten(analysis.title, 86)}")
+        return
+    for own, title in titles:
+        lines = textwrap.wrap(title, max(width - 34, 20)) if width else [title]
+        for position, line in enumerate(lines):
+            terminal.say(f"{'' if position else own:34}{line}")
 
 
 @main.command()
@@ -197,6 +221,34 @@ def report_command(out: Path, scenario: str | None, database: Path | None) -> No
     with open_warehouse(published_path(database)) as connection:
         count = terminal.follow_files(write_report(connection, out, scenario))
     terminal.say(f"Wrote {count} files. Open {out / 'report.html'}")
+
+
+@main.command()
+@click.option("--port", default=8088, show_default=True, help="The port on 127.0.0.1.")
+@click.option(
+    "--home",
+    type=FOLDER,
+    default=".superset",
+    show_default=True,
+    help="The folder for Superset's own environment, settings and password.",
+)
+@click.option("--out", type=FILE, help="Only write the dashboard as a zip, for your own Superset.")
+@database_option
+def dashboard(port: int, home: Path, out: Path | None, database: Path | None) -> None:
+    """Install Apache Superset apart, and serve the dashboard on this machine.
+
+    The first run downloads Superset from PyPI. The warehouse is opened read-only.
+    """
+    if out and out.suffix.lower() != ".zip":
+        raise click.UsageError("End --out in .zip.")
+    path = published_path(database)
+    with open_warehouse(path) as connection:
+        bundle = dashboard_bundle(connection, path)
+    if out:
+        out.write_bytes(bundle)
+        terminal.say(f"Wrote {out}. Import it in Superset under Dashboards.")
+    else:
+        serve(bundle, home.absolute(), port, terminal.say)
 
 
 @main.command()

@@ -2,10 +2,14 @@
 
 import json
 import os
+import queue
 import subprocess
 import sys
+import threading
+import time
 from collections.abc import Iterator
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -15,6 +19,7 @@ import yaml
 from credit_spreads.locations import project_folder
 
 NODE_RESULTS = ("LogModelResult", "LogSeedResult", "LogTestResult")
+QUIET_SECONDS = 20.0
 
 
 class BuildError(Exception):
@@ -25,6 +30,7 @@ class BuildError(Exception):
 class Progress:
     done: int
     total: int
+    waiting_for: str = ""  # a long step, and its time so far
 
 
 def project_vars() -> dict[str, Any]:
@@ -71,6 +77,7 @@ def _start(
         "DBT_USE_COLORS": "false",
         "DBT_PARTIAL_PARSE": "false",  # its cache would outlive an upgrade or a move of the package
         "PYTHONUNBUFFERED": "1",
+        "PYTHONUTF8": "1",  # Windows would write the pipe in its legacy code page
     }
     dbt = [sys.executable, "-P", "-B", "-c", "from dbt.cli.main import cli; cli()"]
     return subprocess.Popen(
@@ -84,17 +91,53 @@ def _start(
     )
 
 
+def _lines_and_silences(dbt: subprocess.Popen[str]) -> Iterator[str | None]:
+    """None stands for QUIET_SECONDS without a line. Windows cannot poll a pipe, hence a thread."""
+    lines: queue.SimpleQueue[str] = queue.SimpleQueue()
+
+    def read() -> None:
+        try:
+            with suppress(ValueError):  # the pipe is closed under it after Ctrl-C
+                for line in dbt.stdout or ():
+                    lines.put(line)
+        finally:
+            lines.put("")
+
+    threading.Thread(target=read, daemon=True).start()
+    while True:
+        try:
+            line = lines.get(timeout=QUIET_SECONDS)
+        except queue.Empty:
+            yield None
+            continue
+        if not line:
+            return
+        yield line
+
+
 def _follow(dbt: subprocess.Popen[str], work: Path) -> Iterator[Progress | str]:
     said, errors, stray = [], [], "dbt stopped without a message."
-    for line in dbt.stdout or ():
+    progress = Progress(0, 1)
+    running: dict[str, float] = {}
+    for line in _lines_and_silences(dbt):
+        if line is None:
+            for step, start in list(running.items())[:1]:
+                minutes, seconds = divmod(int(time.monotonic() - start), 60)
+                yield replace(progress, waiting_for=f"{step} has run {minutes}:{seconds:02}")
+            continue
         try:
             event = json.loads(line)
             info, data = event["info"], event["data"]
         except (ValueError, KeyError, TypeError):
             stray = line.strip() or stray
             continue
-        if info["name"] in NODE_RESULTS:
-            yield Progress(data["index"], data.get("total") or data["num_models"])
+        step = data.get("node_info", {}).get("node_name")
+        if info["name"] == "LogStartLine":
+            running[step] = time.monotonic()
+        elif info["name"] in NODE_RESULTS:
+            running.pop(step, None)
+            progress = Progress(data["index"], data.get("total") or data["num_models"])
+            yield progress
         elif info["name"] == "JinjaLogInfo":
             said.append(info["msg"])
         elif info["level"] == "error" and info["msg"].strip():

@@ -39,6 +39,7 @@ from credit_spreads.pricing.operating_leverage import (
 from credit_spreads.pricing.options import put_price
 from credit_spreads.pricing.schedule import DAY_COUNT_NAMES
 from credit_spreads.pricing.yields import accrued_interest, bond_clean_price, bond_yield
+from credit_spreads.publishing.sql_macros import MACROS
 from credit_spreads.sql_text import identifier, literal
 
 # A text argument reaches its formula as a position in its list of names.
@@ -92,6 +93,7 @@ SQL_FUNCTIONS = (
 def connect(path: str | os.PathLike[str] | None = None) -> duckdb.DuckDBPyConnection:
     """Open `path` read-only, or an in-memory database, with the SQL functions loaded."""
     connection = duckdb.connect()
+    register_functions(connection)
     if path is not None:
         # Attached, each connection has its own functions and sees the file as it now is.
         file = Path(path).absolute()
@@ -99,8 +101,15 @@ def connect(path: str | os.PathLike[str] | None = None) -> duckdb.DuckDBPyConnec
         name = identifier(name + "_db" * (name.lower() in RESERVED_NAMES))
         connection.execute(f"attach {literal(file)} as {name} (type duckdb, read_only)")
         connection.execute(f"use {name}; detach memory")
-    register_functions(connection)
+        _prefer_python(connection)
     return connection
+
+
+def _prefer_python(connection: duckdb.DuckDBPyConnection) -> None:
+    """The file's macros would hide the functions, which keep more digits of a tiny spread."""
+    for macro in MACROS:
+        call = f"{macro.__name__}({', '.join(inspect.signature(macro).parameters)})"
+        connection.execute(f"create temp macro {call} as system.main.{call}")
 
 
 def register_functions(connection: duckdb.DuckDBPyConnection) -> None:

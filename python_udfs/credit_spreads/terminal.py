@@ -1,6 +1,7 @@
 """How the command speaks: messages, progress and one-line errors."""
 
 import re
+import shutil
 import sys
 import time
 from collections.abc import Callable, Iterable, Iterator
@@ -44,6 +45,11 @@ def say(line: str, is_aside: bool = False) -> None:
     click.echo(_printable(CONTROL_CHARACTERS.sub("?", line)), err=is_aside)
 
 
+def screen_width() -> int | None:
+    """None when the output is redirected."""
+    return shutil.get_terminal_size().columns if sys.stdout.isatty() else None
+
+
 def print_document(text: str) -> None:
     """UTF-8 and exact when redirected, since it is then a file."""
     if sys.stdout.isatty():
@@ -61,6 +67,8 @@ def follow_build(events: Iterable[Progress | str]) -> None:
             if isinstance(event, str):
                 _status("")
                 say(event)
+            elif event.waiting_for:
+                _status(f"Building: {event.done} steps done; {event.waiting_for}")
             elif sys.stderr.isatty() or 10 * event.done // event.total > tenths:
                 tenths = 10 * event.done // event.total
                 _status(f"Building: {event.done} of {event.total} steps done")

@@ -4,6 +4,8 @@
 
 select
     {{ firm_month_key() }},
-    {{ model_columns() }}
+    {{ model_columns() }},
+    drift_adjustment,
+    {{ assumption_texts() }} as assumptions
 from priced
 where instrument_type = 'firm'

@@ -11,6 +11,8 @@ select
     observed_spread_bps,
     spread_basis,
     mispricing_bps,
-    explained_share
+    explained_share,
+    drift_adjustment,
+    {{ assumption_texts() }} as assumptions
 from priced
 where instrument_type <> 'firm'

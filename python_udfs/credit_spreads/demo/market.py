@@ -75,6 +75,8 @@ def _market_rows(firms: int, seed: int, has_premia: bool, is_liquid: bool) -> It
         shares, cds, bonds = np.random.default_rng([seed, number + 1]).spawn(3)
         firm = simulate_firm(shares, economy, profile(number, is_liquid))
         yield from firm_rows(firm)
+        if firm.profile.defaults_on:
+            yield "defaults", {"firm_id": firm.profile.firm_id, "date": firm.profile.defaults_on}
         instruments = list(cds_rows(cds, economy, firm, has_premia)) if firm.profile.has_cds else []
         instruments += bond_rows(bonds, economy, firm, has_premia) if firm.profile.has_bonds else []
         history.observe(economy, firm, instruments)

@@ -1,6 +1,32 @@
-"""The lines that end a build: what was priced, excluded, rejected and missing."""
+"""The lines that end a build: what was rejected and missing, the answer, and what to run next."""
 
 import duckdb
+
+from credit_spreads.results.headline import lead_scenario
+
+# Without one of these, the main tables are empty or lose their ratings.
+MAIN_INPUTS = ("firms", "equity_prices", "fundamentals", "rates", "ratings")
+COUNTS = """
+    select format(
+        '{}: {:,} priced, {:,} excluded{}',
+        $1, (select count(*) from fct_model_spreads where scenario = $1), coalesce(sum(n), 0),
+        coalesce(' (most often ' || first(reason order by n desc, reason) || ')', '')
+    )
+    from (select reason, count(*) as n from excluded_observations where scenario = $1 group by 1)
+"""
+SHARES = """
+    select format(
+        '{}: default risk explains {:.0f}% of the mean spread, {:.0f} of {:.0f} bp{}{}.',
+        if(instrument_type = 'cds', 'CDS', 'Bonds'), 100 * explained_share_of_means,
+        mean_model_spread_bps, mean_observed_spread_bps,
+        coalesce(format('; the median share is {:.0f}%', 100 * median_explained_share), ''),
+        coalesce(' (caution: ' || caution || ')', '')
+    )
+    from rpt_spreads_by_rating_period
+    where scenario = $1 and weighting = 'observation' and period_set = 'all'
+        and rating_bucket = 'all' and explained_share_of_means is not null
+    order by instrument_type
+"""
 
 
 def summarise(connection: duckdb.DuckDBPyConnection) -> list[str]:
@@ -15,7 +41,6 @@ def summarise(connection: duckdb.DuckDBPyConnection) -> list[str]:
         )
 
     prices_nothing = not rows("from marts.fct_model_spreads limit 1")
-    lines += [_why_nothing(connection)] if prices_nothing else _priced(connection)
     lines += [
         f"Input: {read:,} rows read, {rejected:,} rejected, {duplicate:,} duplicates collapsed, "
         f"{cells:,} single cells rejected" + (" (see rejected_rows)" if rejected or cells else "")
@@ -48,16 +73,14 @@ def summarise(connection: duckdb.DuckDBPyConnection) -> list[str]:
         """)
     ]
     if not prices_nothing:
+        missing = dict(connection.execute("from marts.missing_inputs order by 1").fetchall())
         lines += [
-            f"No {table} input, which is needed for {needed_for}"
-            for table, needed_for in rows("select * from marts.missing_inputs order by table_name")
+            f"No {table} input, which is needed for {missing.pop(table)}"
+            for table in MAIN_INPUTS
+            if table in missing
         ]
-        lines += [
-            f"{count} results are empty in whole or part; empty_results says why."
-            for (count,) in rows("""
-                select count(distinct result) from marts.empty_results having count(*) > 0
-            """)
-        ]
+        if missing:
+            lines.append(f"Further inputs would add results: {', '.join(missing)} (missing_inputs)")
     lines += [
         f"Bonds with an assumed coupon frequency or day count: {count:,} (see dim_bonds)"
         for (count,) in rows(
@@ -87,28 +110,18 @@ def summarise(connection: duckdb.DuckDBPyConnection) -> list[str]:
             order by finding = 'reading_note', 1, 2 limit 30
         """)
     ]
-    return lines
+    return lines + ([_why_nothing(connection)] if prices_nothing else _answer(connection))
 
 
-def _priced(connection: duckdb.DuckDBPyConnection) -> list[str]:
-    counts = connection.execute("""
-        with priced as (select scenario, count(*) as n from marts.fct_model_spreads group by 1),
-        reasons as (
-            select scenario, reason, count(*) as n from marts.excluded_observations group by all
-        ),
-        excluded as (
-            select scenario, sum(n) as n, first(reason order by n desc, reason) as reason
-            from reasons group by scenario
-        )
-        select scenario, coalesce(priced.n, 0), coalesce(excluded.n, 0), reason
-        from marts.dim_scenarios
-        left join priced using (scenario) left join excluded using (scenario)
-        order by scenario
-    """)
+def _answer(connection: duckdb.DuckDBPyConnection) -> list[str]:
+    with connection.cursor() as marts:
+        marts.execute("use marts")
+        scenario = lead_scenario(marts)
+        counts = marts.execute(COUNTS, [scenario]).fetchall()
+        shares = marts.execute(SHARES, [scenario]).fetchall()
     return [
-        f"{scenario}: {priced:,} priced, {excluded:,} excluded"
-        + (f" (most often {reason})" if reason else "")
-        for scenario, priced, excluded, reason in counts.fetchall()
+        *(line for (line,) in counts + shares),
+        "Next: `credit-spreads report`, or `credit-spreads table explained_by_rating`.",
     ]
 
 

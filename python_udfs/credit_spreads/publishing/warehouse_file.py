@@ -6,16 +6,23 @@ import os
 import re
 import shutil
 import tempfile
+import time
 from collections.abc import Iterator
+from contextlib import suppress
+from itertools import count
 from pathlib import Path
 
 import duckdb
 
 from credit_spreads.locations import work_folder
+from credit_spreads.publishing.sql_macros import macro_definitions
 from credit_spreads.sql_text import identifier, literal
 
 # DuckDB 2's own format is refused by 1.x clients, and so by most BI drivers.
 WRITABLE = "storage_version 'v1.2.0'"
+# Windows neither replaces nor deletes an open file, under any of its names.
+IS_WINDOWS = os.name == "nt"
+RETRY_SECONDS = (0.2, 0.5, 1, 2)  # a virus scanner lets go by itself
 SYNTHETIC_NOTICE = "SYNTHETIC demo data. "
 # In the order of their making, so that a view comes after those that it reads.
 RELATIONS = """
@@ -45,6 +52,14 @@ def check_destination(destination: Path, work: Path) -> None:
     folder = next(parent for parent in destination.parents if parent.exists())
     if not folder.is_dir() or not os.access(folder, os.W_OK):
         raise PublishError(f"Cannot write {destination}: {folder} is not a writable folder.")
+    try:
+        _require_replaceable(destination)
+    except PermissionError:  # held by a client, which may let go before the build ends
+        if not IS_WINDOWS:
+            raise PublishError(f"Cannot read {destination}, so it is left alone.") from None
+
+
+def _require_replaceable(destination: Path) -> None:
     if destination.exists() and not _is_replaceable(destination):
         raise PublishError(
             f"{destination} exists and is not a credit-spreads warehouse, so it is left alone. "
@@ -83,18 +98,18 @@ def publish(
 ) -> None:
     """The marts are built in the published format, so their file needs only a second name."""
     marts, staged = _marts_path(connection), work_folder(connection) / "publishing.duckdb"
-    connection.execute(
-        ";".join(["begin", *_finishing_statements(connection, other_tables), "commit"])
-    )
+    statements = [*_finishing_statements(connection, other_tables), *macro_definitions("marts")]
+    connection.execute(";".join(["begin", *statements, "commit"]))
     connection.execute("checkpoint marts; detach marts")
     try:
         staged.unlink(missing_ok=True)
-        try:
-            staged.hardlink_to(marts)
-        except OSError:
+        if not IS_WINDOWS:
+            with suppress(OSError):  # some file systems have no links
+                staged.hardlink_to(marts)
+        if not staged.exists():
             shutil.copyfile(marts, staged)
         destination.parent.mkdir(parents=True, exist_ok=True)
-        _replace(staged, destination)
+        _replace_or_keep(staged, destination)
     finally:
         staged.unlink(missing_ok=True)
         attach_marts(connection)
@@ -154,6 +169,25 @@ def _finishing_statements(
         yield f"comment on {kind} marts.{relation} is {literal(about)}"
         for column, text in comments or () if is_copied or kind == "view" else ():
             yield f"comment on column marts.{relation}.{identifier(column)} is {literal(text)}"
+
+
+def _replace_or_keep(staged: Path, destination: Path) -> None:
+    for pause in RETRY_SECONDS:
+        try:
+            if IS_WINDOWS:
+                _require_replaceable(destination)
+            return _replace(staged, destination)
+        except PermissionError:
+            if not (destination.exists() and staged.exists()):
+                raise
+            time.sleep(pause)
+    names = (destination.with_stem(f"{destination.stem}_new{n or ''}") for n in count())
+    kept = next(name for name in names if not name.exists())
+    _replace(staged, kept)
+    raise PublishError(
+        f"Another program holds it. The finished build is kept as {kept}. Close the BI tool, SQL "
+        f"client or notebook that has {destination.name} open, then rename the new file to that."
+    )
 
 
 def _replace(staged: Path, destination: Path) -> None:

@@ -1,6 +1,8 @@
 """The report's opening: how much of the observed spread each model explains."""
 
 from credit_spreads.report import charts
+from credit_spreads.report.headline import headline
+from credit_spreads.report.names import MAIN_FIRST, MAIN_SCENARIOS
 from credit_spreads.report.panels import MAIN_SCENARIO, MARKET, NOTHING_PRICED, Panel, Section, Spec
 
 SHARES = f"""
@@ -33,30 +35,52 @@ ANSWER = Section(
     "",
     NOTHING_PRICED,
     [
+        Panel("headline", "", "", headline, NOTHING_PRICED, scenario=MAIN_SCENARIO),
         Panel(
-            "headline",
-            "",
-            "The two shares can differ widely, as a model's spread is often near zero on most "
-            "days and very large on a few.",
-            f"""
-            select scenario, format(
-                '{{}}: {{}} explains {{:.0f}}% of the mean spread, {{:.0f}} of {{:.0f}} bp. '
-                'The median share is {{:.0f}}%, over {{:,}} observations of {{:,}} firms.',
-                market, scenario, explained_pct, model_bps, observed_bps, median_pct,
-                observation_count, firm_count
-            ) as sentence
-            from ({SHARES}) where period_set = 'all' and rating_bucket = 'all' order by market
-            """,
+            "answer_by_rating",
+            "Observed spreads, and the part that default risk explains",
+            "Means by the rating on the day. The rest may be pay for liquidity, taxes, or risks "
+            "that the model leaves out.",
+            f"""select {CELLS}, rating_bucket from ({SHARES})
+            where period_set = 'all' order by market""",
             NOTHING_PRICED,
-            scenario=MAIN_SCENARIO,
+            charts.side_by_side(
+                {"height": 170}
+                | charts.bars(charts.MODEL_AND_OBSERVED, charts.rating(), "Mean spread (bp)")
+            ),
+            MAIN_SCENARIO,
         ),
+        Panel(
+            "main_scenarios",
+            "The main scenarios",
+            "Each prices its own sample. The next section has all scenarios.",
+            f"""
+            select
+                market, scenario as model, explained_pct as mean_explained_pct,
+                median_pct as median_explained_pct, model_bps, observed_bps, firm_count
+            from ({SHARES})
+            where period_set = 'all' and rating_bucket = 'all'
+                and scenario in {tuple(MAIN_SCENARIOS)}
+            order by market, {MAIN_FIRST}
+            """,
+            "None of the main scenarios priced anything.",
+        ),
+    ],
+)
+
+EVERY_SCENARIO = Section(
+    "all_scenarios",
+    "Every scenario, by rating and period",
+    "",
+    NOTHING_PRICED,
+    [
         Panel(
             "explained_by_rating",
             "Share of the mean spread explained, by model and rating (%)",
             "Mean model spread over mean observed spread. Each scenario prices its own sample; "
             "point at a cell for its size and its median share.",
             f"""select {CELLS}, rating_bucket from ({SHARES})
-            where period_set = 'all' order by market, scenario""",
+            where period_set = 'all' order by market, {MAIN_FIRST}""",
             NOTHING_PRICED,
             charts.side_by_side(_shares(charts.rating(), SCENARIO_AXIS, 300)),
         ),
@@ -65,7 +89,7 @@ ANSWER = Section(
             "Share of the mean spread explained, by model and year (%)",
             "All ratings together.",
             f"""select {CELLS}, period from ({SHARES})
-            where period_set = 'year' and rating_bucket = 'all' order by market, scenario""",
+            where period_set = 'year' and rating_bucket = 'all' order by market, {MAIN_FIRST}""",
             NOTHING_PRICED,
             charts.side_by_side(_shares(YEAR_AXIS, SCENARIO_AXIS, 760), columns=1),
         ),

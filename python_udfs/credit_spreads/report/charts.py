@@ -97,6 +97,17 @@ def bars(series: dict[str, str], x: Spec, y_title: str) -> Spec:
     }
 
 
+def stack(series: dict[str, str], x: Spec, y_title: str) -> Spec:
+    return _folded(series, {"type": "bar"}) | {
+        "encoding": _folded_encoding(series, y_title) | {"x": x}
+    }
+
+
+def points(x: Spec, y: Spec) -> Spec:
+    mark = {"type": "circle", "size": 14, "opacity": 0.4, "color": PALETTE[0], "tooltip": True}
+    return {"mark": mark, "encoding": {"x": x, "y": y}}
+
+
 def heatmap(x: Spec, y: Spec, width: int, value: Spec, darkest: float, details: list[Spec]) -> Spec:
     """Each cell carries its number, so that colour is never the only cue."""
     scale = {"scheme": "blues", "domain": [0, darkest], "clamp": True}

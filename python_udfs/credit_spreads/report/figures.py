@@ -6,6 +6,7 @@ from decimal import Decimal
 import vl_convert
 
 from credit_spreads.report.charts import STYLE
+from credit_spreads.report.names import with_code
 from credit_spreads.report.panels import Panel, Spec
 from credit_spreads.results.table import Table, one_line
 
@@ -35,7 +36,9 @@ def draw(panel: Panel, table: Table, chosen: str | None, notice: str) -> dict[st
     ]
     if not values:
         return {}
-    subtitle = " ".join(filter(None, [scenario and f"Scenario {one_line(scenario)}.", notice]))
+    subtitle = " ".join(
+        filter(None, [scenario and f"Scenario {one_line(with_code(scenario))}.", notice])
+    )
     title = {"text": panel.title, "subtitle": subtitle}
     chart = specification(panel) | {"title": title, "data": {"values": values}}
     svg = vl_convert.vegalite_to_svg(chart, allowed_base_urls=[])

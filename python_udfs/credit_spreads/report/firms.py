@@ -48,7 +48,21 @@ LATEST = Section(
             """,
             NOTHING_PRICED,
             scenario=MAIN_SCENARIO,
-        )
+        ),
+        Panel(
+            "rich_and_cheap",
+            "The furthest from their fair spreads",
+            "A spread above its 80% range is cheap, and one below it rich. Most of such a gap "
+            "lasts; see the analysis fair_gap_closure.",
+            f"""
+            select
+                instrument_id, firm_name, rating_bucket, observed_spread_bps, fair_spread_bps,
+                low_bps, high_bps, verdict
+            from bi_rich_and_cheap where verdict <> 'fair' and observed_spread_bps > 0
+            order by abs(ln(observed_spread_bps / fair_spread_bps)) desc, 1 limit {MAX_UNUSUAL}
+            """,
+            "No current spread lies outside a fair range.",
+        ),
     ],
 )
 

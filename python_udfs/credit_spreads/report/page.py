@@ -11,6 +11,7 @@ import vl_convert
 
 from credit_spreads import __version__
 from credit_spreads.report.figures import plain, specification
+from credit_spreads.report.names import MAIN_SCENARIOS, with_code
 from credit_spreads.report.panels import Panel, Section
 from credit_spreads.results.table import Table, label, show, verbatim
 
@@ -26,9 +27,11 @@ def as_page(
 ) -> str:
     """`tables` holds each panel's rows, and `scenarios` each scenario's description."""
     drawn = [p for section in sections for p in section.panels if tables[p.name].rows]
+    names = {scenario: with_code(scenario) for scenario in scenarios}
     content = {
         "panels": [_content(panel, tables[panel.name]) for panel in drawn],
         "notice": notice,
+        "names": names,
     }
     # Packed, the data is a fraction of the size and cannot be mistaken for markup.
     packed = gzip.compress(json.dumps(content, allow_nan=False).encode(), mtime=0)
@@ -40,6 +43,8 @@ def as_page(
         sections=sections,
         drawn={panel.name for panel in drawn},
         scenarios=scenarios,
+        names=names,
+        main=list(MAIN_SCENARIOS),
         chosen=chosen,
         notice=notice,
         version=__version__,

@@ -1,7 +1,12 @@
 """What a report is made of. The page and the figure files draw the same panels."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
+
+import duckdb
+
+from credit_spreads.results.table import Table
 
 Spec = dict[str, Any]  # Vega-Lite
 
@@ -11,13 +16,13 @@ class Panel:
     """A chart of the query's rows, or without a chart a table of them.
 
     With a `scenario`, only that scenario's rows are shown until the reader picks another. A query
-    that gives only a `sentence` is shown as text.
+    that gives a `sentence` and its `detail` is shown as text.
     """
 
     name: str
     title: str
     caption: str
-    query: str
+    query: str | Callable[[duckdb.DuckDBPyConnection], Table]
     if_empty: str
     chart: Spec | None = None
     scenario: str | None = None
@@ -36,3 +41,9 @@ NOTHING_PRICED = "No bond price or CDS quote could be priced; the data quality s
 MAIN_SCENARIO = "recommended"
 # SQL for an instrument type as a heading.
 MARKET = "if(instrument_type = 'cds', 'CDS', 'Bonds') as market"
+
+
+def stretch(line: str = "heading") -> str:
+    """SQL for `charts.lines` on monthly rows: it changes where a month is missing from a line."""
+    place = f"row_number() over (partition by {line} order by date)"
+    return f"12 * year(date) + month(date) - {place} as stretch"

@@ -66,9 +66,9 @@ QUALITY = Section(
             "Observations not priced",
             "The table excluded_observations has each one.",
             """
-            select scenario, reason, description, count(*) as observation_count
+            select scenario, description as cause, reason as code, count(*) as observation_count
             from excluded_observations join reference.exclusion_reasons using (reason)
-            group by all order by observation_count desc, reason
+            group by all order by observation_count desc, code
             """,
             "No observation was excluded.",
             scenario=MAIN_SCENARIO,
@@ -79,8 +79,8 @@ QUALITY = Section(
             "They change no number, and some are false alarms.",
             _first_rows(
                 """
-                select finding, coalesce(file, table_name) as source, subject,
-                message from data_quality
+                select replace(finding, '_', ' ') as finding, coalesce(file, table_name) as source,
+                subject, message from data_quality
                 order by row_number() over (partition by finding
                 order by row_count desc, subject), finding
                 """,

@@ -41,6 +41,7 @@ def _pseudo_bond_panels() -> Spec:
     measures = {
         "price_pct": "Price (% of face)",
         "leverage_pct": "Leverage (% of spot)",
+        "strike_to_price_pct": "Strike over price (%)",
         "spread_bps": "Spread (bp)",
         "default_pct": "Default probability (%)",
     }
@@ -131,19 +132,71 @@ PSEUDO_BONDS = Section(
         Panel(
             "pseudo_bond_paths",
             "Fixed pseudo bonds through time",
-            f"At most {MAX_PSEUDO_BONDS} bonds. A bond that ends below 100 has defaulted. The "
+            f"At most {MAX_PSEUDO_BONDS} bonds. A bond that ends below 100 has defaulted. "
+            "Strike over price is K/B of the study's Figure 4.4. The "
             "probability uses only returns completed by the day, and starts once there are enough.",
             f"""
             select
                 pseudo_bond_id as bond, date, price_pct, 100 * leverage as leverage_pct, spread_bps,
-                100 * default_probability as default_pct,
+                100 * default_probability as default_pct, 1e4 / price_pct as strike_to_price_pct,
                 'Maturing in ' || year(maturity_date) as cohort
-            from fct_pseudo_bonds where kind = 'fixed' and price_pct is not null
+            from fct_pseudo_bonds where kind = 'fixed' and price_pct > 0
             qualify dense_rank() over (order by maturity_date, bond) <= {MAX_PSEUDO_BONDS}
             order by maturity_date, bond, date
             """,
             "No fixed pseudo bond has a price. Define some in pseudo_bonds.csv.",
             _pseudo_bond_panels(),
+        ),
+        Panel(
+            "corporate_spreads_by_filter",
+            "Corporate bonds' spreads by rating, under two filters",
+            "Figures 4.9 and 4.10a, over all dates.",
+            """
+            select
+                rating_bucket,
+                avg(spread) filter (coupon_type = 'fixed') as fixed_bps, avg(spread) as all_bps
+            from (
+                select
+                    rating_bucket, coupon_type,
+                    coalesce(spread_to_swap_bps, spread_to_government_bps, quoted_spread_bps)
+                        as spread
+                from fct_observed_spreads
+                join dim_bonds on instrument_type = 'bond' and instrument_id = bond_id
+                where is_secured is not true and volume is distinct from 0 and maturity_years > 0
+            )
+            where rating_bucket <> 'NR' and spread is not null group by 1 order by 1
+            """,
+            "No unsecured bond has a rating and a spread.",
+            {"width": 800, "height": 220}
+            | charts.bars(
+                {"fixed_bps": "Unsecured, fixed coupon", "all_bps": "Unsecured, any coupon"},
+                charts.rating(),
+                "Mean spread (bp)",
+            ),
+        ),
+        Panel(
+            "default_probability_by_strike",
+            "Default probabilities of single-stock pseudo bonds, by strike",
+            "Figure 4.12, for the first four stocks: means over dates and maturities. Strikes are "
+            "shares of the day's price, where the study takes the period's mean price.",
+            """
+            select
+                underlying_id as heading, round(100 * leverage) as strike_pct, 1 as stretch,
+                100 * avg(default_probability) as default_pct
+            from fct_pseudo_bonds
+            where kind = 'grid' and underlying_type = 'stock' and default_probability is not null
+            group by 1, 2 qualify dense_rank() over (order by heading) <= 4 order by 1, 2
+            """,
+            "No stock has rolling pseudo bonds. They need its implied volatility.",
+            charts.side_by_side(
+                {"height": 140}
+                | charts.lines(
+                    {"default_pct": "From past returns"},
+                    charts.number("strike_pct", "Strike (% of the share price)"),
+                    "Default probability (%)",
+                ),
+                "heading",
+            ),
         ),
         Panel(
             "spreads_across_instruments",

@@ -1,6 +1,7 @@
 """The sections that set the models side by side, and vary the researcher's choices."""
 
 from credit_spreads.report import charts
+from credit_spreads.report.names import MAIN_FIRST
 from credit_spreads.report.panels import MAIN_SCENARIO, MARKET, NOTHING_PRICED, Panel, Section, Spec
 
 OVERALL = "period_set = 'all' and rating_bucket = 'all'"
@@ -78,7 +79,7 @@ RIVALS = Section(
             select
                 {MARKET}, scenario, 100 * explained_share_of_means as explained_pct,
                 100 * lower_share as lower_pct, 100 * upper_share as upper_pct
-            from rpt_explained_intervals where {OVERALL} order by scenario
+            from rpt_explained_intervals where {OVERALL} order by {MAIN_FIRST}
             """,
             NOTHING_PRICED,
             charts.side_by_side(INTERVALS),

@@ -1,7 +1,7 @@
 """The sections of the three studies that set model spreads against observed ones."""
 
 from credit_spreads.report import charts
-from credit_spreads.report.panels import MARKET, NOTHING_PRICED, Panel, Section
+from credit_spreads.report.panels import MARKET, NOTHING_PRICED, Panel, Section, stretch
 
 MAX_SECTORS = 6
 MAX_FIRMS = 400
@@ -20,8 +20,7 @@ def _through_time(grouped_by: str) -> str:
         select
             scenario, {MARKET}, market || if(grouped_by = 'all', '', ', ' || group_name) as heading,
             month as date, {MEANS},
-            12 * year(month) + month(month)
-            - row_number() over (partition by scenario, heading order by month) as stretch
+            {stretch("scenario, heading")}
         from rpt_monthly_spreads
         where grouped_by = '{grouped_by}' and not is_sensitivity and group_name in (
             select group_name from rpt_monthly_spreads where grouped_by = '{grouped_by}'
@@ -100,6 +99,28 @@ NORDIC = Section(
             charts.side_by_side(
                 charts.bars(charts.MODEL_AND_OBSERVED, charts.rating(), SPREAD_TITLE)
             ),
+            "nordic_cds",
+        ),
+        Panel(
+            "ratings_through_time",
+            "Model and observed spreads through time, by rating",
+            "Figures 6.1 to 6.5 of the study. Monthly means by the rating on the day, each chart "
+            "on its own scale.",
+            f"""
+            with months as (
+                select
+                    scenario, {MARKET}, rating_bucket, date_trunc('month', date)::date as date,
+                    avg(observed_spread_bps) as observed_bps, avg(model_spread_bps) as model_bps
+                from fct_model_spreads where rating_bucket in ('AA', 'A', 'BBB', 'BB', 'B')
+                group by all
+            )
+            select
+                scenario, market || ', ' || rating_bucket as heading, date, observed_bps, model_bps,
+                {stretch("scenario, heading")}
+            from months order by list_position({charts.BUCKETS}, rating_bucket), market, date
+            """,
+            "No priced observation is rated AA to B.",
+            charts.side_by_side(TIME_SERIES | {"height": 130}, "heading", own_y=True),
             "nordic_cds",
         ),
         Panel(

@@ -12,13 +12,21 @@ LINE_WIDTH = 100
 FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "\n")
 
 
-def as_text(display: Display) -> str:
+def column_widths(display: Display) -> list[int]:
+    """Headings wrap, and cells do not."""
+    return [
+        max([1, *map(len, one_line(heading).split()), *(len(r[position]) for r in display.rows)])
+        for position, heading in enumerate(display.header)
+    ]
+
+
+def as_text(display: Display, line_width: int = LINE_WIDTH) -> str:
     rows = [[one_line(cell) for cell in row] for row in display.rows]
-    headings, widths = [], []
-    for position, heading in enumerate(map(one_line, display.header)):
-        width = max([1, *map(len, heading.split()), *(len(row[position]) for row in rows)])
-        headings.append(textwrap.wrap(heading, width, break_on_hyphens=False)[::-1])
-        widths.append(width)
+    widths = column_widths(display)
+    headings = [
+        textwrap.wrap(one_line(heading), width, break_on_hyphens=False)[::-1]
+        for heading, width in zip(display.header, widths, strict=True)
+    ]
 
     def line(cells: list[str]) -> str:
         columns = zip(cells, widths, display.is_number, strict=True)
@@ -26,8 +34,8 @@ def as_text(display: Display) -> str:
 
     header = [list(words) for words in zip_longest(*headings, fillvalue="")][::-1]
     body = [line(row) for row in [*header, ["-" * width for width in widths], *rows]]
-    title = textwrap.fill(display.title, LINE_WIDTH)
-    notes = textwrap.fill(one_line(" ".join(display.notes)), LINE_WIDTH)
+    title = textwrap.fill(display.title, line_width)
+    notes = textwrap.fill(one_line(" ".join(display.notes)), line_width)
     return _paragraphs(title, "\n".join(body if rows or not notes else []), notes)
 
 

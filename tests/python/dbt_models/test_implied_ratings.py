@@ -135,7 +135,7 @@ def test_every_firm_has_a_rating_or_a_reason_from_each_model_at_each_issue(demo)
             on bonds.firm_id = implied.firm_id and issue_date = date
         where issue_date is not null group by bond_id
     """)
-    assert counts == [(5,)]
+    assert counts == [(6,)]
 
 
 def test_tables_5_and_6_match_a_direct_count(demo):

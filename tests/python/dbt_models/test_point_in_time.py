@@ -88,7 +88,8 @@ def changed_rows(builds, table, key, condition, tolerance=1e-9):
 
 @pytest.mark.parametrize("table", TABLES)
 def test_no_earlier_row_changes(builds, table):
-    changed, compared = changed_rows(builds, table, *TABLES[table])
+    tolerance = 1e-6 if table == "fct_spread_sensitivities" else 1e-9  # slopes keep seven digits
+    changed, compared = changed_rows(builds, table, *TABLES[table], tolerance)
     assert compared > 0
     assert changed == 0
 

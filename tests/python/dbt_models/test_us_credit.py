@@ -114,4 +114,9 @@ def test_what_the_data_cannot_support_is_empty_with_its_reason(market):
     assert reasons["rpt_issue_regressions", "shadow, all"] == "0 bonds are fewer than 10"
     names = [path.stem for path in (PROJECT / "analyses").rglob("*.sql")]
     empty = {name for name in names if not market.analysis(name)}
-    assert empty == {"nordic_cds_bond_basis", "unrated_premium"}
+    assert empty == {
+        "nordic_cds_bond_basis",
+        "unrated_premium",
+        "default_prediction",
+        "default_frequencies",
+    }

@@ -12,7 +12,8 @@ from credit_spreads.demo.wrds_folder import (
 )
 from harness import Workspace
 
-ODD_MESSAGES = """CUSIP_ID,TRD_EXCTN_DT,TRC_ST,MSG_SEQ_NB,RPTD_PR,ENTRD_VOL_QT,RPT_SIDE_CD,CNTRA_MP_ID
+ODD_MESSAGES = """\
+CUSIP_ID,TRD_EXCTN_DT,TRC_ST,MSG_SEQ_NB,RPTD_PR,ENTRD_VOL_QT,RPT_SIDE_CD,CNTRA_MP_ID
 999999AA1,20140505,Z,1,100,1000,S,C
 999999AA1,20140505,X,2,100,1000,S,C
 999999AA1,20140505,T,3,abc,1000,S,C
@@ -81,7 +82,8 @@ def test_the_rating_table_has_the_planted_spreads(wrds):
     built, planted = wrds
     found = built.rows("""select rating_bucket, mean_observed_spread_bps, observation_count
         from rpt_spreads_by_rating_period
-        where weighting = 'observation' and period_set = 'all' and rating_bucket <> 'all' order by 1""")
+        where weighting = 'observation' and period_set = 'all' and rating_bucket <> 'all'
+        order by 1""")
     truth = planted.sql(
         "select rating, avg(spread_bps) from bonds group by 1 order by 1"
     ).fetchall()

@@ -61,7 +61,7 @@ def quotes():
     """Firm 0 is quoted early in the month alone."""
     frame = panel(fair_spreads.INPUTS, pd.date_range("2015-01-01", periods=4 * MONTHS, freq="W"))
     frame = frame[(frame.number > 0) | (frame.date.dt.day < 12)]
-    level = 5 + np.sin(frame.date.dt.dayofyear / 30)
+    level = 5 + np.sin(frame.date.dt.day_of_year / 30)
     return frame.assign(
         point_id=range(len(frame)),
         instrument_type="cds",

@@ -80,11 +80,11 @@ def test_a_reader_switches_scenario_and_looks_up_a_firm(demo, report):
             where scenario = ? and instrument_type = 'cds'""",
             scenario,
         )
-        return f"CDS: {scenario} explains {share:.0f}% of the mean spread"
+        return f"CDS: default risk explains {share:.0f}% of the mean spread"
 
     with opened(report) as page:
         assert "SYNTHETIC" in page.inner_text("#notice")
-        assert headline("feldhutter_schaefer") in page.inner_text("#answer")
+        assert headline("recommended") in page.inner_text("#answer")
         for panel in CHARTS:
             assert page.locator(f"#{panel.name}-panel .role-mark path").count(), panel.name
         bars = page.locator("#spreads_by_rating-panel .role-mark").first
@@ -106,7 +106,7 @@ def test_a_reader_switches_scenario_and_looks_up_a_firm(demo, report):
 def test_users_text_stays_text_on_the_page(worked, tmp_path):
     worked.command("report", "--out", tmp_path, "--scenario", "o'brien {{ x }}")
     with opened(tmp_path) as page:
-        assert "o'brien {{ x }} explains" in page.inner_text("#answer")
+        assert "Scenario o'brien {{ x }}." in page.inner_text("#answer")
         for name in AWKWARD_NAMES.values():
             page.fill("#firm-search", name)
             assert name in drawn(page).inner_text("#firm_facts-panel")

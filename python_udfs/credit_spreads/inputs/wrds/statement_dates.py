@@ -26,7 +26,9 @@ def link_by_date(connection: duckdb.DuckDBPyConnection, rows: str, registry: Reg
         from spans where rows.linked_gvkey = spans.gvkey and {is_then};
         update {rows} as rows set
             status = 'skipped',
-            problems = list_append(problems, {problem_sql("'firm_id'", "rows.linked_gvkey", reason)})
+            problems = list_append(
+                problems, {problem_sql("'firm_id'", "rows.linked_gvkey", reason)}
+            )
         from spans
         where rows.linked_gvkey <> spans.gvkey and rows.firm_id = spans.firm_id and {is_then}
     """)

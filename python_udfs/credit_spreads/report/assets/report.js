@@ -1,7 +1,7 @@
 // Draws each panel for the chosen scenario and firm. Users' text goes in only as text nodes.
 const packed = Uint8Array.from(atob(byId("content").textContent), (c) => c.charCodeAt(0));
 const unpacked = new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"));
-const { panels, notice } = await new Response(unpacked).json();
+const { panels, notice, names: scenarioNames } = await new Response(unpacked).json();
 
 const firms = panels.find((panel) => panel.name === "firm_facts")?.columns;
 const firmLabels = firms?.firm_id.map((id, i) => (firms.name[i] ? `${firms.name[i]} [${id}]` : id));
@@ -38,14 +38,15 @@ async function draw(panel) {
   const holder = byId(`${panel.name}-panel`);
   const scenario = panel.scenario && (byId("scenario").value || panel.scenario);
   const rows = rowsOf(panel, scenario);
-  const about = scenario ? `Scenario ${scenario}.` : "";
+  const about = scenario ? `Scenario ${scenarioNames[scenario]}.` : "";
   panel.view?.finalize();
   if (!rows.length) {
     const lacking = firmId === undefined && panel.columns.firm_id;
-    const text = lacking ? "No firm matches." : `The scenario ${scenario} has nothing to show here.`;
+    const text = lacking ? "No firm matches." : `The scenario ${scenarioNames[scenario]} has nothing to show here.`;
     holder.replaceChildren(element("p", "empty", text));
   } else if (panel.columns.sentence) {
-    holder.replaceChildren(...rows.map((row) => element("p", "", row.sentence)));
+    const paragraphs = rows.flatMap((row) => [element("p", "answer", row.sentence), element("p", "", row.detail)]);
+    holder.replaceChildren(element("p", "scenario", about), ...paragraphs);
   } else if (!panel.chart) {
     holder.replaceChildren(element("p", "scenario", about), table(panel.headings, rows));
   } else {

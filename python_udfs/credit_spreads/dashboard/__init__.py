@@ -1,0 +1,1 @@
+"""The Superset dashboard, and a local Superset to show it in."""

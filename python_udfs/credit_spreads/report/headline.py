@@ -1,0 +1,82 @@
+"""The report's first sentences: how much is explained, how sure that is, and what weakens it."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import duckdb
+
+from credit_spreads.results.cautions import MEANINGS
+from credit_spreads.results.table import Table, fetch
+
+OVERALL = "period_set = 'all' and rating_bucket = 'all'"
+# Whole rows, as a warehouse of the first release lacks some of the columns.
+FIGURES = f"""
+    with intervals as (
+        select scenario, instrument_type, lower_share, upper_share, confidence_level
+        from rpt_explained_intervals where {OVERALL}
+    ),
+    reasons as (
+        select scenario, instrument_type, reason, count(*) as size
+        from excluded_observations group by all
+    ),
+    excluded as (
+        select
+            scenario, instrument_type, sum(size) as excluded_count,
+            first(description order by size desc, reason) as commonest_cause
+        from reasons join reference.exclusion_reasons using (reason) group by all
+    )
+    from rpt_spreads_by_rating_period
+    left join intervals using (scenario, instrument_type)
+    left join excluded using (scenario, instrument_type)
+    where {OVERALL} and weighting = 'observation' and explained_share_of_means is not null
+    order by instrument_type, scenario
+"""
+
+
+def headline(connection: duckdb.DuckDBPyConnection) -> Table:
+    rows = [
+        (row["scenario"], _answer(row), " ".join([*_certainty(row), *_weaknesses(row)]))
+        for row in fetch(connection.execute(FIGURES), "figures").records()
+    ]
+    return Table("headline", "", ["scenario", "sentence", "detail"], rows)
+
+
+def _answer(row: dict[str, Any]) -> str:
+    market = "CDS" if row["instrument_type"] == "cds" else "Bonds"
+    return (
+        f"{market}: default risk explains {row['explained_share_of_means']:.0%} of the mean "
+        f"spread, {row['mean_model_spread_bps']:,.0f} of {row['mean_observed_spread_bps']:,.0f} bp."
+    )
+
+
+def _certainty(row: dict[str, Any]) -> Iterator[str]:
+    sample = f"{row['observation_count']:,} observations of {row['firm_count']:,} firms"
+    if row["lower_share"] is None:
+        yield f"{sample} are too few for an interval."
+    else:
+        yield (
+            f"The {row['confidence_level']:.0%} interval is {row['lower_share']:.0%} to "
+            f"{row['upper_share']:.0%}, from {sample}."
+        )
+    if row["median_explained_share"] is not None:
+        yield f"The median share is {row['median_explained_share']:.0%}."
+    yield f"The model misses by {row['mean_absolute_error_bps']:,.0f} bp on average."
+
+
+def _weaknesses(row: dict[str, Any]) -> Iterator[str]:
+    if row.get("largest_firm_share") is not None:
+        yield (
+            f"One firm, {row['largest_firm_id']}, gives {row['largest_firm_share']:.0%} of the "
+            "model's mean."
+        )
+    for phrase, meaning in MEANINGS.items():
+        if phrase in (row.get("caution") or ""):
+            yield f"Caution: {meaning}."
+    if row.get("assumed_share"):
+        yield f"{row['assumed_share']:.0%} of the observations rest on an assumed input."
+    if row["excluded_count"]:
+        cause = row["commonest_cause"]
+        yield (
+            f"{row['excluded_count']:,} more could not be priced, most often because "
+            f"{cause[0].lower()}{cause[1:]}"
+        )
