@@ -1,5 +1,6 @@
 -- Freitag (2024), Table 4.5: observed and model spreads by Merton-implied rating under both schemes, with and
 -- without the debt-to-equity filter.
+-- Ours uses debt and each firm's volatility, where the study has total liabilities and the index's implied one.
 -- depends_on: {{ ref('rpt_merton_rated_spreads') }}
 -- depends_on: {{ ref('build_info') }}
 select

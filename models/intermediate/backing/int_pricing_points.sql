@@ -217,7 +217,9 @@ with_firms as (
                 and points.maturity_years < home_{{ curve }}.until_years
     {% endfor %}
     left join {{ ref('int_default_spells') }} as spells
-        on points.firm_id = spells.firm_id and points.date >= spells.defaulted_on and points.date < spells.next_default_on
+        on
+            points.firm_id = spells.firm_id
+            and points.date >= spells.defaulted_on and points.date < spells.next_default_on
     left join {{ ref('dim_bonds') }} as bonds
         on if(points.instrument_type = 'bond', points.instrument_id, null) = bonds.bond_id
     left join {{ ref('int_date_stretches') }} as stretches on points.date = stretches.date

@@ -7,9 +7,10 @@ points as (
     anti join spells
         on points.firm_id = spells.firm_id and points.date >= spells.defaulted_on and points.date < spells.emerged_on
     where
-        points.is_month_end and points.log_equity_vol is not null and exists (select 1 from spells)
+        points.is_month_end and points.log_equity_vol is not null and exists (select known.firm_id from spells as known)
         and points.date + 365 <= greatest(
-            (select max(days.date) from {{ ref('fct_firm_days') }} as days), (select max(spells.defaulted_on) from spells)
+            (select max(days.date) from {{ ref('fct_firm_days') }} as days),
+            (select max(dated.defaulted_on) from spells as dated)
         )
 ),
 
@@ -38,7 +39,7 @@ risks as (
         real_world_default_probability as risk,
         real_world_default_probability as default_probability
     from {{ ref('fct_firm_credit_risk') }}
-    where maturity_years = 1 and exists (select 1 from spells)
+    where maturity_years = 1 and exists (select known.firm_id from spells as known)
     union all by name
     select
         unnest(['agency_rating', 'leverage_alone']) as model,

@@ -6,7 +6,10 @@ with known as (
         accounts.* exclude (firm_id, valid_from),
         nullif(coalesce(accounts.total_assets, accounts.total_liabilities + accounts.book_equity), 0) as assets,
         -- Sizes need one currency. Where all firms share theirs, it will do.
-        coalesce(points.euro_rate, (select if(count(distinct firms.currency) = 1, 1, null) from {{ ref('dim_firms') }} as firms))
+        coalesce(
+            points.euro_rate,
+            (select if(count(distinct firms.currency) = 1, 1, null) from {{ ref('dim_firms') }} as firms)
+        )
             as size_rate
     from {{ ref('int_rating_points') }} as points
     asof left join {{ ref('int_accounts_as_known') }} as accounts

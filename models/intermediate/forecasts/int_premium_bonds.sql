@@ -14,7 +14,8 @@ with month_ends as (
 days as (
     select
         {% for name, years in [('short', 0.25), ('middle', 2), ('long', 10)] %}
-            max({{ curve_rate_pct('segments', years) }}) filter (where from_years <= {{ years }} and until_years > {{ years }})
+            max({{ curve_rate_pct('segments', years) }})
+            filter (where from_years <= {{ years }} and until_years > {{ years }})
                 as {{ name }}_pct,
         {% endfor %}
         currency,
@@ -44,7 +45,7 @@ curves as (
 bonds as (
     select
         month_ends.date,
-        unnest(month_ends.latest),
+        unnest(month_ends.latest),  -- noqa: AL03
         terms.* exclude (firm_id, currency)
     from month_ends
     inner join {{ ref('dim_bonds') }} as terms on month_ends.bond_id = terms.bond_id

@@ -23,7 +23,10 @@ silences as (
     select
         agency,
         date + {{ silence }} + 1 as lapses_on
-    from (select distinct agency, date from ratings) as days
+    from (select distinct
+        agency,
+        date
+    from ratings) as days
     window own as (partition by agency order by date)
     qualify
         count(*) over (own range between interval 730 day preceding and current row) >= 12

@@ -137,8 +137,9 @@ select
     liquidity.zero_trading_share
 from points
 left join {{ ref('fct_bond_liquidity') }} as liquidity
-    on if(points.instrument_type = 'bond', points.instrument_id, null) = liquidity.bond_id
-    and last_day(points.date) = liquidity.month
+    on
+        if(points.instrument_type = 'bond', points.instrument_id, null) = liquidity.bond_id
+        and last_day(points.date) = liquidity.month
 left join by_currency as of_firm on points.firm_currency = of_firm.currency and points.date = of_firm.date
 left join by_currency as of_instrument on points.currency = of_instrument.currency and points.date = of_instrument.date
 left join by_index on points.index_id = by_index.index_id and points.date = by_index.date

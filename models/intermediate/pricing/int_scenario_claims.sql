@@ -25,7 +25,8 @@ claims as (
         if(assets.unrated_by = 'NR', null, assets.implied_ratings[assets.unrated_by]) as implied,
         case
             when assets.boundary_method = 'fixed' then assets.default_boundary
-            when assets.sector = 'financial' and assets.boundary_method = 'calibrated' then calibrated.financial[assets.scenario]
+            when assets.sector = 'financial' and assets.boundary_method = 'calibrated'
+                then calibrated.financial[assets.scenario]
             else calibrated.other[assets.scenario]
         end as default_boundary,
         {{ in_band('leverage_groups', 'assets.leverage') }}::tinyint as leverage_position

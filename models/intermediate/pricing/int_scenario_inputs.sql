@@ -22,9 +22,10 @@ with chosen as (
         shareholder_payout + case scenarios.payout_method
             when 'zero' then 0
             -- All debt costs the riskless rate. A bank earns back what it pays beyond that.
-            when 'committed' then rate * stated_debt + if(points.is_bank, 0, greatest(0, coalesce(
-                points.interest_expense - rate * points.debt, {{ var('assumed_debt_margin') }} * points.debt
-            )))
+            when 'committed'
+                then rate * stated_debt + if(points.is_bank, 0, greatest(0, coalesce(
+                    points.interest_expense - rate * points.debt, {{ var('assumed_debt_margin') }} * points.debt
+                )))
             else coalesce(points.interest_expense, 0)
         end as payout_before_cap,
         least(payout_before_cap, scenarios.payout_cap * (equity + stated_debt)) as capped_payout,

@@ -27,7 +27,8 @@ by_rating_on_the_day as (
     group by cells.scenario, sample_dates.sample, cells.firm_id, cells.month, rollup(cells.rating_bucket)
 ),
 
-members as materialized (
+-- Materialized, it would be worked out whole for each batch.
+members as not materialized (
     {% for weighting, bucket, source in [
         ('month', 'rating_bucket', 'by_rating_on_the_day'),
         ('month_average_rating', 'average_rating_bucket', 'firm_months'),
@@ -46,7 +47,6 @@ monthly_series as (
     select
         {{ cell }},
         month,
-        count(*) as size,
         avg(model_spread_bps) as model_spread_bps,
         avg(observed_spread_bps) as observed_spread_bps
     from members
@@ -70,13 +70,14 @@ summary as (
 
 firms as (
     select
-        {% for key in keys %}members.{{ key }}, {% endfor %}
-        members.firm_id,
-        sum(members.observation_count) as size,
-        sum(members.assumed_count) as assumed_count,
-        sum(members.model_spread_bps / monthly_series.size) as model_part
-    from members
-    inner join monthly_series on {{ same(keys + ['month'], 'members', 'monthly_series') }}
+        {{ keys | join(', ') }},
+        firm_id,
+        sum(observation_count) as size,
+        sum(assumed_count) as assumed_count,
+        sum(model_spread_bps / month_size) as model_part
+    from (
+        select *, count(*) over (partition by {{ keys | join(', ') }}, month) as month_size from members
+    ) as sized
     group by all
 ),
 

@@ -2,11 +2,7 @@
 
 -- int_trace_messages after the error filters that the var trace_filters names, which follow Dickerson's Open
 -- Source Bond Asset Pricing. The last three look at later trades.
-{% set known = ['weekend', 'price_is_yield', 'oversized', 'after_maturity', 'decimal_shift', 'bounce_back', 'first_prices'] %}
-{% set chosen = var('trace_filters') if var('trace_filters') is iterable else [] %}
-{% if chosen | reject('in', known) | list %}
-    {{ exceptions.raise_compiler_error('The var trace_filters is a list of: ' ~ known | join(', ')) }}
-{% endif %}
+{% set chosen = chosen_trace_filters() %}
 
 with screened as (
     select
@@ -35,7 +31,8 @@ shifted as (
             select
                 *,
                 median(price) over (
-                    partition by cusip, removed_by order by date, time, message_id rows between 5 preceding and 5 following
+                    partition by cusip, removed_by order by date, time, message_id
+                    rows between 5 preceding and 5 following
                 ) as reference,
                 if(least(price, reference) > 0, round(log10(reference / price)), 0) as powers_off,
                 price * 10 ** least(greatest(powers_off, -2), 2) as candidate,

@@ -9,14 +9,14 @@ with enhanced_bonds as (
         cusip,
         max(max(date)) over () as last_date
     from {{ ref('stg_bond_trades') }}
-    where not is_standard and exists (select 1 from {{ ref('stg_bond_trades') }} as others where others.is_standard)
+    where not is_standard and (select bool_or(others.is_standard) from {{ ref('stg_bond_trades') }} as others)
     group by cusip
 ),
 
 standing as not materialized (
     select
         messages.*,
-        withdrawals.rule is not distinct from 'kept_without_original' as lacks_original,
+        coalesce(withdrawals.rule = 'kept_without_original', false) as lacks_original,
         case
             when problem is not null then if(starts_with(problem, 'trc_st'), 'unknown_status', 'unreadable')
             when withdrawals.rule <> 'kept_without_original' then withdrawals.rule
@@ -48,5 +48,9 @@ from standing
 left join enhanced_bonds on if(standing.is_standard, standing.cusip, null) = enhanced_bonds.cusip
 left join dealer_sales
     on
-        if(side = 'B' and other_party = 'D' and not is_standard, {{ dealer_trade | replace('cusip', 'standing.cusip') }}, null)
+        if(
+            side = 'B' and other_party = 'D' and not is_standard,
+            {{ dealer_trade | replace('cusip', 'standing.cusip') }},
+            null
+        )
         = dealer_sales.trade

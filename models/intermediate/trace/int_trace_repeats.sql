@@ -6,7 +6,7 @@ shared_days as (
         cusip,
         reported_on
     from messages
-    where (select count(*) from {{ ref('raw_files') }} as files where files.table_name = 'bond_trades') > 1
+    where (select count_if(files.table_name = 'bond_trades') from {{ ref('raw_files') }} as files) > 1
     group by cusip, reported_on, is_standard
     having min(file) <> max(file)
 )
@@ -17,5 +17,6 @@ semi join shared_days on {{ same(['cusip', 'reported_on'], 'messages', 'shared_d
 qualify
     file <> min(file) over (
         partition by
-            is_standard, messages.cusip, messages.reported_on, number, status, date, time, price, size, side, other_party
+            is_standard, messages.cusip, messages.reported_on, number, status, date, time,
+            price, size, side, other_party
     )

@@ -20,8 +20,9 @@ reports as materialized (
     union all
     select messages.* from messages
     semi join notices
-        on messages.cusip = notices.cusip and messages.reported_on = notices.reported_on and not notices.is_new_regime
-        and messages.number = notices.original_number
+        on
+            messages.cusip = notices.cusip and messages.reported_on = notices.reported_on and not notices.is_new_regime
+            and messages.number = notices.original_number
     anti join notices as dated on messages.cusip = dated.cusip and messages.date = dated.date
     where messages.status in ('T', 'W')
 ),
@@ -56,9 +57,13 @@ by_number as materialized (
 twins as (
     select
         reports.*,
-        as_of is not distinct from 'R' as is_reversal,
+        coalesce(as_of = 'R', false) as is_reversal,
         row_number() over (
-            partition by {% for name in details %}reports.{{ name }}, {% endfor %}is_reversal
+            partition by
+                {% for name in details %}
+                    reports.{{ name }},
+                {% endfor %}
+                is_reversal
             order by time, reported_on, reported_at, reports.message_id
         ) as place
     from reports
@@ -89,7 +94,7 @@ outcomes as (
     select
         notices.message_id,
         case
-            when notices.status = 'W' and notices.as_of is distinct from 'R'
+            when notices.status = 'W' and coalesce(notices.as_of, '') <> 'R'
                 then if(count(pairs.notice_id) = 0, 'kept_without_original', null)
             when count(pairs.notice_id) = 0 then 'notice_without_original'
             else 'notice'

@@ -36,7 +36,8 @@ months as (
         if(sigmas.moves >= 5, {{ bounded('sqrt(252 * sigmas.squares / (sigmas.size - 1))', 0.15, 1.35) }}, null)
             as sigma,
         points.euro_rate * {{ var('usd_per_eur') }} as dollar_rate,
-        {{ bounded('ln(points.market_cap * dollar_rate / ' ~ var('stock_market_value_usd') ~ ')', -13.6, -6.8) }} as rsize,
+        {{ bounded('ln(points.market_cap * dollar_rate / ' ~ var('stock_market_value_usd') ~ ')', -13.6, -6.8) }}
+            as rsize,
         {{ bounded('accounts.cash / market_assets', 0, 0.36) }} as cashmta,
         points.market_cap / greatest(0.9 * accounts.book_equity + 0.1 * points.market_cap, 1) + 0 * accounts.book_equity
             as market_to_book,

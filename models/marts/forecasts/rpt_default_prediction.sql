@@ -7,7 +7,10 @@ with placed as (
         -- The share of the other group that this case is rightly ordered against, ties counting half.
         if(
             defaults,
-            (count(*) filter (where default_event is null) over up_to - count(*) filter (where default_event is null) over tied / 2)
+            (
+                count(*) filter (where default_event is null) over up_to
+                - count(*) filter (where default_event is null) over tied / 2
+            )
             / negatives,
             1 - (count(default_event) over up_to - count(default_event) over tied / 2) / positives
         ) as placement,

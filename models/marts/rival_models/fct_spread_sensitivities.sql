@@ -16,9 +16,11 @@ with shortfalls as (
 select
     {{ observation_key() }},
     rating_bucket,
-    model_spread_bps
-    {% for name in inputs %}
-        , case when {{ is_plain_merton() }} then {{ merton_slope('by_' ~ name) }} else own_{{ name }}_slope end
-            as per_{{ name }}_point_bps
-    {% endfor %}
+    model_spread_bps,
+{% for name in inputs %}
+    case when {{ is_plain_merton() }} then {{ merton_slope('by_' ~ name) }} else own_{{ name }}_slope end
+        as per_{{ name }}_point_bps
+        {{- ',' if not loop.last }}
+
+{% endfor %}
 from shortfalls

@@ -32,7 +32,10 @@ traded_months as (
 market_days as (
     select calendar.date
     from (
-        select unnest(generate_series(date_trunc('month', min(date)), max(date), interval 1 day))::date as date from days
+        select
+            unnest(generate_series(date_trunc('month', min(traded.date)), max(traded.date), interval 1 day))::date
+                as date
+        from days as traded
     ) as calendar
     left join days on calendar.date = days.date
     where isodow(calendar.date) < 6

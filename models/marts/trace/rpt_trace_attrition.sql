@@ -53,7 +53,8 @@ steps as (
 select
     * replace (position::integer as position, coalesce(uses_future_data, false) as uses_future_data),
     sum(case position when 0 then message_count when 99 then 0 else -message_count end)
-        over (partition by tape order by position)::bigint as remaining_count,
+        over (partition by tape order by position)
+    ::bigint as remaining_count,
     message_count / max(message_count) over (partition by tape) as share
 from steps
 order by tape, position

@@ -43,8 +43,8 @@ def bond_measures(bonds: Bonds, quotes: Quotes, curves: Curves) -> Measures:
 
     life = bonds.maturity - bonds.settlement
     is_live = (life > np.timedelta64(0, "D")) & (life < MAX_LIFE) & (bonds.coupon >= 0)
-    is_live &= is_among(bonds.frequency * 1.0, COUPON_FREQUENCIES)
-    rows = np.flatnonzero(is_live & is_among(bonds.day_count * 1.0, DayCount))
+    is_live &= is_among(bonds.frequency.astype(float), COUPON_FREQUENCIES)
+    rows = np.flatnonzero(is_live & is_among(bonds.day_count.astype(float), DayCount))
     if not rows.size:
         found = bond_yield(*terms, clean, *conventions)
         return Measures(clean, found, found, np.full(clean.shape, np.nan))

@@ -67,7 +67,7 @@ def _fit(products: Floats, months: int) -> tuple[Floats, float] | None:
     size, inner, links = products[1, 1], products[1:, 1:], products[0, 1:]
     if months < MIN_MONTHS or size < MIN_ROWS:
         return None
-    coefficients = np.linalg.solve(inner + RIDGE * np.eye(links.size), links)
+    coefficients = np.linalg.solve(inner + RIDGE * np.eye(links.size), links).astype(float)
     return coefficients, (products[0, 0] - coefficients @ links) / size
 
 

@@ -69,9 +69,8 @@ def _weaknesses(row: dict[str, Any]) -> Iterator[str]:
             f"One firm, {row['largest_firm_id']}, gives {row['largest_firm_share']:.0%} of the "
             "model's mean."
         )
-    for phrase, meaning in MEANINGS.items():
-        if phrase in (row.get("caution") or ""):
-            yield f"Caution: {meaning}."
+    if found := [text for key, text in MEANINGS.items() if key in (row.get("caution") or "")]:
+        yield f"Caution: {'. Also, '.join(found)}."
     if row.get("assumed_share"):
         yield f"{row['assumed_share']:.0%} of the observations rest on an assumed input."
     if row["excluded_count"]:

@@ -32,7 +32,8 @@ MAIN_FIRST = f"list_position({list(SCENARIO_NAMES)}, scenario), scenario"
 
 
 def with_code(scenario: str) -> str:
-    return f"{SCENARIO_NAMES[scenario]} ({scenario})" if scenario in SCENARIO_NAMES else scenario
+    name = SCENARIO_NAMES.get(scenario, scenario)
+    return scenario if name.lower() == scenario.lower() else f"{name} ({scenario})"
 
 
 def with_names(table: Table) -> Table:

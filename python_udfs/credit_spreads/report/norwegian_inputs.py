@@ -38,13 +38,14 @@ NORWEGIAN_INPUTS = Section(
             "The distribution of observed spreads",
             "Graph 10. Spreads from 0 to 1,500 bp, as a share of all in the study's scenario.",
             f"""
-            from (
-                select
-                    {MARKET}, 25 * floor(observed_spread_bps / 25) as from_bps,
-                    from_bps + 25 as to_bps,
-                    100 * count(*) / sum(count(*)) over (partition by market) as share_pct
-                from {PRICED} group by 1, 2, 3
-            ) where from_bps between 0 and 1475 order by market, from_bps
+            with bins as (
+                select {MARKET}, 25 * floor(observed_spread_bps / 25) as from_bps, count(*) as size
+                from {PRICED} group by 1, 2
+            )
+            select
+                market, from_bps, from_bps + 25 as to_bps,
+                100 * size / sum(size) over (partition by market) as share_pct
+            from bins qualify from_bps between 0 and 1475 order by market, from_bps
             """,
             NOT_PRICED,
             charts.side_by_side(

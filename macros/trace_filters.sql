@@ -1,0 +1,10 @@
+{% macro chosen_trace_filters() %}
+    {% set known = [
+        'weekend', 'price_is_yield', 'oversized', 'after_maturity', 'decimal_shift', 'bounce_back', 'first_prices'
+    ] %}
+    {% set chosen = var('trace_filters') if var('trace_filters') is iterable else [] %}
+    {% if chosen | reject('in', known) | list %}
+        {{ exceptions.raise_compiler_error('The var trace_filters is a list of: ' ~ known | join(', ')) }}
+    {% endif %}
+    {{ return(chosen) }}
+{% endmacro %}
