@@ -16,6 +16,7 @@ PARTS = {
     "one_firm": builds.run_one_firm,
     "rating_table": rating_table.run,
     "million": builds.run_million,
+    "many_firms": builds.run_many_firms,
     "growth": builds.run_growth,
     "ten_million": builds.run_ten_million,
     "trace": trace.run_cleaning,

@@ -1,5 +1,7 @@
 """Whole builds, beside the first release: one firm, a large market and ten times that."""
 
+import json
+import re
 import shutil
 from collections.abc import Iterator
 from functools import partial
@@ -23,6 +25,7 @@ from credit_spreads.demo.market import write_demo_market
 
 FIRMS_PER_MILLION = 90
 MEMORY = "2GB"
+FORECAST_STEPS = "_fair_|int_fitted_|fitted_rating_factors|firm_predictors"
 MEANS = """
     select period, rating_bucket, avg(model_spread_bps), avg(observed_spread_bps)
     from fct_model_spreads join dim_periods on date between start_date and end_date
@@ -69,6 +72,22 @@ def run_growth(folder: Path, scale: float) -> Iterator[str]:
     yield f"ten times the data took {seconds[1] / seconds[0]:.1f} times as long"
 
 
+def run_many_firms(folder: Path, scale: float) -> Iterator[str]:
+    """What leaving each firm out of its own fair spread and rating adds, over twenty years."""
+    write_demo_market(folder / "data", max(round(2000 * scale), 2))
+    built = _build(THIS, folder / "data", folder / "build")
+    yield f"{_size(built.file)}: {built}"
+    yield _forecasts_part(folder / "build")
+    yield built.steps
+
+
+def _forecasts_part(folder: Path) -> str:
+    results = json.loads((folder / "run_results.json").read_bytes())["results"]
+    seconds = {result["unique_id"]: result["execution_time"] for result in results}
+    own = sum(time for name, time in seconds.items() if re.search(FORECAST_STEPS, name))
+    return f"fair spreads and fitted ratings add {own / (sum(seconds.values()) - own):.1%}"
+
+
 def _beside_release(folder: Path, data: Path) -> Iterator[str]:
     before = _build(install_release(folder.parent), data, folder / "before")
     now = _build(THIS, data, folder / "now")
@@ -83,6 +102,7 @@ def _beside_release(folder: Path, data: Path) -> Iterator[str]:
         f"file {now.file_gb / before.file_gb:.2f}, "
         f"disk {now.usage.disk_gb / before.usage.disk_gb:.2f}, means {queries[1] / queries[0]:.2f}"
     )
+    yield _forecasts_part(folder / "now")
     yield now.steps
 
 

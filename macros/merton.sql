@@ -34,6 +34,12 @@
 {%- endmacro %}
 
 
+{% macro slope_column(name) -%}
+    case when {{ is_plain_merton() }} then {{ merton_slope('by_' ~ name) }} else own_{{ name }}_slope end
+        as per_{{ name }}_point_bps
+{%- endmacro %}
+
+
 {# CTEs that end in `priced`: int_priced_points with its default probabilities. #}
 {% macro with_probabilities() -%}
     with shortfalls as (

@@ -28,7 +28,7 @@ select
         scope := 'row'
     )] as problems
 from {{ ref('stg_bond_trades') }} as messages
-inner join (
+inner join (  -- noqa: ST05
     select
         file,
         min(message_id) as first_id

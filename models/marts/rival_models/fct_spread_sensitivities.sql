@@ -17,10 +17,7 @@ select
     {{ observation_key() }},
     rating_bucket,
     model_spread_bps,
-{% for name in inputs %}
-    case when {{ is_plain_merton() }} then {{ merton_slope('by_' ~ name) }} else own_{{ name }}_slope end
-        as per_{{ name }}_point_bps
-        {{- ',' if not loop.last }}
-
-{% endfor %}
+    {{ slope_column('leverage') }},
+    {{ slope_column('asset_vol') }},
+    {{ slope_column('rate') }}
 from shortfalls

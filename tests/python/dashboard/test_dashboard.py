@@ -50,7 +50,7 @@ def test_the_bundle_is_read_only_and_its_queries_need_no_python(demo, tmp_path):
             "select arg_max(model_spread_bps, date) as bps from bi_firm_months group by firm_id"
         )
         assert plain.sql(unchanged).fetchall()[0] == pytest.approx(
-            plain.sql(latest).sum("x").fetchall()[0]
+            plain.sql(latest).sum("bps").fetchall()[0]
         )
 
 
