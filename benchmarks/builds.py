@@ -25,7 +25,7 @@ from credit_spreads.demo.market import write_demo_market
 
 FIRMS_PER_MILLION = 90
 MEMORY = "2GB"
-FORECAST_STEPS = "_fair_|int_fitted_|fitted_rating_factors|firm_predictors"
+FORECAST_STEPS = "_fair_|rating_fits|int_fitted_|fitted_rating_factors|firm_predictors"
 MEANS = """
     select period, rating_bucket, avg(model_spread_bps), avg(observed_spread_bps)
     from fct_model_spreads join dim_periods on date between start_date and end_date

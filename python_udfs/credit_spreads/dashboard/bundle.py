@@ -66,7 +66,11 @@ def _dataset(connection: duckdb.DuckDBPyConnection, name: str, query: str) -> Sp
         "table_name": name,
         "sql": query,
         "database_uuid": _uuid("databases/warehouse"),
-        "metrics": [],
+        "metrics": [
+            {"metric_name": f"mean_{column}", "expression": f"avg({column})"}
+            for column, *_ in columns
+            if column == "model_bps"
+        ],
         "columns": [
             {"column_name": column, "type": kind, "is_dttm": kind == "DATE"}
             for column, kind, *_ in columns
@@ -82,7 +86,7 @@ def _chart(chart: Spec) -> Spec:
             "x_axis": chart["x"],
             "x_axis_title": chart.get("x_title", ""),
             "x_axis_title_margin": 30,
-            "x_axis_time_format": "smart_date",
+            "x_axis_time_format": "%b %Y",
             "tooltipTimeFormat": "%b %Y",
             "metrics": [
                 {"expressionType": "SQL", "sqlExpression": f"max({column})", "label": label}
@@ -91,7 +95,7 @@ def _chart(chart: Spec) -> Spec:
             "show_legend": True,
             "rich_tooltip": True,
             "showTooltipTotal": False,
-            "y_axis_format": ",.0f",
+            "y_axis_format": ",.4~r",
         }
     else:
         kind = "table"
@@ -124,9 +128,9 @@ def _chart(chart: Spec) -> Spec:
 
 def _dashboard(connection: duckdb.DuckDBPyConnection, design: Spec) -> Spec:
     charts, defaults = design["charts"], {"Scenario": lead_scenario(connection)}
-    notice = " (SYNTHETIC demo data)" if is_synthetic(connection) else ""
+    notice = "SYNTHETIC data. " if is_synthetic(connection) else ""
     return {
-        "dashboard_title": f"How much of the spread does default risk explain?{notice}",
+        "dashboard_title": f"{notice}How much of the spread does default risk explain?",
         "slug": SLUG,
         "published": True,
         "position": _layout(charts),
@@ -187,8 +191,9 @@ def _filter(own: Spec, default: str | None, charts: list[Spec]) -> Spec:
             "creatable": False,
             "enableEmptyFilter": True,
             "defaultToFirstItem": default is None,
-            "sortAscending": True,
+            "sortAscending": "highest_first" not in own,
         },
+        "sortMetric": own.get("highest_first"),
         "requiredFirst": default is None,
         "defaultDataMask": chosen if default else {"extraFormData": {}, "filterState": {}},
         "cascadeParentIds": [f"NATIVE_FILTER-{name}" for name in own.get("follows", [])],

@@ -9,7 +9,8 @@ datasets:
             ['AAA', 'AA', 'A', 'BBB', 'BB', 'B', 'CCC', 'NR', 'all'], split_part(rating_bucket, ' ', 1)
         ) as rating_order,
         100 * explained_share_of_means as explained_pct, 100 * median_explained_share as median_pct,
-        mean_model_spread_bps as model_bps, mean_observed_spread_bps as observed_bps, observation_count, caution
+        mean_model_spread_bps as model_bps, mean_observed_spread_bps as observed_bps, observation_count,
+        coalesce(caution, '') as caution
     from rpt_spreads_by_rating_period
     where weighting = 'observation'
   firm_histories: |
@@ -47,7 +48,7 @@ filters:
   - {name: Scenario, column: scenario, dataset: shares}
   - {name: Instrument, column: instrument_type, dataset: shares}
   - {name: Period, column: period, dataset: shares, default: all}
-  - {name: Firm, column: firm, dataset: firm_histories, follows: [Scenario, Instrument]}
+  - {name: Firm, column: firm, dataset: firm_histories, follows: [Scenario, Instrument], highest_first: mean_model_bps}
 
 # Two to a row. A chart without `x` is a table.
 charts:
@@ -65,7 +66,7 @@ charts:
   - title: Share explained, by year
     dataset: shares
     filters: [Scenario, Instrument]
-    where: period_set = 'year' and rating = 'All ratings'
+    where: period_set = 'year' and period_name <> 'all' and rating = 'All ratings'
     kind: bar
     x: period_name
     columns: {explained_pct: Share of mean (%), median_pct: Median share (%)}
