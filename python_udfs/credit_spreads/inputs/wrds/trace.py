@@ -9,10 +9,12 @@ import duckdb
 
 from credit_spreads.inputs.errors import naming
 from credit_spreads.inputs.formats.content import decoding_errors
+from credit_spreads.inputs.wrds.date_order import numeric_date_format
 from credit_spreads.inputs.wrds.sheets import Download
 from credit_spreads.sql_text import literal
 
 _SIZE = "entrd_vol_qt|ascii_rptd_vol_tx"
+_DATES = ("trd_exctn_dt", "trd_rpt_dt", "stlmnt_dt")
 REQUIRED = ("cusip_id", "trd_exctn_dt", "rptd_pr", _SIZE)
 COSTS = {
     "trc_st": "cancellations and corrections count as trades",
@@ -49,9 +51,8 @@ def read_tapes(
     for number, tape in enumerate(tapes):
         with naming(tape.file.name), decoding_errors():
             rows = tape.grid.stream(connection, f"tape_{number}")
-        parts.append(
-            f"{_typed(_Cells(tape), literal(tape.file.name), _is_standard(tape))} from {rows}"
-        )
+            cells = _Cells(tape)
+        parts.append(f"{_typed(cells, literal(tape.file.name), _is_standard(tape))} from {rows}")
     return connection.sql(" union all ".join(parts))
 
 
@@ -64,6 +65,10 @@ class _Cells:
 
     def __init__(self, tape: Download | None) -> None:
         self._positions = tape.positions if tape else {}
+        places = [self._positions[name] for name in _DATES if name in self._positions]
+        rows = tape.grid.head[1:] if tape else []
+        cells = [str(cell) for row in rows for at in places for cell in row.cells[at : at + 1]]
+        self._date_format = numeric_date_format(cells)
 
     def _columns(self, names: str) -> Iterator[str]:
         return (f"c{self._positions[n]}" for n in names.split("|") if n in self._positions)
@@ -85,7 +90,7 @@ class _Cells:
 
     def date(self, name: str) -> str:
         cell = self.text(name)
-        formats = "['%Y%m%d', '%m/%d/%Y', '%d%b%Y', '%Y%m%d.0']"
+        formats = f"['%Y%m%d', '{self._date_format}', '%d%b%Y', '%d-%b-%Y', '%Y%m%d.0']"
         return f"coalesce(try_cast({cell} as date), try_strptime({cell}, {formats})::date)"
 
     def time(self, name: str) -> str:
@@ -105,6 +110,7 @@ def _typed(cells: _Cells, file: str, is_standard: bool) -> str:
         party = f"coalesce({party}, if(side = 'D', 'D', 'C'))"
     checks = [
         ("cusip_id", "cusip is null", "is empty"),
+        ("cusip_id", f"strlen({cusip}) > 9 and strlen(trim({cusip})) > 9", "is no CUSIP"),
         ("trd_exctn_dt", "date is null", "is no date"),
         (
             "trc_st",
