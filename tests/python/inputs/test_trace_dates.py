@@ -32,6 +32,10 @@ def test_the_order_of_day_and_month_is_read_from_the_tape(tmp_path, dates):
     assert read(tmp_path, *dates)[0] == (dt.date(2011, 3, 7), None)
 
 
+def test_a_tape_that_opens_with_one_doubtful_day_is_read_further(tmp_path):
+    assert read(tmp_path, *["07/01/2002"] * 2000, "07/15/2002")[0][0] == dt.date(2002, 7, 1)
+
+
 def test_an_order_that_cannot_be_told_stops_the_build(tmp_path):
     with pytest.raises(InputError, match=r"tape\.csv.*day or the month first"):
         read(tmp_path, "03/08/2011")

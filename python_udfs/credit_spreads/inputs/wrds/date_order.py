@@ -2,29 +2,39 @@
 
 import datetime as dt
 import re
+from collections.abc import Iterator
+from itertools import islice
 
 from credit_spreads.inputs.errors import InputError
 
+CELLS_AT_ONCE = 1500
 _NUMBERS = re.compile(r"\d{1,2}([/.-])\d{1,2}\1\d{4}")
 
 
-def numeric_date_format(cells: list[str]) -> str:
-    """The order that reads every cell, and puts the fewest trades on weekends."""
-    found = [match for cell in cells if (match := _NUMBERS.fullmatch(cell.strip()))]
-    if not found:
-        return "%m/%d/%Y"
-    mark = found[0][1]
-    formats = [mark.join(parts) for parts in (("%m", "%d", "%Y"), ("%d", "%m", "%Y"))]
-    faults = [_faults([match[0] for match in found], own) for own in formats]
-    if faults[0] == faults[1]:
+def numeric_date_format(cells: Iterator[str]) -> str:
+    """The order that reads every cell, and puts the fewest trades on weekends.
+
+    A file in order of date may open with many rows of one day, so it is read until they differ.
+    """
+    texts: set[str] = set()
+    while batch := set(islice(cells, CELLS_AT_ONCE)):
+        texts |= set(filter(_NUMBERS.fullmatch, batch))
+        if not texts:
+            break
+        mark = min(texts).lstrip("0123456789")[0]
+        formats = [mark.join(parts) for parts in (("%m", "%d", "%Y"), ("%d", "%m", "%Y"))]
+        month_first, day_first = (_faults(texts, own) for own in formats)
+        if month_first != day_first:
+            return formats[day_first < month_first]
+    if texts:
         raise InputError(
-            f"has dates such as {found[0][0]}, which may have the day or the month first. "
+            f"has dates such as {min(texts)}, which may have the day or the month first. "
             "Download it with dates as YYYY-MM-DD"
         )
-    return formats[faults[1] < faults[0]]
+    return "%m/%d/%Y"
 
 
-def _faults(texts: list[str], date_format: str) -> tuple[int, int]:
+def _faults(texts: set[str], date_format: str) -> tuple[int, int]:
     unreadable = weekends = 0
     for text in texts:
         try:

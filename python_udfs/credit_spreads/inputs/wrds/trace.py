@@ -65,10 +65,8 @@ class _Cells:
 
     def __init__(self, tape: Download | None) -> None:
         self._positions = tape.positions if tape else {}
-        places = [self._positions[name] for name in _DATES if name in self._positions]
-        rows = tape.grid.head[1:] if tape else []
-        cells = [str(cell) for row in rows for at in places for cell in row.cells[at : at + 1]]
-        self._date_format = numeric_date_format(cells)
+        records = tape.records(*_DATES) if tape else ()
+        self._date_format = numeric_date_format(own[name] for _, own in records for name in _DATES)
 
     def _columns(self, names: str) -> Iterator[str]:
         return (f"c{self._positions[n]}" for n in names.split("|") if n in self._positions)
