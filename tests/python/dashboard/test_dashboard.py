@@ -46,9 +46,8 @@ def test_the_bundle_is_read_only_and_its_queries_need_no_python(demo, tmp_path):
     with duckdb.connect(demo.database, read_only=True) as plain:
         assert all(plain.sql(query).fetchall()[0] for query in queries.values())
         unchanged = f"select sum(spread_bps) from ({queries['what_if']}) where change_pct = 0"
-        latest = (
-            "select arg_max(model_spread_bps, date) as bps from bi_firm_months group by firm_id"
-        )
+        latest = """select -2000 * arg_max(ln(1 - (1 - recovery_rate) * default_probability), date)
+            as bps from bi_firm_months group by firm_id"""
         assert plain.sql(unchanged).fetchall()[0] == pytest.approx(
             plain.sql(latest).sum("bps").fetchall()[0]
         )
