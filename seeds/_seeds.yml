@@ -407,3 +407,9 @@ seeds:
     description: >-
       Why a TRACE message is no trade, in the order of cleaning. The rules follow Dick-Nielsen (2009, 2014),
       Tidy Finance and Dickerson's Open Source Bond Asset Pricing. One that uses future data rests on a later message.
+    columns:
+      - {name: rule, description: "The rule's name, which is the step in rpt_trace_attrition."}
+      - {name: position, description: Its place in the order of cleaning.}
+      - {name: is_optional, description: True if it applies only when a var asks for it.}
+      - {name: uses_future_data, description: True if it rests on a later message.}
+      - {name: description, description: What it removes.}

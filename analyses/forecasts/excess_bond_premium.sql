@@ -2,7 +2,7 @@
 -- depends_on: {{ ref('rpt_excess_bond_premium') }}
 -- depends_on: {{ ref('build_info') }}
 select
-    data_source, currency, version, date, mean_spread_bps, predicted_spread_bps, excess_bond_premium_bps,
+    data_source, currency, premium.version, date, mean_spread_bps, predicted_spread_bps, excess_bond_premium_bps,
     bond_count, firm_count, uses_future_data, skip_reason
-from build_info, rpt_excess_bond_premium
-order by currency, version, date
+from build_info, rpt_excess_bond_premium as premium
+order by currency, premium.version, date

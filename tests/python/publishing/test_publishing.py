@@ -86,7 +86,7 @@ def test_a_bad_var_stops_the_build(changed, settings, message):
 def test_a_bad_regression_stops_the_build(changed):
     (changed.data / "regressions.csv").write_text("regression,regressors\nmine,sector levrage\n")
     assert changed.dbt("build", "--select", "+stg_regressions") != 0
-    assert "regressions.csv line 2: regressor 'levrage' is not one of: asset_vol" in changed.output
+    assert "regressions.csv line 2: regressor 'levrage' is not one of: amihud, a" in changed.output
 
 
 def test_a_failing_test_publishes_nothing(changed, tmp_path):

@@ -21,7 +21,8 @@ OLD_CLIENT = """
 import sys, duckdb
 assert duckdb.__version__.startswith("1.4.")
 call = "put_price(42, 40, 0.2, 0.1, 0, 0.5)"
-print(duckdb.connect(sys.argv[1], read_only=True).sql(f"select {call}").fetchall()[0][0])
+with duckdb.connect(sys.argv[1], read_only=True) as opened:
+    print(opened.sql(f"select {call}").fetchall()[0][0])
 duckdb.sql(f"attach '{sys.argv[1]}' as other (read_only)")
 print(duckdb.sql(f"select other.{call}").fetchall()[0][0])
 for name, count in zip(sys.argv[2::2], sys.argv[3::2]):
