@@ -40,6 +40,16 @@
 {%- endmacro %}
 
 
+{# The default probability behind a zero-coupon spread with a fixed recovery. DuckDB has no expm1. #}
+{% macro probability_of_spread() -%}
+    {%- set y = '(model_spread_bps / 1e4 * horizon_years)' -%}
+    case
+        when {{ y }} < 1e-4 then {{ y }} * (1 - {{ y }} * (0.5 - {{ y }} / 6))
+        else 1 - exp(-{{ y }})
+    end / (1 - recovery_rate)
+{%- endmacro %}
+
+
 {# CTEs that end in `priced`: int_priced_points with its default probabilities. #}
 {% macro with_probabilities() -%}
     with shortfalls as (
@@ -50,7 +60,10 @@
     priced as (
         select
             *,
-            case when defaults_at_maturity then probability else own_probability end as default_probability,
+            case
+                when defaults_at_maturity then probability
+                else coalesce(own_probability, {{ probability_of_spread() }})
+            end as default_probability,
             case when defaults_at_maturity then real_probability else own_real_world_probability end
                 as real_world_default_probability
         from (

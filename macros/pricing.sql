@@ -42,7 +42,22 @@
         when 'swap' then points.over_swap_bps
         when 'government' then points.over_government_bps
         else coalesce(points.z_spread_bps, points.over_government_bps)
-    end as observed_spread_bps
+    end as observed_spread_bps,
+    case
+        when scenarios.accrues_payments or scenarios.debt_method = 'total_liabilities' then points.total_liabilities
+        when scenarios.debt_method = 'default_point' then points.default_point
+        when scenarios.debt_method = 'weighted_liabilities' then points.weighted_liabilities
+        when scenarios.debt_method = 'interpolated' then coalesce(points.interpolated_debt, points.debt)
+        else points.debt
+    end as stated_debt,
+    points.debt as borrowings,
+    case when points.sector = 'financial' then scenarios.default_boundary_financial else scenarios.default_boundary end
+        as stated_boundary,
+    case scenarios.payout_method
+        when 'zero' then 0
+        when 'full' then coalesce(points.dividends_paid, 0) + coalesce(points.share_buybacks, 0)
+        else coalesce(points.dividends_paid, 0)
+    end as shareholder_payout
 {%- endmacro %}
 
 
@@ -69,10 +84,30 @@
         when accrues_payments then stated_debt + accrued_dividends + accrued_interest + accrued_fixed_costs
         else stated_debt
     end as debt,
-    case when vol_multiplier is not null or asset_method = 'naive' then stated_debt + equity else solved_asset_value end
-        as asset_value,
-    coalesce(solved_asset_vol, equity / (stated_debt + equity) * equity_vol * vol_multiplier) as asset_vol,
+    case
+        when vol_multiplier is not null or asset_method = 'naive' then stated_debt + equity
+        when asset_method = 'barrier_plus_equity' then equity + stated_boundary * stated_debt
+        else solved_asset_value
+    end as asset_value,
+    case
+        when asset_method = 'barrier_plus_equity' then equity_vol / (1 + stated_boundary * stated_debt / equity)
+        else coalesce(solved_asset_vol, equity / (stated_debt + equity) * equity_vol * vol_multiplier)
+    end as asset_vol,
     debt / asset_value as leverage,
+    shareholder_payout + case payout_method
+        when 'zero' then 0
+        -- All debt costs the riskless rate. A bank earns back what it pays beyond that.
+        when 'committed' then rate * stated_debt + case when is_bank then 0 else greatest(0, coalesce(
+            interest_expense - rate * borrowings, {{ var('assumed_debt_margin') }} * borrowings
+        )) end
+        else coalesce(interest_expense, 0)
+    end as payout_before_cap,
+    least(payout_before_cap, payout_cap * (equity + stated_debt)) as capped_payout,
+    case
+        -- Payments that accrue into the barrier do not also leak from the assets.
+        when accrues_payments then 0
+        else greatest(capped_payout, case when payout_method = 'committed' then rate * stated_debt end)
+    end as payout,
     payout / asset_value as payout_ratio,
     case
         when asset_method <> 'delevered' then 0

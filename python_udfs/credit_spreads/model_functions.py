@@ -8,7 +8,7 @@ import pyarrow as pa
 
 from credit_spreads.arrow_functions import create_function, to_numpy
 from credit_spreads.bond_functions import register_bond_functions
-from credit_spreads.pricing.arrays import Floats, Rows, as_rows
+from credit_spreads.pricing.arrays import Floats, Rows
 from credit_spreads.pricing.merton import default_at_maturity
 from credit_spreads.pricing.model import Claims, Model
 from credit_spreads.pricing.registry import REGISTRY, Prices, prices, spread_bps
@@ -72,6 +72,9 @@ def _claims(*columns: pa.Array) -> Claims:
 
 
 def _by_model(names: pa.Array) -> Iterator[tuple[Model, Rows]]:
+    if names[1:].equals(names[:-1]):  # as in nearly every batch, and far quicker to tell
+        yield REGISTRY[names[0].as_py()], slice(None)
+        return
     encoded = names.dictionary_encode()
     for code, name in enumerate(encoded.dictionary.to_pylist()):
-        yield REGISTRY[name], as_rows(to_numpy(encoded.indices) == code)
+        yield REGISTRY[name], to_numpy(encoded.indices) == code

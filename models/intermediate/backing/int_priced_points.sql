@@ -9,7 +9,7 @@ with chosen as (
         coalesce(prices.implied_bucket, points.rating_bucket) as rating_bucket,
         {% for name in [
             'model', 'cds_pricing', 'asset_method', 'asset_sharpe_ratio', 'accrues_payments', 'defaults_at_maturity',
-            'bond_spread_curve'
+            'bond_spread_curve', 'payout_method', 'payout_cap'
         ] %}
             scenarios.{{ name }},
         {% endfor %}

@@ -2,7 +2,7 @@
 -- at the standard maturities (instrument_type 'firm').
 {% set latest_month_end = 'points.date + 1 - day(points.date + 1)::integer' %}
 
-with firm_days as (select * from {{ ref('fct_firm_days') }}),
+with firm_days as not materialized (select * from {{ ref('fct_firm_days') }}),
 
 segments as (select * from {{ ref('int_curve_segments') }}),
 
@@ -80,7 +80,7 @@ stressed_points as (
     )
 ),
 
-points as (
+points as not materialized (
     select * from {{ ref('fct_observed_spreads') }}
     union all by name
     select * from firm_points
@@ -95,6 +95,15 @@ firm_groups as (
         ((sum(count(*)) over (order by firm_id) - count(*)) * 2 // {{ var('rows_per_pass') }})::integer as firm_group
     from {{ ref('fct_observed_spreads') }}
     group by firm_id
+),
+
+-- An as-of join sorts its rows, so it is given the keys alone.
+equity_dates as (
+    select
+        dated.*,
+        days.date as equity_date
+    from (select distinct points.firm_id, points.date from points) as dated
+    asof inner join {{ ref('fct_firm_days') }} as days on dated.firm_id = days.firm_id and dated.date >= days.date
 ),
 
 with_firms as (
@@ -198,7 +207,8 @@ with_firms as (
         end as no_spread_reason
     from points
     cross join maturity_groups
-    asof left join firm_days on points.firm_id = firm_days.firm_id and points.date >= firm_days.date
+    left join equity_dates on points.firm_id = equity_dates.firm_id and points.date = equity_dates.date
+    left join firm_days on points.firm_id = firm_days.firm_id and equity_dates.equity_date = firm_days.date
     left join {{ ref('int_interpolated_debt') }} as interpolated_debt
         on firm_days.firm_id = interpolated_debt.firm_id and firm_days.date = interpolated_debt.date
     left join {{ ref('fct_operating_leverage_inputs') }} as operating

@@ -11,6 +11,16 @@ with priced as (
     anti join {{ ref('int_trimmed_observations') }} as trimmed
         on claims.scenario = trimmed.scenario and claims.point_id = trimmed.point_id
     where not is_sensitivity and equity_fall is null and input_problem is null
+),
+
+results as (
+    select
+        * exclude (default_boundary, recovery_rate),
+        coalesce((prices).default_boundary, default_boundary) as default_boundary,
+        coalesce((prices).recovery_rate, recovery_rate) as recovery_rate,
+        coalesce(merton_spread_bps, (prices).model_spread_bps) as model_spread_bps,
+        if(defaults_at_maturity, null, (prices).default_probability) as probability
+    from priced
 )
 
 select
@@ -21,8 +31,6 @@ select
     implied_bucket,
     leverage_position,
     assumption_bits,
-    stated_debt,
-    payout,
     accrued_dividends,
     accrued_interest,
     accrued_fixed_costs,
@@ -31,13 +39,13 @@ select
     solved_asset_vol,
     coupon,
     coupon_frequency::tinyint as coupon_frequency,
-    coalesce((prices).default_boundary, default_boundary) as default_boundary,
-    coalesce((prices).recovery_rate, recovery_rate) as recovery_rate,
-    if(defaults_at_maturity, null, (prices).default_probability) as own_probability,
+    default_boundary,
+    recovery_rate,
+    if(abs({{ probability_of_spread() }} - probability) <= 1e-11 * probability, null, probability) as own_probability,
     if(defaults_at_maturity, null, (prices).real_world_default_probability) as own_real_world_probability,
     -- A difference quotient has no more good digits than a float holds.
     {% for name in ['leverage', 'asset_vol', 'rate'] %}
         if(instrument_type = 'firm', null, (prices).per_{{ name }}_point_bps)::float as own_{{ name }}_slope,
     {% endfor %}
-    coalesce(merton_spread_bps, (prices).model_spread_bps) as model_spread_bps
-from priced
+    model_spread_bps
+from results

@@ -1,8 +1,8 @@
-{{ in_batches() }}
+{{ in_batches(['firm_group'], 'int_pricing_points') }}
 
 -- One row per observation that a boundary is calibrated on. The model is read at the maturity of
 -- the nearest historical rate, so that like is compared with like.
-{% set inputs = 'scenario, calibration, leverage, asset_vol, real_world_drift, leakage' %}
+{% set inputs = 'scenario, firm_group, calibration, leverage, asset_vol, real_world_drift, leakage' %}
 
 with observations as (
     select
@@ -50,6 +50,7 @@ cells as (
 
 select
     scenario,
+    firm_group,
     sample,
     cell,
     rating_bucket,

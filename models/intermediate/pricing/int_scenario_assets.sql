@@ -32,13 +32,9 @@ solved as (
     select
         *,
         case
-            when vol_multiplier is not null or input_problem is not null then null
+            when vol_multiplier is not null or asset_method = 'barrier_plus_equity' or input_problem is not null
+                then null
             when asset_method = 'two_equation' then merton_assets(equity, equity_vol, stated_debt, rate, horizon_years)
-            when asset_method = 'barrier_plus_equity'
-                then struct_pack(
-                    asset_value := equity + default_boundary * stated_debt,
-                    asset_vol := equity_vol / (1 + default_boundary * stated_debt / equity)
-                )
             when asset_method = 'naive'
                 then struct_pack(asset_value := null, asset_vol := naive_asset_vol(equity, equity_vol, stated_debt))
             when asset_method = 'iterated'

@@ -21,10 +21,10 @@ leverage_groups as (
 
 claims as (
     select
-        assets.* exclude (default_boundary, implied_ratings),
+        assets.* exclude (implied_ratings),
         if(assets.unrated_by = 'NR', null, assets.implied_ratings[assets.unrated_by]) as implied,
         case
-            when assets.boundary_method = 'fixed' then assets.default_boundary
+            when assets.boundary_method = 'fixed' then assets.stated_boundary
             when assets.sector = 'financial' and assets.boundary_method = 'calibrated'
                 then calibrated.financial[assets.scenario]
             else calibrated.other[assets.scenario]

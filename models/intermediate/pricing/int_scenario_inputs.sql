@@ -7,34 +7,6 @@ with chosen as (
         points.* exclude (debt, fixed_costs, coupon_frequency),
         {{ scenario_choices() }},
         if(scenarios.coupon_source = 'bond', points.coupon_frequency, null) as coupon_frequency,
-        case
-            when scenarios.accrues_payments or scenarios.debt_method = 'total_liabilities' then points.total_liabilities
-            when scenarios.debt_method = 'default_point' then points.default_point
-            when scenarios.debt_method = 'weighted_liabilities' then points.weighted_liabilities
-            when scenarios.debt_method = 'interpolated' then coalesce(points.interpolated_debt, points.debt)
-            else points.debt
-        end as stated_debt,
-        case scenarios.payout_method
-            when 'zero' then 0
-            when 'full' then coalesce(points.dividends_paid, 0) + coalesce(points.share_buybacks, 0)
-            else coalesce(points.dividends_paid, 0)
-        end as shareholder_payout,
-        shareholder_payout + case scenarios.payout_method
-            when 'zero' then 0
-            -- All debt costs the riskless rate. A bank earns back what it pays beyond that.
-            when 'committed'
-                then rate * stated_debt + if(points.is_bank, 0, greatest(0, coalesce(
-                    points.interest_expense - rate * points.debt, {{ var('assumed_debt_margin') }} * points.debt
-                )))
-            else coalesce(points.interest_expense, 0)
-        end as payout_before_cap,
-        least(payout_before_cap, scenarios.payout_cap * (equity + stated_debt)) as capped_payout,
-        case
-            -- Payments that accrue into the barrier do not also leak from the assets.
-            when scenarios.accrues_payments then 0
-            when scenarios.payout_method = 'committed' then greatest(capped_payout, rate * stated_debt)
-            else capped_payout
-        end as payout,
         if(scenarios.payout_method = 'zero', 0, coalesce(points.interest_rate, 0) * points.total_liabilities)
             as liability_interest,
         if(scenarios.has_fixed_costs, points.fixed_costs, 0) as fixed_costs,
@@ -47,8 +19,6 @@ with chosen as (
             when points.sector = 'utility' then scenarios.recovery_rate_utility
             else scenarios.recovery_rate
         end as recovery_rate,
-        if(points.sector = 'financial', scenarios.default_boundary_financial, scenarios.default_boundary)
-            as default_boundary,
         case
             when scenarios.coupon_source is null then null
             when scenarios.coupon_source = 'bond' then points.coupon_pct / 100

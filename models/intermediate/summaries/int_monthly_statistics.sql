@@ -43,10 +43,11 @@ members as not materialized (
     {% endfor %}
 ),
 
-monthly_series as (
+monthly_series as not materialized (
     select
         {{ cell }},
         month,
+        count(*) as month_size,
         avg(model_spread_bps) as model_spread_bps,
         avg(observed_spread_bps) as observed_spread_bps
     from members
@@ -70,14 +71,13 @@ summary as (
 
 firms as (
     select
-        {{ keys | join(', ') }},
-        firm_id,
-        sum(observation_count) as size,
-        sum(assumed_count) as assumed_count,
-        sum(model_spread_bps / month_size) as model_part
-    from (
-        select *, count(*) over (partition by {{ keys | join(', ') }}, month) as month_size from members
-    ) as sized
+        members.{{ keys | join(', members.') }},
+        members.firm_id,
+        sum(members.observation_count) as size,
+        sum(members.assumed_count) as assumed_count,
+        sum(members.model_spread_bps / monthly_series.month_size) as model_part
+    from members
+    inner join monthly_series on {{ same(keys + ['month'], 'members', 'monthly_series') }}
     group by all
 ),
 

@@ -1,6 +1,9 @@
 """The default boundary that best fits historical default rates (Feldhütter and Schaefer 2018)."""
 
+import os
 from collections.abc import Iterable
+from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -44,15 +47,10 @@ def calibrate_boundary(
     """
     cells = historical_rates.size
     counts, sums = np.zeros(cells), np.zeros((KNOTS.size, cells))
-    for batch in batches:
-        counts += np.bincount(batch.cell, minlength=cells)
-        for knot, log_boundary in enumerate(KNOTS):
-            shortfall = log_boundary / batch.total_vol - batch.distance
-            if batch.growth is None:
-                probability = ndtr(shortfall)
-            else:
-                probability = hitting_probability(shortfall + batch.growth, batch.growth)
-            sums[knot] += np.bincount(batch.cell, probability, cells)
+    with ThreadPoolExecutor(os.cpu_count()) as pool:  # all pricing waits for this step
+        for batch in batches:
+            counts += np.bincount(batch.cell, minlength=cells)
+            sums += list(pool.map(partial(_expected_defaults, batch, cells), KNOTS))
     defaults = CubicSpline(KNOTS, sums)(SEARCHED)
     per_case = np.ones(cells) if weights is None else weights / counts
     errors = np.abs(defaults - counts * historical_rates) @ per_case
@@ -60,3 +58,13 @@ def calibrate_boundary(
     is_inside = errors[best] < min(errors[0], errors[-1]) - 1e-9 * counts @ per_case
     boundary = float(np.exp(SEARCHED[best])) if is_inside else None
     return Calibration(boundary, np.clip(defaults[best] / np.maximum(counts, 1), 0, 1))
+
+
+@quiet
+def _expected_defaults(batch: Batch, cells: int, log_boundary: float) -> Floats:
+    shortfall = log_boundary / batch.total_vol - batch.distance
+    if batch.growth is None:
+        probability = ndtr(shortfall)
+    else:
+        probability = hitting_probability(shortfall + batch.growth, batch.growth)
+    return np.asarray(np.bincount(batch.cell, probability, cells), dtype=float)

@@ -7,7 +7,6 @@ from functools import lru_cache
 from typing import Any
 
 import numpy as np
-from scipy.signal import lfilter
 
 from credit_spreads.pricing.arrays import Dates, Floats, Integers
 
@@ -78,7 +77,9 @@ class PriceHistory:
         if (self._dates[known.size] - self._dates[0]).astype(int) > 4 * known.size:  # not daily
             return None
 
-        from arch import arch_model  # slow to import, and often not needed
+        # Both are slow to import, and often not needed.
+        from arch import arch_model
+        from scipy.signal import lfilter
 
         scale = known.std()
         with warnings.catch_warnings(action="ignore"):

@@ -15,35 +15,53 @@ def summarise(
 
     A grouping is each row's group, and a table of which spans (rows) each sample (column) holds.
     """
-    order = np.argsort(values)[: np.count_nonzero(~np.isnan(values))]
-    values, spans = values[order], spans[order]
+    order = _ascending(values)
+    values = values.take(order)
     for groups, holds in groupings:
-        yield _of_sorted(values, spans, groups[order], int(groups.max()) + 1, holds)
+        keys = groups * len(holds) + spans
+        # Narrow keys stay in the processor's cache while they are reordered.
+        keys = keys.astype(np.min_scalar_type(keys.max())).take(order)
+        yield _of_sorted(values, keys, int(groups.max()) + 1, holds)
 
 
-def _of_sorted(
-    values: Floats, spans: Integers, groups: Integers, group_count: int, holds: Mask
-) -> Floats:
+def _ascending(values: Floats) -> Integers:
+    """As argsort without the NaNs, in half the time.
+
+    A radix sort on the leading bits leaves only near-ties for the slower sort to put in order.
+    """
+    rows = np.flatnonzero(~np.isnan(values))
+    bits = values.take(rows).view(np.int64)
+    bits = bits ^ (bits >> 63 | np.iinfo(np.int64).min)  # in the floats' order, if read unsigned
+    order = rows.take(np.lexsort([(bits >> shift).astype(np.uint16) for shift in (32, 48)]))
+    return np.asarray(order.take(values.take(order).argsort(kind="stable")))
+
+
+def _of_sorted(values: Floats, keys: Integers, group_count: int, holds: Mask) -> Floats:
     """Counts each cell's members by block, so that only one block is searched for a rank."""
     found = np.full((group_count, holds.shape[1], 4), np.nan)
-    width = isqrt(values.size) + 1
-    keys, key_count = groups * len(holds) + spans, group_count * len(holds)
-    block_keys = np.arange(values.size) // width * key_count + keys
-    counts = np.bincount(block_keys, minlength=width * key_count).reshape(-1, len(holds))
-    counts = (counts @ holds.astype(float)).reshape(width, group_count, -1).astype(np.int64)
+    width, key_count = isqrt(values.size) // 2 + 1, group_count * len(holds)
+    block_count = values.size // width + 1
+    blocks = np.full((block_count, width), key_count)  # the last is padded with a key of no cell
+    blocks.ravel()[: keys.size] = keys
+    numbered = blocks + (key_count + 1) * np.arange(block_count)[:, None]
+    counts = np.bincount(numbered.ravel()).reshape(block_count, -1)[:, :-1].reshape(-1, len(holds))
+    counts = (counts @ holds.astype(float)).reshape(block_count, group_count, -1)
     group, sample = np.nonzero(counts.any(axis=0))
-    through = counts[:, group, sample].cumsum(axis=0).T
+    counts = counts[:, group, sample].T.astype(np.int64)
+    through, cell = counts.cumsum(axis=1), np.arange(group.size)
     sizes = through[:, -1]
     sums = np.bincount(keys, values, key_count).reshape(group_count, -1) @ holds
     found[group, sample, 0] = sums[group, sample] / sizes
+    is_member = np.zeros((group.size, group_count + 1, len(holds)), bool)
+    is_member[cell, group] = holds.T[sample]
+    first_key = cell[:, None] * (key_count + len(holds))
 
     def at_rank(ranks: Integers) -> Floats:
-        block = np.count_nonzero(through <= ranks[:, None], axis=1)
-        before = through[np.arange(block.size), block] - counts[block, group, sample]
-        rows = np.minimum(block[:, None] * width + np.arange(width), values.size - 1)
-        is_member = (groups[rows] == group[:, None]) & holds[spans[rows], sample[:, None]]
-        place = np.count_nonzero(is_member.cumsum(axis=1) <= (ranks - before)[:, None], axis=1)
-        return np.asarray(values[block * width + place])
+        block = (through > ranks[:, None]).argmax(axis=1)
+        skipped = ranks - through[cell, block] + counts[cell, block]
+        members = np.flatnonzero(is_member.take(blocks[block] + first_key))
+        first_member = counts[cell, block].cumsum() - counts[cell, block]
+        return np.asarray(values[block * width + members[first_member + skipped] % width])
 
     for quarter in (1, 2, 3):
         below, rest = np.divmod(quarter * (sizes - 1), 4)

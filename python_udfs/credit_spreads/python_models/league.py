@@ -8,7 +8,7 @@ import numpy as np
 import pyarrow as pa
 
 from credit_spreads.pricing.arrays import Dates, Floats, Integers, quiet
-from credit_spreads.python_models.tables import as_relation
+from credit_spreads.python_models.tables import as_relation, in_groups
 
 Relation = duckdb.DuckDBPyRelation
 
@@ -16,18 +16,14 @@ Relation = duckdb.DuckDBPyRelation
 def correlate(
     session: duckdb.DuckDBPyConnection, month_ends: Relation, entrants: Relation, samples: Relation
 ) -> Relation:
-    session.register("league_month_ends", month_ends)
     distinct = samples.project("instrument_type, sample, dates").distinct().fetchall()
     dated = [(kind, sample, np.array(dates, "M8[D]")) for kind, sample, dates in distinct]
-    rows = []
-    entered = entrants.filter("skip_reason is null").aggregate("scenario, list(instrument_type)")
-    for scenario, kinds in entered.fetchall():
-        query = "from league_month_ends where scenario = ?"
-        table = session.sql(query, params=[scenario]).to_arrow_table()
-        for kind in kinds:
-            own = table.filter(np.asarray(table["instrument_type"]) == kind)
-            chosen = {sample: dates for of_kind, sample, dates in dated if of_kind == kind}
-            rows += [row | {"scenario": scenario} for row in _by_cell(own, chosen)]
+    keys, rows = "scenario, instrument_type", []
+    entered = month_ends.join(entrants.filter("skip_reason is null"), keys, "semi")
+    for _, table in in_groups(entered, "instrument_type || scenario", keys):
+        scenario, kind = table["scenario"][0].as_py(), table["instrument_type"][0].as_py()
+        chosen = {sample: dates for of_kind, sample, dates in dated if of_kind == kind}
+        rows += [row | {"scenario": scenario} for row in _by_cell(table, chosen)]
     return as_relation(
         session,
         rows,

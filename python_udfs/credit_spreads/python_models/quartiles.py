@@ -24,6 +24,7 @@ GROUPINGS = {
     SPREADS: ("all", "rating_bucket", "sector", "maturity_position"),
     INPUTS: ("all", "sector", "leverage_position"),
 }
+FEW_ROWS = 200_000
 BY_YEAR = ("all", "rating_bucket")
 STATISTICS = ("mean", "q1", "median", "q3")
 SCHEMA = pa.schema(
@@ -43,7 +44,11 @@ def quartiles_by_group(
         samples[instrument_type][date].append((sample, is_year))
 
     scenarios = runs.filter("not is_sensitivity").project("scenario, is_norwegian").fetchall()
-    session.register("priced_points", spreads)
+    # Planning the view for each scenario would take longer than reading a small one whole.
+    keys = "scenario, instrument_type, span_start, rating_bucket, sector"
+    rows = spreads.project(", ".join((keys, "maturity_position, leverage_position", *SPREADS, *INPUTS)))
+    first = rows.limit(FEW_ROWS).to_arrow_table()
+    session.register("priced_points", first if first.num_rows < FEW_ROWS else rows)
     batches: list[pa.Table] = []
     for (scenario, is_norwegian), kind in product(scenarios, samples):
         for measures in [SPREADS, INPUTS][: 1 + is_norwegian]:

@@ -8,6 +8,7 @@ import numpy as np
 import pyarrow as pa
 
 from credit_spreads.estimation.bootstrap import ratio_interval
+from credit_spreads.pricing.arrays import Integers
 from credit_spreads.python_models.tables import as_relation
 
 MIN_FIRMS = 5
@@ -60,9 +61,7 @@ def _intervals(
             panels[name][position].values.to_numpy()
             for name in ("firms", "months", "model", "observed")
         )
-        firms, months = (
-            np.unique(n, return_inverse=True)[1] for n in (firm_numbers, month_numbers)
-        )
+        firms, months = _places(firm_numbers), _places(month_numbers)
         shape = (int(firms.max()) + 1, int(months.max()) + 1)
         row["month_count"] = shape[1]
         if shape[0] < MIN_FIRMS or shape[1] < MIN_MONTHS:
@@ -72,3 +71,9 @@ def _intervals(
         model, observed = (np.bincount(cell, s, shape[0] * shape[1]).reshape(shape) for s in sums)
         low, high = ratio_interval(model.astype(float), observed.astype(float), *options)
         yield row | {"lower_share": low, "upper_share": high}
+
+
+def _places(numbers: Integers) -> Integers:
+    """Each number's place among those that occur, from 0."""
+    offsets = numbers - numbers.min()
+    return np.asarray((np.bincount(offsets) > 0).cumsum()[offsets] - 1)

@@ -2,11 +2,14 @@
 
 import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import groupby
+from operator import itemgetter
 from typing import Any
 
 import duckdb
 import numpy as np
 import pyarrow as pa
+import pyarrow.compute as pc
 
 from credit_spreads.pricing.arrays import Floats
 
@@ -34,22 +37,23 @@ def from_batches(
     return session.from_arrow(pa.concat_tables([schema.empty_table(), *batches]))
 
 
+def in_groups(rows: duckdb.DuckDBPyRelation, key: str, order: str) -> Iterator[tuple[Any, pa.Table]]:
+    """Streams the rows with each value of the expression `key`, which `order` keeps together."""
+
+    def pieces() -> Iterator[tuple[Any, pa.RecordBatch]]:
+        for batch in rows.project(f"*, {key} as key").order(order).to_arrow_reader(BATCH_ROWS):
+            runs, start = pc.run_end_encode(batch["key"]), 0
+            for value, end in zip(runs.values.to_pylist(), runs.run_ends.to_pylist(), strict=True):
+                yield value, batch.slice(start, end - start)
+                start = end
+
+    for value, own in groupby(pieces(), itemgetter(0)):
+        yield value, pa.Table.from_batches([batch for _, batch in own]).combine_chunks()
+
+
 def by_month(rows: duckdb.DuckDBPyRelation) -> Iterator[tuple[int, pa.Table]]:
-    """Streams the rows in order of `date`, a month at a time, each with its number since 1970."""
-    held: list[pa.RecordBatch] = []
-    current = 0
-    for batch in rows.order("date").to_arrow_reader(BATCH_ROWS):
-        months = batch["date"].to_numpy(zero_copy_only=False).astype("M8[M]").astype(np.int64)
-        for month, start, count in zip(
-            *np.unique(months, return_index=True, return_counts=True), strict=True
-        ):
-            if held and month != current:
-                yield current, pa.Table.from_batches(held).combine_chunks()
-                held = []
-            held.append(batch.slice(start, count))
-            current = int(month)
-    if held:
-        yield current, pa.Table.from_batches(held).combine_chunks()
+    """In order of `date`, each month with its number since 1970."""
+    return in_groups(rows, "date_diff('month', date '1970-01-01', date)", "date")
 
 
 def as_matrix(table: pa.Table, names: Sequence[str]) -> Floats:
