@@ -1,5 +1,6 @@
 """python -m benchmarks [PART ...] [--scale SHARE] [--folder FOLDER]"""
 
+import compileall
 import os
 import platform
 import tempfile
@@ -9,6 +10,7 @@ from pathlib import Path
 import click
 
 from benchmarks import builds, kernels, rating_table, read_csv, trace
+from benchmarks.measuring import PROJECT
 
 PARTS = {
     "kernels": kernels.run,
@@ -35,6 +37,8 @@ def main(parts: tuple[str, ...], scale: float, folder: str | None) -> None:
     libraries = ("duckdb", "dbt-core", "numpy", "pandas", "merton", "QuantLib")
     print(f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}")
     print(", ".join(f"{name} {version(name)}" for name in libraries))
+    # As pip does for the release, and for any user's install.
+    compileall.compile_dir(PROJECT / "python_udfs", quiet=1)
     with tempfile.TemporaryDirectory(dir=folder) as shared:  # where the release is installed once
         for part in parts or PARTS:
             print(f"\n{part}", flush=True)

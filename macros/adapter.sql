@@ -1,7 +1,21 @@
-{# The adapter's own macro searches the columns of every table, which takes a tenth of a small build. #}
-{% macro duckdb__get_columns_in_relation(relation) -%}
-    {% set columns = run_query('select column_name, column_type from (describe ' ~ relation ~ ')') %}
-    {{ return(sql_convert_columns_in_relation(columns)) }}
+{# dbt's own macro lists a table's columns twice, which is a tenth of a small build. Contracts vouch for them. #}
+{% macro duckdb__persist_docs(relation, model, for_relation, for_columns) -%}
+    {% if config.persist_relation_docs() %}
+        {% call statement() %}
+            {{ duckdb__alter_relation_comment(relation, model.description) }}
+            {% for name, column in model.columns.items() if config.persist_column_docs() %}
+                comment on column {{ relation }}."{{ name }}" is {{ duckdb_escape_comment(column.description) }};
+            {% endfor %}
+        {% endcall %}
+    {% endif %}
+{%- endmacro %}
+
+
+{# dbt's own macro asks the database even where its cache knows that there is nothing to drop. #}
+{% macro drop_relation_if_exists(relation) -%}
+    {% if relation is not none and load_cached_relation(relation) is not none %}
+        {% do adapter.drop_relation(relation) %}
+    {% endif %}
 {%- endmacro %}
 
 

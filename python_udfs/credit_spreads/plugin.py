@@ -3,7 +3,6 @@
 import atexit
 import gc
 import json
-import sys
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
@@ -27,8 +26,6 @@ class Plugin(BasePlugin):  # type: ignore[misc]
         # dbt's parsed project is millions of objects, which every collection would walk again.
         gc.freeze()
         gc.set_threshold(50_000)
-        # A pricing function takes the GIL at every step, and must not wait long behind dbt for it.
-        sys.setswitchinterval(2e-4)
         _limit_numpy_threads()
         limit_memory(conn)
         attach_marts(conn)

@@ -13,3 +13,6 @@ models:
     description: One row per scenario and point that it does not price, with the reason.
   - name: int_priced_points
     description: One row per scenario and priced point, with the model's inputs and results.
+  - name: int_implied_vols
+    description: One row per observation that nordic_cds prices, with its implied asset volatility.
+    data_tests: [all_finite]

@@ -13,7 +13,7 @@ select
             null
         ) as {{ side }}_change,
     {% endfor %}
-    common.rating_bucket
+    common.league_bucket as rating_bucket
 from {{ ref('int_priced_points') }} as spreads
 inner join {{ ref('int_league_observations') }} as common on spreads.point_id = common.point_id
 where common.is_last_of_month

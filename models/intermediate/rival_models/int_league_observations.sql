@@ -11,7 +11,7 @@ with unpriced as (
 
 select
     points.point_id,
-    points.rating_bucket,
+    points.rating_bucket as league_bucket,
     points.date = max(points.date) over (
         partition by points.instrument_type, points.instrument_id, last_day(points.date)
     ) as is_last_of_month

@@ -1,46 +1,20 @@
-{{ in_batches(source='int_league_entrants') }}
-
 -- One row per scenario in the league, period and rating bucket, on the common observations.
-with observations as (
+with errors as (
     select
-        common.*,
-        spreads.* exclude (point_id, rating_bucket)
-    from {{ ref('int_league_observations') }} as common
-    inner join {{ ref('int_priced_points') }} as spreads on common.point_id = spreads.point_id
-    semi join {{ ref('int_league_entrants') }} as entrants
-        on
-            spreads.scenario = entrants.scenario and spreads.instrument_type = entrants.instrument_type
-            and entrants.skip_reason is null
-),
-
-span_sums as (
-    select
-        scenario,
-        instrument_type,
-        span_start as date,
-        rating_bucket,
-        count(*) as size,
-        count(*) filter (where assumption_bits > 0) as assumed_count,
-        sum(mispricing_bps) as errors,
-        sum(abs(mispricing_bps)) as absolute_errors,
-        sum(mispricing_bps * mispricing_bps) as square_errors
-    from observations
-    group by scenario, instrument_type, span_start, rating_bucket
-),
-
-errors as (
-    select
-        span_sums.scenario,
+        spans.scenario,
         sample_dates.sample,
-        coalesce(span_sums.rating_bucket, 'all') as rating_bucket,
-        sum(span_sums.size)::bigint as observation_count,
-        sum(span_sums.assumed_count) / observation_count as assumed_share,
-        sum(span_sums.errors) / observation_count as mean_error_bps,
-        sum(span_sums.absolute_errors) / observation_count as mean_absolute_error_bps,
-        sqrt(sum(span_sums.square_errors) / observation_count) as root_mean_square_error_bps
-    from span_sums
-    {{ join_samples('span_sums') }}
-    group by span_sums.scenario, sample_dates.sample, rollup(span_sums.rating_bucket)
+        coalesce(spans.league_bucket, 'all') as rating_bucket,
+        sum(spans.observation_count)::bigint as observation_count,
+        sum(spans.assumed_count) / sum(spans.observation_count) as assumed_share,
+        sum(spans.error_bps_sum) / sum(spans.observation_count) as mean_error_bps,
+        sum(spans.absolute_error_bps_sum) / sum(spans.observation_count) as mean_absolute_error_bps,
+        sqrt(sum(spans.error_bps_squares) / sum(spans.observation_count)) as root_mean_square_error_bps
+    from {{ ref('int_span_sums') }} as spans
+    semi join {{ ref('int_league_entrants') }} as entrants
+        on {{ same(['scenario', 'instrument_type'], 'spans', 'entrants') }} and entrants.skip_reason is null
+    {{ join_samples('spans', 'span_start') }}
+    where spans.league_bucket is not null
+    group by spans.scenario, sample_dates.sample, rollup(spans.league_bucket)
 ),
 
 summary as (

@@ -1,8 +1,10 @@
 {{ in_batches(['firm_group'], 'int_pricing_points') }}
 
 -- Sums over a scenario's priced observations that share a firm, a span, a rating bucket and a maturity group.
--- They are taken once, and then added up for every sample that holds the span.
-{% set keys = 'scenario, firm_group, instrument_type, firm_id, span_start, rating_bucket, sector, maturity_position' %}
+-- They are taken once, and then added up for every sample that holds the span. league_bucket is NULL outside
+-- the league's common observations.
+{% set keys = 'scenario, firm_group, instrument_type, firm_id, span_start, rating_bucket, sector, maturity_position,
+    league_bucket' %}
 
 select
     {{ keys }},
@@ -22,6 +24,7 @@ select
     sum(model_spread_bps * observed_spread_bps) as cross_products,
     min(observed_spread_bps) as lowest,
     max(observed_spread_bps) as highest
-from {{ ref('int_priced_points') }}
+from {{ ref('int_priced_points') }} as spreads
+left join {{ ref('int_league_observations') }} as common on spreads.point_id = common.point_id
 where instrument_type <> 'firm'
 group by {{ keys }}

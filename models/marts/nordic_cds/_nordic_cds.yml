@@ -73,8 +73,6 @@ models:
   - name: fct_implied_asset_vols
     description: >-
       One row per observation that nordic_cds prices.
-    data_tests:
-      - all_finite
     columns:
       - *instrument_type
       - name: instrument_id

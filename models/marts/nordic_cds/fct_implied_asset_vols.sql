@@ -1,12 +1,12 @@
-{% set terms = 'rate, payout_ratio, horizon_years, recovery_rate' %}
+{{ config(materialized='view') }}
 
 with solved as (
     select
-        *,
-        leverage * default_boundary as barrier,
-        ehh_implied_asset_vol(barrier, observed_spread_bps / 1e4, {{ terms }}) as implied_asset_vol
-    from {{ ref('fct_model_spreads') }}
-    where scenario = 'nordic_cds'
+        spreads.*,
+        vols.implied_asset_vol
+    from {{ ref('int_priced_points') }} as spreads
+    inner join {{ ref('int_implied_vols') }} as vols on spreads.point_id = vols.point_id
+    where spreads.scenario = 'nordic_cds'
 )
 
 select

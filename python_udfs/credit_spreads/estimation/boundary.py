@@ -1,7 +1,7 @@
 """The default boundary that best fits historical default rates (Feldhütter and Schaefer 2018)."""
 
 import os
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from typing import NamedTuple
@@ -15,6 +15,7 @@ from credit_spreads.pricing.first_passage import hitting_probability
 
 BOUNDARY_RANGE = (0.1, 3.0)
 KNOTS = np.log(np.geomspace(*BOUNDARY_RANGE, 120))
+COARSE = 7  # every seventh knot, which takes in both ends
 SEARCHED = np.linspace(KNOTS[0], KNOTS[-1], 40_001)
 
 
@@ -36,28 +37,46 @@ class Calibration(NamedTuple):
 
 @quiet
 def calibrate_boundary(
-    batches: Iterable[Batch], historical_rates: Floats, weights: Floats | None = None
+    batches: Callable[[], Iterable[Batch]], historical_rates: Floats, weights: Floats | None = None
 ) -> Calibration:
     """Minimise the sum over cells of n x |mean model default probability - historical rate|.
 
     `weights` take the place of n.
 
     The objective has kinks and may have several minima, so all of the range is searched. Sums are
-    kept at a few boundaries and interpolated, which lets observations stream through.
+    kept at a few boundaries and interpolated, which lets observations stream through. Defaults
+    rise with the boundary, so a coarse pass shows where the best fit cannot lie.
     """
     cells = historical_rates.size
-    counts, sums = np.zeros(cells), np.zeros((KNOTS.size, cells))
+    is_summed, sums = np.arange(KNOTS.size) % COARSE == 0, np.zeros((KNOTS.size, cells))
+    counts, sums[is_summed] = _sums(batches(), cells, KNOTS[is_summed])
+    per_case = np.ones(cells) if weights is None else weights / counts
+    excess = sums[is_summed] - counts * historical_rates
+    floors = (np.maximum(excess[:-1], 0) - np.minimum(excess[1:], 0)) @ per_case
+    slack = 1e-9 * counts @ per_case
+    is_open = floors <= (np.abs(excess) @ per_case).min() + slack
+    # A spline needs a few knots on either side.
+    is_near = np.convolve(np.append(is_open.repeat(COARSE), False), np.ones(COARSE + 2), "same") > 0
+    sums[is_near & ~is_summed] = _sums(batches(), cells, KNOTS[is_near & ~is_summed])[1]
+    is_summed |= is_near
+
+    defaults = CubicSpline(KNOTS[is_summed], sums[is_summed])(SEARCHED)
+    errors = np.abs(defaults - counts * historical_rates) @ per_case
+    is_searched = is_open[np.searchsorted(KNOTS[COARSE:-1:COARSE], SEARCHED)]
+    best = int(np.where(is_searched, errors, np.inf).argmin())
+    is_inside = errors[best] < min(errors[0], errors[-1]) - slack
+    boundary = float(np.exp(SEARCHED[best])) if is_inside else None
+    return Calibration(boundary, np.clip(defaults[best] / np.maximum(counts, 1), 0, 1))
+
+
+def _sums(batches: Iterable[Batch], cells: int, knots: Floats) -> tuple[Floats, Floats]:
+    """Each cell's observations, and its expected defaults at each knot."""
+    counts, sums = np.zeros(cells), np.zeros((knots.size, cells))
     with ThreadPoolExecutor(os.cpu_count()) as pool:  # all pricing waits for this step
         for batch in batches:
             counts += np.bincount(batch.cell, minlength=cells)
-            sums += list(pool.map(partial(_expected_defaults, batch, cells), KNOTS))
-    defaults = CubicSpline(KNOTS, sums)(SEARCHED)
-    per_case = np.ones(cells) if weights is None else weights / counts
-    errors = np.abs(defaults - counts * historical_rates) @ per_case
-    best = int(errors.argmin())
-    is_inside = errors[best] < min(errors[0], errors[-1]) - 1e-9 * counts @ per_case
-    boundary = float(np.exp(SEARCHED[best])) if is_inside else None
-    return Calibration(boundary, np.clip(defaults[best] / np.maximum(counts, 1), 0, 1))
+            sums += list(pool.map(partial(_expected_defaults, batch, cells), knots))
+    return counts, sums
 
 
 @quiet

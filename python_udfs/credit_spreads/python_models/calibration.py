@@ -45,18 +45,17 @@ def _calibrate(
         params=list(sample),
     ).to_arrow_table()
     numbers = cells["cell"].to_numpy()
-    reader = session.sql(
-        f"select cell, distance, total_vol, growth {own_rows}", params=list(sample)
-    ).to_arrow_reader(BATCH_ROWS)
-    batches = (
-        Batch(
-            np.searchsorted(numbers, batch["cell"].to_numpy()),
-            batch["distance"].to_numpy(),
-            batch["total_vol"].to_numpy(),
-            None if batch["growth"].null_count else batch["growth"].to_numpy(),
-        )
-        for batch in reader
-    )
+
+    def batches() -> Iterator[Batch]:
+        query = f"select cell, distance, total_vol, growth {own_rows}"
+        for batch in session.sql(query, params=list(sample)).to_arrow_reader(BATCH_ROWS):
+            yield Batch(
+                np.searchsorted(numbers, batch["cell"].to_numpy()),
+                batch["distance"].to_numpy(),
+                batch["total_vol"].to_numpy(),
+                None if batch["growth"].null_count else batch["growth"].to_numpy(),
+            )
+
     weights = 1 / cells["maturity_years"].to_numpy() if sample[1] == "all_ratings" else None
     history = cells["historical_default_rate"].to_numpy()
     boundary, rates = calibrate_boundary(batches, history, weights)

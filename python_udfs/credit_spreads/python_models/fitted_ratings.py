@@ -33,7 +33,8 @@ def fit_ratings(
     for _, month in by_month(numbered):
         is_last_day = month["date"].to_numpy() + 1 == (month["date"].to_numpy() + 1).astype("M8[M]")
         # A bond that is issued within the month cannot know the ratings at its end.
-        batches.append(_rated(others, month.filter(~is_last_day)))
+        if not is_last_day.all():
+            batches.append(_rated(others, month.filter(~is_last_day)))
         inputs, notches = as_matrix(month, INPUTS), month["agency_notch"].to_numpy()
         rows = month["is_month_end"].to_numpy() & (notches < DEFAULT_NOTCH) & _has_ratios(month)
         others.add_period(month["firm"].to_numpy()[rows], expanded(inputs[rows], notches[rows]))

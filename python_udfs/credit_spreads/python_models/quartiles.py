@@ -46,7 +46,9 @@ def quartiles_by_group(
     scenarios = runs.filter("not is_sensitivity").project("scenario, is_norwegian").fetchall()
     # Planning the view for each scenario would take longer than reading a small one whole.
     keys = "scenario, instrument_type, span_start, rating_bucket, sector"
-    rows = spreads.project(", ".join((keys, "maturity_position, leverage_position", *SPREADS, *INPUTS)))
+    rows = spreads.project(
+        ", ".join((keys, "maturity_position, leverage_position", *SPREADS, *INPUTS))
+    )
     first = rows.limit(FEW_ROWS).to_arrow_table()
     session.register("priced_points", first if first.num_rows < FEW_ROWS else rows)
     batches: list[pa.Table] = []

@@ -37,7 +37,9 @@ def from_batches(
     return session.from_arrow(pa.concat_tables([schema.empty_table(), *batches]))
 
 
-def in_groups(rows: duckdb.DuckDBPyRelation, key: str, order: str) -> Iterator[tuple[Any, pa.Table]]:
+def in_groups(
+    rows: duckdb.DuckDBPyRelation, key: str, order: str
+) -> Iterator[tuple[Any, pa.Table]]:
     """Streams the rows with each value of the expression `key`, which `order` keeps together."""
 
     def pieces() -> Iterator[tuple[Any, pa.RecordBatch]]:

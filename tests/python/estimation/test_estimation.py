@@ -153,10 +153,10 @@ def test_calibration_minimises_the_weighted_absolute_error():
     halves = [
         Batch(*(column[part] for column in batch[:3])) for part in (slice(250), slice(250, None))
     ]
-    assert calibrate_boundary(halves, rates).boundary == pytest.approx(
+    assert calibrate_boundary(lambda: halves, rates).boundary == pytest.approx(
         grid[errors.argmin()], abs=2e-4
     )
-    assert calibrate_boundary([batch], np.ones(3)).boundary is None
+    assert calibrate_boundary(lambda: [batch], np.ones(3)).boundary is None
 
 
 def test_a_calibrated_scenario_matches_moodys_rate_for_financials(worked):
