@@ -60,6 +60,7 @@ def _scaled(factor, first, last=dt.date.max):
 def _prices(tables):
     _firm(tables, "CLEAN")
     _firm(tables, "TIMES_100", _scaled(100, EVENT, EVENT))
+    _firm(tables, "TIMES_40", _scaled(40, EVENT, EVENT))
     _firm(tables, "TENTH_TWICE", _scaled(0.1, EVENT - dt.timedelta(1), EVENT))
     _firm(tables, "BAD_FIRST", _scaled(100, DAYS[0], DAYS[0]))
     _firm(tables, "PADDED", {day: PRICES[min(day, EVENT)] for day in DAYS})

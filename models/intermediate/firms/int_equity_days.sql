@@ -29,18 +29,27 @@ judged as (
     window before as (partition by firm_id order by date rows between 5 preceding and 1 preceding)
 ),
 
+-- Meanwhile a price that is a power of ten from the last good one, give or take 5%, has its point put back.
+mended as (
+    select
+        *,
+        level - lag(if(is_unconfirmed, null, level) ignore nulls) over (partition by firm_id order by date) as move,
+        round(move / ln(10)) * ln(10) as slip,
+        case when not is_unconfirmed then level when abs(move - slip) < 0.05 then level - slip end as accepted_level
+    from judged
+),
+
 settled as (
     select
         firm_id,
         date,
         is_unconfirmed,
-        case
-            when is_unconfirmed then null
-            when lag(is_unconfirmed, 1, false) over own
-                then level - lag(if(is_unconfirmed, null, level) ignore nulls) over own
-            else log_return
-        end as accepted_return
-    from judged
+        if(
+            is_unconfirmed or lag(is_unconfirmed, 1, false) over own,
+            accepted_level - lag(accepted_level ignore nulls) over own,
+            log_return
+        ) as accepted_return
+    from mended
     window own as (partition by firm_id order by date)
 ),
 

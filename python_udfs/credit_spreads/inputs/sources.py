@@ -59,9 +59,12 @@ class Source:
     def matches(self, name: str) -> bool:
         """A zip's name stands for all that it holds."""
         zips = [name[: found.end() - 1] for found in re.finditer(r"(?i)\.zip/", name)]
+        pattern = self.files.lower()
+        # As in a shell, **/ may stand for no folder at all.
         return any(
-            own == self.files or fnmatchcase(own.lower(), self.files.lower())
+            own == self.files or fnmatchcase(own.lower(), either)
             for own in [name, *zips]
+            for either in (pattern, pattern.replace("**/", ""))
         )
 
     def updated(self, later: "Source") -> "Source":

@@ -37,12 +37,18 @@ def reasons(flawed, instrument, scenario=BASE):
 @pytest.mark.parametrize("scenario", [BASE, "recommended", "norwegian_bonds"])
 @pytest.mark.parametrize(
     ("firm", "tolerance"),
-    [("TIMES_100", 0.01), ("TENTH_TWICE", 0.01), ("BAD_FIRST", 1e-6), ("WEEKENDS", 1e-9)],
+    [
+        ("TIMES_40", 0.01),
+        ("TIMES_100", 1e-9),
+        ("TENTH_TWICE", 1e-9),
+        ("BAD_FIRST", 1e-6),
+        ("WEEKENDS", 1e-9),
+    ],
 )
 def test_bad_share_prices_leave_later_volatility_alone(flawed, firm, tolerance, scenario):
     clean, own = priced(flawed, "CLEAN", scenario), priced(flawed, firm, scenario)
     # A short memory feels the merging of two returns for a few weeks.
-    days = LATER[16:] if scenario == "norwegian_bonds" else LATER
+    days = LATER[16:] if (scenario, firm) == ("norwegian_bonds", "TIMES_40") else LATER
     assert [own[day].equity_vol for day in days] == pytest.approx(
         [clean[day].equity_vol for day in days], rel=tolerance
     )

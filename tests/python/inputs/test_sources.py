@@ -10,6 +10,13 @@ from resaving import workbook
 CDS = "firm_id,date,tenor_years,spread_bps\n"
 
 
+@pytest.mark.parametrize("name", ["x.csv", "a/b/x.csv"])
+def test_two_stars_stand_for_any_folders_or_none(load, name):
+    sources = 'sources: [{files: "**/x.csv", table: cds_quotes, constants: {tenor_years: 7}}]'
+    rows = load({name: "firm_id,date,spread_bps\nA,2020-01-02,9\n", "sources.yml": sources})
+    assert rows.used("tenor_years") == [(7,)]
+
+
 def test_one_file_anywhere_can_feed_two_tables(load):
     files = {
         "exports/x.csv": "Dato;Verdi;Gjeld\n02.01.2020;2,5;700\n03.01.2020;#N/A N/A;#N/A N/A\n",
