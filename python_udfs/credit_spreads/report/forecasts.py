@@ -110,13 +110,18 @@ FORECASTS = Section(
             "default_calibration",
             "Predicted and observed defaults within a year",
             "By tenth of each model's predicted probability. The analysis default_prediction has "
-            "intervals and accuracy ratios.",
+            "every model, with intervals and accuracy ratios.",
             """
             select
-                model || if(skip_reason is null, '', ': too few defaults to tell') as heading,
+                name || if(skip_reason is null, '', ': too few defaults to tell') as heading,
                 decile, 100 * default_frequency as observed_pct,
                 100 * mean_default_probability as model_pct
-            from rpt_default_prediction where decile is not null order by model, decile
+            from rpt_default_prediction join (values
+                (1, 'recommended', 'Recommended'), (2, 'agency_rating', 'Agency rating'),
+                (3, 'campbell_hilscher_szilagyi', 'Campbell-Hilscher-Szilagyi'),
+                (4, 'feldhutter_schaefer', 'Feldhütter-Schaefer 2015')
+            ) as shown (place, model, name) using (model)
+            where decile is not null order by place, decile
             """,
             "Forecasts of default can be checked only with a defaults input.",
             charts.side_by_side(
