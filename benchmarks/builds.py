@@ -22,6 +22,7 @@ from benchmarks.measuring import (
 from benchmarks.plain_market import write_plain_market
 from benchmarks.release import COMMIT, install_release
 from credit_spreads.demo.market import write_demo_market
+from credit_spreads.sql_text import literal
 
 FIRMS_PER_MILLION = 90
 MEMORY = "2GB"
@@ -91,8 +92,7 @@ def _forecasts_part(folder: Path) -> str:
 def _beside_release(folder: Path, data: Path) -> Iterator[str]:
     before = _build(install_release(folder.parent), data, folder / "before")
     now = _build(THIS, data, folder / "now")
-    means = ([row[2:] for row in _ask(own.file, MEANS)] for own in (now, before))
-    require_agreement("means by rating", *means, rtol=1e-9)
+    _require_same_prices(now.file, before.file)
     queries = median_seconds(*(partial(_ask, own.file, MEANS) for own in (before, now)))
     yield _size(now.file)
     yield f"at {COMMIT}: {before}; means by rating in {queries[0]:.2f} s"
@@ -104,6 +104,22 @@ def _beside_release(folder: Path, data: Path) -> Iterator[str]:
     )
     yield _forecasts_part(folder / "now")
     yield now.steps
+
+
+def _require_same_prices(now: Path, before: Path) -> None:
+    """Row by row, since the changelog's corrections exclude a few quotes and move a few yields."""
+    with duckdb.connect(now, read_only=True) as warehouse:
+        warehouse.execute(f"attach {literal(before)} as release (read_only)")
+        spreads = warehouse.sql("""
+            select ours.model_spread_bps as ours, theirs.model_spread_bps as theirs
+            from (from release.fct_model_spreads where scenario = 'nordic_cds') as theirs
+            full join (from fct_model_spreads where scenario = 'nordic_cds') as ours
+                using (instrument_type, instrument_id, date)
+            anti join (
+                from excluded_observations where scenario = 'nordic_cds' and reason = 'in_default'
+            ) using (instrument_type, instrument_id, date)
+        """).df()
+    require_agreement("model spreads", spreads.ours, spreads.theirs, rtol=1e-9, atol=1e-12)
 
 
 def _write_market(folder: Path, millions: float) -> Path:

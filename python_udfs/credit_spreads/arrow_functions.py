@@ -59,8 +59,15 @@ def to_numpy(column: pa.Array) -> Any:
     return column.to_numpy(zero_copy_only=False)
 
 
+def is_constant(column: pa.Array) -> bool:
+    """Most batches have one model or day count, and this is far quicker than a look-up."""
+    return bool(column[1:].equals(column[:-1]))
+
+
 def to_positions(column: pa.Array, names: Sequence[str]) -> Any:
     """Each text's place among upper-case `names`, or NaN."""
+    if len(column) and is_constant(column) and (text := column[0].as_py()) in names:
+        return np.full(len(column), names.index(text))
     options = pa.array(names)
     positions = pc.index_in(column, value_set=options)
     if positions.null_count > column.null_count:

@@ -6,7 +6,7 @@ import duckdb
 import numpy as np
 import pyarrow as pa
 
-from credit_spreads.arrow_functions import create_function, to_numpy
+from credit_spreads.arrow_functions import create_function, is_constant, to_numpy
 from credit_spreads.bond_functions import register_bond_functions
 from credit_spreads.pricing.arrays import Floats, Rows
 from credit_spreads.pricing.merton import default_at_maturity
@@ -72,7 +72,7 @@ def _claims(*columns: pa.Array) -> Claims:
 
 
 def _by_model(names: pa.Array) -> Iterator[tuple[Model, Rows]]:
-    if names[1:].equals(names[:-1]):  # as in nearly every batch, and far quicker to tell
+    if is_constant(names):
         yield REGISTRY[names[0].as_py()], slice(None)
         return
     encoded = names.dictionary_encode()

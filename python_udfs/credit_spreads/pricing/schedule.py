@@ -57,16 +57,17 @@ def coupon_period(
     start = _coupon_date(matures, coupons_left * step)
     end = _coupon_date(matures, (coupons_left - 1) * step)
 
-    is_european = day_count == DayCount.THIRTY_E_360
+    # numpy compares with a plain integer in a third of the time.
+    is_european = day_count == DayCount.THIRTY_E_360.value
     accrued_days = np.where(
-        (day_count == DayCount.THIRTY_360) | is_european,
+        (day_count == DayCount.THIRTY_360.value) | is_european,
         _days_360(start, settles, is_european),
         today - start.number,
     )
     period_days = np.where(
-        day_count == DayCount.ACT_ACT,
+        day_count == DayCount.ACT_ACT.value,
         end.number - start.number,
-        np.where(day_count == DayCount.ACT_365, 365, 360) / frequency,
+        np.where(day_count == DayCount.ACT_365.value, 365, 360) / frequency,
     )
     return CouponPeriod(
         start.number.view("M8[D]"),

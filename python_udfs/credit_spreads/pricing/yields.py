@@ -4,6 +4,7 @@ Coupons and yields are annual decimals, prices are per 100 of face. The yield co
 coupon frequency, with simple interest in the last period.
 """
 
+from itertools import repeat
 from typing import NamedTuple
 
 import numpy as np
@@ -29,6 +30,7 @@ from credit_spreads.pricing.schedule import (
 
 MAX_STEPS = 100
 TOLERANCE = 1e-7  # on a step; the error left after it is about its square
+ANY_BOND = (np.datetime64("2000-01-01"), np.datetime64("2001-01-01"), 1, 0)
 
 
 class _CashFlows(NamedTuple):
@@ -115,19 +117,19 @@ def _cash_flows(
     alive = (settlement >= FIRST_DAY) & (settlement < maturity) & (maturity <= LAST_DAY)
     rate, per_year, basis, _ = as_floats(coupon, frequency, day_count, alive)
     in_domain = alive & (rate >= 0) & is_among(per_year, COUPON_FREQUENCIES)
-    in_domain &= is_among(basis, DayCount)
+    in_domain &= is_among(basis, range(len(DayCount)))
     # Any valid bond stands in for the rows that are masked at the end.
-    period = coupon_period(
-        np.where(in_domain, settlement, np.datetime64("2000-01-01")),
-        np.where(in_domain, maturity, np.datetime64("2001-01-01")),
-        np.where(in_domain, per_year, 1).astype(np.int64),
-        np.where(in_domain, basis, 0).astype(np.int64),
+    terms = settlement, maturity, per_year, basis
+    start, end, often, code = (
+        terms if in_domain.all() else map(np.where, repeat(in_domain), terms, ANY_BOND)
     )
+    period = coupon_period(start, end, often.astype(np.int64), code.astype(np.int64))
     payment = FACE * rate / per_year
     # In the last period, Excel counts actual days for ACT/360 and ACT/365 too.
-    is_actual = (basis == DayCount.ACT_360) | (basis == DayCount.ACT_365)
-    is_actual &= as_excel & (period.coupons_left == 1)
-    share = np.where(is_actual, period.elapsed_share, period.accrued_share)
+    share = period.accrued_share
+    if as_excel and (is_last := period.coupons_left == 1).any():
+        is_actual = is_last & is_among(basis, (DayCount.ACT_360, DayCount.ACT_365))
+        share = np.where(is_actual, period.elapsed_share, share)
     first_wait = 1 - share
     return _CashFlows(
         coupon=payment,

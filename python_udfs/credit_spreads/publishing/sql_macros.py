@@ -13,7 +13,8 @@ from scipy.special import erfcx
 
 from credit_spreads.sql_text import identifier
 
-SERIES_DEGREE = 18  # 13 digits in either tail
+SERIES_DEGREE = 13  # 10 digits in either tail
+UNCAST = ("asset_vol", "vol", "payout", "years")
 TINY = "1e-300"
 FAR_TAIL = "-37e0"  # N(x) is about to underflow
 
@@ -21,13 +22,12 @@ FAR_TAIL = "-37e0"  # N(x) is about to underflow
 def _scaled_tail(x: str) -> str:
     """N(-|x|) e^(x^2/2), interpolated at Chebyshev nodes. DuckDB has no error function."""
     fit = np.polynomial.Chebyshev.interpolate(
-        lambda u: erfcx((10 / (u + 1) - 5) / np.sqrt(2)) / (u + 1), SERIES_DEGREE
+        lambda t: erfcx((4 / t - 4) / np.sqrt(2)) / (2 * t), SERIES_DEGREE, domain=(4 / 42, 1)
     )
-    *terms, last = fit.convert(kind=np.polynomial.Polynomial).coef
-    series, u = f"{last:.16e}", f"(10e0 / (5e0 + abs({x})) - 1e0)"
-    for term in reversed(terms):
-        series = f"({term:.16e} + {u} * {series})"
-    return f"(5e0 / (5e0 + abs({x})) * {series})"
+    series, t = "", f"(4e0 / (4e0 + abs({x})))"
+    for term in reversed(fit.convert(kind=np.polynomial.Polynomial).coef):
+        series = f"({t} * ({term:.16e}{series and ' + '}{series}))"
+    return series
 
 
 def _normal(x: str) -> str:
@@ -36,10 +36,9 @@ def _normal(x: str) -> str:
 
 
 def _far_log_normal(x: str) -> str:
-    """ln N(x) less a constant, from the asymptotic series."""
-    square = f"({x} * {x})"
-    series = f"1 - (1 - (3 - 15 / {square}) / {square}) / {square}"
-    return f"(ln(({series}) / abs({x})) - {square} / 2)"
+    """ln N(x) less a constant, from the asymptotic series as a continued fraction."""
+    square = f"pow({x}, 2)"
+    return f"(-ln(abs({x})) - {square} / 2 - 1 / ({square} + 2.5 - 73 / 12 / ({square} + 7)))"
 
 
 def _log(x: str) -> str:
@@ -51,7 +50,7 @@ def _total_vol(vol: str, years: str) -> str:
 
 
 def _growth(vol: str, drift: str, payout: str, years: str) -> str:
-    return f"(({drift} - {payout} - {vol} * {vol} / 2e0) * {years})"
+    return f"(({drift} - {payout} - {vol} / 2e0 * {vol}) * {years})"
 
 
 def _d2(leverage: str, vol: str, drift: str, payout: str, years: str) -> str:
@@ -153,9 +152,9 @@ MACROS: tuple[Callable[..., tuple[str, str]], ...] = (
 def macro_definitions(database: str) -> Iterator[str]:
     for macro in MACROS:
         names = list(map(identifier, inspect.signature(macro).parameters))
-        doubles = [f"({name}::double)" for name in names]
-        value, domain = macro(*doubles)
-        guard = f"case when isfinite({' + '.join(doubles)}) and {domain} then 0e0 end"
+        # These meet a double at once anyway, and each cast lengthens the planning.
+        value, domain = macro(*(n if n[1:-1] in UNCAST else f"({n}::double)" for n in names))
+        guard = f"case when isfinite(0e0 + {' + '.join(names)}) and {domain} then 0e0 end"
         yield (
             f"create or replace macro {identifier(database)}.main.{macro.__name__}"
             f"({', '.join(names)}) as {value} + {guard}"
