@@ -2,8 +2,9 @@
 
 import inspect
 import threading
-from collections.abc import Callable, Mapping, Sequence
-from contextlib import nullcontext
+import time
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from typing import Any
 
 import duckdb
@@ -12,8 +13,21 @@ import pyarrow as pa
 import pyarrow.compute as pc
 from duckdb.func import FunctionNullHandling, PythonUDFType
 
-# Two threads in numpy would hand the GIL back and forth at every small step, which is slower.
-_one_at_a_time = threading.Lock()
+_turn = threading.Lock()
+
+
+@contextmanager
+def _one_at_a_time() -> Iterator[None]:
+    """Two threads in numpy would hand the GIL back and forth at every small step, which is slower.
+
+    So would a waiting thread that woke after each batch. It looks in now and then instead.
+    """
+    while not _turn.acquire(blocking=False):
+        time.sleep(0.002)
+    try:
+        yield
+    finally:
+        _turn.release()
 
 
 def create_function(
@@ -23,7 +37,6 @@ def create_function(
     types: Mapping[str, str],
     fields: Sequence[str] = (),
     is_costly: bool = False,
-    runs_in_parallel: bool = False,
 ) -> None:
     """`function` gets Arrow arrays. It returns doubles, or an array of them for each of `fields`.
 
@@ -32,7 +45,7 @@ def create_function(
 
     def call(*columns: pa.ChunkedArray) -> pa.Array:
         arrays = [c.chunk(0) if c.num_chunks == 1 else c.combine_chunks() for c in columns]
-        with nullcontext() if runs_in_parallel else _one_at_a_time:
+        with _one_at_a_time():
             result = function(*arrays)
         if not fields:
             return pa.array(result, from_pandas=True)

@@ -26,7 +26,6 @@ TRAITS = "STRUCT(coupon VARCHAR, calibration VARCHAR, defaults_at_maturity BOOLE
 def register_model_functions(connection: duckdb.DuckDBPyConnection) -> None:
     register_bond_functions(connection)
     create_function(connection, "model_spread_bps", _spreads, CLAIM_TYPES, is_costly=True)
-    # With the slopes, its arrays are long enough for two threads to gain.
     create_function(
         connection,
         "model_prices",
@@ -34,7 +33,6 @@ def register_model_functions(connection: duckdb.DuckDBPyConnection) -> None:
         {"drift": "DOUBLE"} | CLAIM_TYPES,
         Prices._fields,
         is_costly=True,
-        runs_in_parallel=True,
     )
     connection.create_function(
         "model_traits", _traits, [duckdb.sqltype("VARCHAR")], duckdb.sqltype(TRAITS)
