@@ -98,11 +98,18 @@ firm_groups as (
 ),
 
 -- An as-of join sorts its rows, so it is given the keys alone.
+dated as (
+    select distinct
+        firm_id,
+        date
+    from points
+),
+
 equity_dates as (
     select
         dated.*,
         days.date as equity_date
-    from (select distinct points.firm_id, points.date from points) as dated
+    from dated
     asof inner join {{ ref('fct_firm_days') }} as days on dated.firm_id = days.firm_id and dated.date >= days.date
 ),
 

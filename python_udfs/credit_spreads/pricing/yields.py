@@ -4,7 +4,6 @@ Coupons and yields are annual decimals, prices are per 100 of face. The yield co
 coupon frequency, with simple interest in the last period.
 """
 
-from itertools import repeat
 from typing import NamedTuple
 
 import numpy as np
@@ -30,7 +29,6 @@ from credit_spreads.pricing.schedule import (
 
 MAX_STEPS = 100
 TOLERANCE = 1e-7  # on a step; the error left after it is about its square
-ANY_BOND = (np.datetime64("2000-01-01"), np.datetime64("2001-01-01"), 1, 0)
 
 
 class _CashFlows(NamedTuple):
@@ -119,11 +117,12 @@ def _cash_flows(
     in_domain = alive & (rate >= 0) & is_among(per_year, COUPON_FREQUENCIES)
     in_domain &= is_among(basis, range(len(DayCount)))
     # Any valid bond stands in for the rows that are masked at the end.
-    terms = settlement, maturity, per_year, basis
-    start, end, often, code = (
-        terms if in_domain.all() else map(np.where, repeat(in_domain), terms, ANY_BOND)
-    )
-    period = coupon_period(start, end, often.astype(np.int64), code.astype(np.int64))
+    often = per_year
+    if not in_domain.all():
+        settlement = np.where(in_domain, settlement, np.datetime64("2000-01-01"))
+        maturity = np.where(in_domain, maturity, np.datetime64("2001-01-01"))
+        often, basis = np.where(in_domain, per_year, 1), np.where(in_domain, basis, 0)
+    period = coupon_period(settlement, maturity, often.astype(np.int64), basis.astype(np.int64))
     payment = FACE * rate / per_year
     # In the last period, Excel counts actual days for ACT/360 and ACT/365 too.
     share = period.accrued_share
