@@ -66,6 +66,8 @@ def profile(number: int, is_liquid: bool = False) -> Profile:
         leverage, vol = leverage + (0.2 if sector == "financial" else 0.08), 0.7 * vol
     stem = NAME_STARTS[number % len(NAME_STARTS)] + NAME_ENDS[number // 2 % len(NAME_ENDS)]
     currency = "NOK" if number % 2 else "EUR"
+    defaults = number % 100 == 5
+    is_listed_late = number % 17 == 9 and not defaults
     return Profile(
         firm_id=f"DEMO{number + 1:03d}",
         name=f"{stem} {TRADES[sector]} (synthetic)",
@@ -74,7 +76,7 @@ def profile(number: int, is_liquid: bool = False) -> Profile:
         usual_notch=notch,
         usual_leverage=leverage,
         own_vol=vol,
-        listed_on=np.datetime64("2010-06-01") if number % 17 == 9 else FIRST_PRICE_DAY,
+        listed_on=np.datetime64("2010-06-01") if is_listed_late else FIRST_PRICE_DAY,
         reporting=("quarterly", "year_to_date", "quarterly", "annual")[number // 2 % 4],
         reports_in_euro=number % 10 == 1,
         gives_filing_dates=number % 3 != 2,
@@ -84,5 +86,5 @@ def profile(number: int, is_liquid: bool = False) -> Profile:
         has_options=number % 20 in (1, 3) and number < 40,
         is_liquid=is_liquid,
         rating_withdrawn_on=np.datetime64("2017-10-02") if number % 30 == 10 else None,
-        defaults_on=np.datetime64("2009-03-16") if number % 100 == 5 else None,
+        defaults_on=np.datetime64("2009-03-16") if defaults else None,
     )

@@ -6,10 +6,17 @@ import pytest
 
 from credit_spreads.demo import truth
 from credit_spreads.demo.market import write_demo_market
+from credit_spreads.demo.profiles import profile
 from harness import PROJECT
 
 ANALYSES = sorted(path.stem for path in (PROJECT / "analyses").rglob("*.sql"))
 IN_CRISIS = " or ".join(f"date between '{start}' and '{end}'" for start, end in truth.CRISES)
+
+
+def test_no_firm_of_a_large_demo_defaults_before_it_is_listed():
+    defaulters = [own for own in map(profile, range(5000)) if own.defaults_on]
+    assert len(defaulters) == 50
+    assert all(own.listed_on < own.defaults_on for own in defaulters)
 
 
 def lookup(column, premia):
