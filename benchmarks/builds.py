@@ -111,7 +111,12 @@ def _require_same_prices(now: Path, before: Path) -> None:
     with duckdb.connect(now, read_only=True) as warehouse:
         warehouse.execute(f"attach {literal(before)} as release (read_only)")
         spreads = warehouse.sql("""
-            select ours.model_spread_bps as ours, theirs.model_spread_bps as theirs
+            select
+                ours.model_spread_bps as ours, theirs.model_spread_bps as theirs,
+                ours.observed_spread_bps as our_quote, theirs.observed_spread_bps as their_quote,
+                ours.maturity_years < 1.02 and instrument_id in (
+                    select bond_id from dim_bonds where day_count in ('ACT/360', 'ACT/365')
+                ) as is_corrected
             from (from release.fct_model_spreads where scenario = 'nordic_cds') as theirs
             full join (from fct_model_spreads where scenario = 'nordic_cds') as ours
                 using (instrument_type, instrument_id, date)
@@ -120,6 +125,8 @@ def _require_same_prices(now: Path, before: Path) -> None:
             ) using (instrument_type, instrument_id, date)
         """).df()
     require_agreement("model spreads", spreads.ours, spreads.theirs, rtol=1e-9, atol=1e-12)
+    kept = spreads[~spreads.is_corrected]
+    require_agreement("observed spreads", kept.our_quote, kept.their_quote, rtol=1e-9)
 
 
 def _write_market(folder: Path, millions: float) -> Path:
