@@ -49,7 +49,7 @@ def estimate_fair_spreads(
     session.register("firms", firms.project("firm_id, row_number() over () - 1 as firm"))
     (count,) = firms.count("*").fetchall()[0]
     batches: list[pa.Table] = []
-    for basis in ("bond", "cds") if count > 1 else ():
+    for basis in ("bond", "cds"):
         query = f"""
             select
                 point_id, firm, date, hash(instrument_id) as instrument, log_spread,

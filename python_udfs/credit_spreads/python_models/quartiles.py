@@ -45,10 +45,8 @@ def quartiles_by_group(
 
     scenarios = runs.filter("not is_sensitivity").project("scenario, is_norwegian").fetchall()
     # Planning the view for each scenario would take longer than reading a small one whole.
-    keys = "scenario, instrument_type, span_start, rating_bucket, sector"
-    rows = spreads.project(
-        ", ".join((keys, "maturity_position, leverage_position", *SPREADS, *INPUTS))
-    )
+    needed = dict.fromkeys(n for own, names in GROUPINGS.items() for n in names[1:] + own)
+    rows = spreads.project(f"scenario, instrument_type, span_start, {', '.join(needed)}")
     first = rows.limit(FEW_ROWS).to_arrow_table()
     session.register("priced_points", first if first.num_rows < FEW_ROWS else rows)
     batches: list[pa.Table] = []

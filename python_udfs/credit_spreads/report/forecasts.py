@@ -1,6 +1,7 @@
 """The section on what the studies leave open: fair spreads, fitted ratings and defaults."""
 
 from credit_spreads.report import charts
+from credit_spreads.report.names import SCENARIO_NAMES
 from credit_spreads.report.panels import (
     MAIN_SCENARIO,
     MARKET,
@@ -111,15 +112,16 @@ FORECASTS = Section(
             "Predicted and observed defaults within a year",
             "By tenth of each model's predicted probability. The analysis default_prediction has "
             "every model, with intervals and accuracy ratios.",
-            """
+            f"""
             select
                 name || if(skip_reason is null, '', ': too few defaults to tell') as heading,
                 decile, 100 * default_frequency as observed_pct,
                 100 * mean_default_probability as model_pct
             from rpt_default_prediction join (values
-                (1, 'recommended', 'Recommended'), (2, 'agency_rating', 'Agency rating'),
+                (1, 'recommended', '{SCENARIO_NAMES["recommended"]}'),
+                (2, 'agency_rating', 'Agency rating'),
                 (3, 'campbell_hilscher_szilagyi', 'Campbell-Hilscher-Szilagyi'),
-                (4, 'feldhutter_schaefer', 'Feldhütter-Schaefer 2015')
+                (4, 'feldhutter_schaefer', '{SCENARIO_NAMES["feldhutter_schaefer"]}')
             ) as shown (place, model, name) using (model)
             where decile is not null order by place, decile
             """,
