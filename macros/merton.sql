@@ -62,7 +62,8 @@
             *,
             case
                 when defaults_at_maturity then probability
-                else coalesce(own_probability, {{ probability_of_spread() }})
+                when spread_gives_probability then {{ probability_of_spread() }}
+                else own_probability
             end as default_probability,
             case when defaults_at_maturity then real_probability else own_real_world_probability end
                 as real_world_default_probability

@@ -56,10 +56,11 @@ unit_tests:
         4,
         5,other_party
 
-  - name: the_error_filters_mend_a_decimal_and_drop_spikes
-    model: int_trace_filtered
+  - name: a_decimal_point_is_moved_and_a_weekend_dropped
+    description: B's three prints of 10 on one day count once, so they do not outvote its other prices.
+    model: int_trace_screened
     overrides:
-      vars: {trace_filters: [weekend, decimal_shift, bounce_back, first_prices]}
+      vars: {trace_filters: [weekend, decimal_shift]}
     given:
       - {input: ref('raw_cusips'), rows: []}
       - {input: ref('stg_bonds'), rows: []}
@@ -67,26 +68,109 @@ unit_tests:
         format: csv
         rows: |
           message_id,cusip,date,price
-          1,A,2020-01-02,45
-          2,A,2020-01-02,100
-          3,A,2020-01-02,101
-          4,A,2020-01-02,100
-          5,A,2020-01-02,10
-          6,A,2020-01-02,60
-          7,A,2020-01-02,99
-          8,A,2020-01-04,99
+          1,B,2020-01-02,100
+          2,B,2020-01-02,10
+          3,B,2020-01-02,10
+          4,B,2020-01-02,10
+          5,B,2020-01-03,101
+          6,B,2020-01-04,99
     expect:
       format: csv
       rows: |
         message_id,price,removed_by
-        1,45,first_prices
+        1,100,
         2,100,
-        3,101,
+        3,100,
         4,100,
-        5,100,
-        6,60,bounce_back
-        7,99,
-        8,99,weekend
+        5,101,
+        6,99,weekend
+
+  - name: spikes_go_and_a_lasting_fall_stays
+    description: A starts wrong, E has a spike, B one of two trades, C rests at par, and D defaults.
+    model: int_trace_spikes
+    overrides:
+      vars: {trace_filters: [bounce_back, first_prices]}
+    given:
+      - input: ref('int_trace_screened')
+        format: csv
+        rows: |
+          message_id,cusip,price
+          1,A,45
+          2,A,100
+          3,A,101
+          4,E,102
+          5,E,60
+          6,E,99
+          11,B,90
+          12,B,91
+          13,B,92
+          14,B,50
+          15,B,65
+          16,B,91
+          21,C,80
+          22,C,81
+          23,C,100
+          24,C,100
+          25,C,100
+          26,C,80
+          31,D,90
+          32,D,91
+          33,D,92
+          34,D,31
+          35,D,29
+    expect:
+      format: csv
+      rows: |
+        message_id,rule
+        1,first_prices
+        5,bounce_back
+        14,bounce_back
+        15,bounce_back
+        23,bounce_back
+        24,bounce_back
+        25,bounce_back
+
+  - name: token_prices_go_and_true_distress_stays
+    description: A has a token price, B a spike, C a plateau and D a wide day. E has fallen to 2 for good.
+    model: int_trace_filtered
+    overrides:
+      vars: {trace_filters: [distress]}
+    given:
+      - {input: ref('int_trace_spikes'), rows: []}
+      - input: ref('int_trace_screened')
+        format: csv
+        rows: |
+          cusip,date,price,size
+          A,2020-01-06,40,1
+          A,2020-01-07,0.05,1
+          B,2020-01-06,11,1
+          B,2020-01-07,95,1
+          B,2020-01-08,12,1
+          C,2020-01-06,0.12,1
+          C,2020-01-07,0.12,1
+          C,2020-01-08,3,1
+          D,2020-01-06,70,1
+          D,2020-01-06,15,1
+          E,2020-01-06,60,1
+          E,2020-01-07,2,1
+          E,2020-01-08,2,1
+    expect:
+      format: csv
+      rows: |
+        cusip,price,removed_by
+        A,40,
+        A,0.05,distress
+        B,11,
+        B,95,distress
+        B,12,
+        C,0.12,distress
+        C,0.12,distress
+        C,3,
+        D,70,distress
+        D,15,distress
+        E,60,
+        E,2,
+        E,2,
 
   - name: a_days_costs_of_trading
     description: Returns of 25% on 1 million and 50% on 2; a round trip from 80 to 100; customers sell at 80 and buy at 100.

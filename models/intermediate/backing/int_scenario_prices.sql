@@ -41,8 +41,8 @@ select
     coupon_frequency::tinyint as coupon_frequency,
     default_boundary,
     recovery_rate,
-    -- NULL where it follows from the spread, as the views then work it out.
-    if(abs({{ probability_of_spread() }} - probability) <= 1e-11 * probability, null, probability) as own_probability,
+    abs({{ probability_of_spread() }} - probability) <= 1e-11 * probability is true as spread_gives_probability,
+    if(spread_gives_probability, null, probability) as own_probability,
     if(defaults_at_maturity, null, (prices).real_world_default_probability) as own_real_world_probability,
     -- A difference quotient has no more good digits than a float holds.
     {% for name in ['leverage', 'asset_vol', 'rate'] %}

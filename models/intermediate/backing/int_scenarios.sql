@@ -100,7 +100,7 @@ select
         nullif(resolved.max_maturity_years, 'infinity'::double) as max_maturity_years,
         resolved.uses_future_data or resolved.debt_method = 'interpolated' or resolved.trim_share > 0
         or resolved.boundary_method <> 'fixed'
-        or list_has_any({{ var('trace_filters') }}::varchar[], ['decimal_shift', 'bounce_back', 'first_prices'])
+        or list_has_any({{ var('trace_filters') }}::varchar[], {{ trace_filters_that_look_ahead() }})
         or (
             select coalesce(bool_or(accounts.stands_for_earlier_dates), false)
             from {{ ref('stg_fundamentals') }} as accounts

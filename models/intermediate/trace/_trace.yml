@@ -5,8 +5,12 @@ models:
     description: One row per message that cancels, corrects or reverses a trade, and per such trade.
   - name: int_trace_messages
     description: One row per message, with the first rule that removes it.
+  - name: int_trace_screened
+    description: One row per message, after the optional screens and with decimal points put right.
+  - name: int_trace_spikes
+    description: One row per trade that bounces back, or is a bond's doubtful first.
   - name: int_trace_filtered
-    description: One row per message, after the optional error filters.
+    description: One row per message, after all the optional error filters.
   - name: int_trace_days
     description: One row per file, CUSIP, day and fate, with counts and sums.
   - name: int_daily_prices

@@ -16,10 +16,10 @@ from credit_spreads.sql_text import literal
 from harness import PROJECT, Workspace
 
 NEW_MODEL = """
-from credit_spreads.pricing.merton import default_at_maturity
+from math import nan
 from credit_spreads.pricing.model import Model
 
-MODELS = [Model("tenth", lambda claims: claims.leverage / 10, default_at_maturity)]
+MODELS = [Model("tenth", lambda claims: claims.leverage / 10, lambda claims: claims.years * nan)]
 """
 
 
@@ -68,13 +68,14 @@ def test_a_new_model_is_one_module_and_one_scenario_row(worked, tmp_path):
     (data / "scenarios.csv").write_text("scenario,model\nmine,tenth\n")
     workspace = Workspace(tmp_path, data, prefix=("env", f"PYTHONPATH={package.parent}"))
     rows = workspace.build("--vars", "{scenarios: mine}").rows("""
-        select leverage, model_spread_bps, per_leverage_point_bps
+        select leverage, model_spread_bps, per_leverage_point_bps, default_probability
         from fct_model_spreads join fct_spread_sensitivities
             using (scenario, instrument_type, instrument_id, date, model_spread_bps)
     """)
     assert len(rows) > 100
-    for leverage, spread, slope in rows:
+    for leverage, spread, slope, probability in rows:
         assert (spread, slope) == pytest.approx((1000 * leverage, 10))
+        assert probability is None, "the model gives none"
 
 
 def test_the_views_work_when_the_file_is_attached_under_another_name(worked):

@@ -65,8 +65,8 @@ class Grid:
     notes: list[str] = field(default_factory=list)
     is_rearranged: bool = False
     size: int = 0  # of the file in bytes, where DuckDB can read it
-    # Given the header's width, SQL that reads the rows below it, or None where DuckDB cannot.
-    scan: Callable[[int], str | None] = lambda _: None
+    # Given the header, SQL that reads the rows below it, or None where DuckDB cannot.
+    scan: Callable[[Row], str | None] = lambda _: None
 
     @cached_property
     def head(self) -> list[Row]:
@@ -152,12 +152,15 @@ class Grid:
         connection.unregister("batch")
         return "from grid"
 
-    def stream(self, connection: duckdb.DuckDBPyConnection, name: str) -> str:
-        """SQL for the rows below a header of one line, as c0, c1, ... A file is not copied."""
-        width = len(self.head[0].cells)
-        if query := self.scan(width):
+    def stream(self, connection: duckdb.DuckDBPyConnection, header_rows: int, name: str) -> str:
+        """SQL for the rows below the header, as c0, c1, ...
+
+        A large file is not copied, and so must be regular: DuckDB stops at its first odd line.
+        """
+        header = self.head[header_rows - 1]
+        if (query := self.scan(header)) and self.size > MIN_BYTES_TO_SCAN:
             return f"({query})"
-        rows = self.store(connection, 1, width, pad=True)
+        rows = self.store(connection, header_rows, len(header.cells), pad=not self.separator)
         cells = "nullif(columns('^c[0-9]+$'), '')"
         connection.execute(f"create or replace temp table {name} as select {cells} from ({rows})")
         return name

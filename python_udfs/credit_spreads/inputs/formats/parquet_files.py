@@ -31,7 +31,8 @@ def parquet_grid(path: Path) -> Grid:
     return Grid(partial(_rows, path, schema), bulk=bulk, size=path.stat().st_size, scan=scan)
 
 
-def _scan_sql(path: Path, width: int) -> str:
+def _scan_sql(path: Path, header: Row) -> str:
+    width = len(header.cells)
     cells = ", ".join(f"nullif(#{place + 1}::varchar, '') as c{place}" for place in range(width))
     file = literal(glob.escape(str(path)))
     return f"select {cells} from read_parquet({file}, hive_partitioning = false)"

@@ -218,19 +218,19 @@ def _holds_rows(cell: str, separator: str) -> bool:
     return any(line.count(" ") < 5 * line.count(separator) for line in rows)
 
 
-def _scan_sql(file: _TextFile, separator: str, width: int) -> str | None:
+def _scan_sql(file: _TextFile, separator: str, header: Row) -> str | None:
     if file.encoding != "utf-8-sig":
         return None
-    path = literal(glob.escape(str(file.content.path)))
+    path, width = literal(glob.escape(str(file.content.path))), len(header.cells)
     if (cells := len(next(csv.reader([file.last_line()], delimiter=separator)))) < width:
         raise InputError(
             f"is cut short: its last line has {cells} of {width} cells. Download it again"
         )
     columns = ", ".join(f"c{position}: 'varchar'" for position in range(width))
     return f"""from read_csv(
-        {path}, columns = {{{columns}}}, delim = {literal(separator)}, header = true,
-        compression = '{"gzip" if file.is_gzip else "none"}', auto_detect = false,
-        hive_partitioning = false, quote = '"', escape = '"'
+        {path}, columns = {{{columns}}}, delim = {literal(separator)}, skip = {header.line},
+        header = false, compression = '{"gzip" if file.is_gzip else "none"}',
+        auto_detect = false, hive_partitioning = false, quote = '"', escape = '"'
     )"""
 
 

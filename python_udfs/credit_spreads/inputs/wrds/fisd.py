@@ -77,7 +77,7 @@ class Fisd:
 
     def _bond_rows(self, download: Download) -> Iterator[Row]:
         names = (*_TERMS, *_CUSIP, *ISSUER_FACTS, *CALL_FACTS)
-        yield Row(download.grid.head[0].line, list(self._bond(Record())))
+        yield Row(download.header.line, list(self._bond(Record())))
         for line, record in download.records(*names):
             yield Row(line, list(self._bond(record).values()))
 
@@ -113,7 +113,7 @@ class Fisd:
         }
 
     def _rating_rows(self, download: Download) -> Iterator[Row]:
-        yield Row(download.grid.head[0].line, ["bond_id", "date", "agency", "rating"])
+        yield Row(download.header.line, ["bond_id", "date", "agency", "rating"])
         names = ("issue_id", *_CUSIP, "rating_date", "rating_type", "rating")
         for line, own in download.records(*names):
             issue = own.number("issue_id")

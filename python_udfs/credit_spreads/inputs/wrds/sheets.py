@@ -28,8 +28,19 @@ class Download:
     grid: Grid
 
     @cached_property
+    def header_rows(self) -> int:
+        """The header is the first row of several cells. Those above it are titles."""
+        counts = (sum(bool(cell.strip()) for cell in row.cells) for row in self.grid.head)
+        least = min(max(len(row.cells) for row in self.grid.head), 3)
+        return next((place for place, count in enumerate(counts, 1) if count >= least), 1)
+
+    @property
+    def header(self) -> Row:
+        return self.grid.head[self.header_rows - 1]
+
+    @cached_property
     def positions(self) -> dict[str, int]:
-        titles = self.grid.head[0].cells
+        titles = self.header.cells
         return {title.strip().lower(): place for place, title in reversed(list(enumerate(titles)))}
 
     def has(self, *names: str) -> bool:
@@ -39,8 +50,8 @@ class Download:
     def records(self, *names: str) -> Iterator[tuple[int, Record]]:
         """Each row's line and its cells under these names."""
         known = {name: self.positions[name] for name in names if name in self.positions}
-        width = len(self.grid.head[0].cells)
-        for row in islice(self.grid.filled_rows(), 1, None):
+        width = len(self.header.cells)
+        for row in islice(self.grid.filled_rows(), self.header_rows, None):
             self._require_whole(row, width)
             yield row.line, Record({name: row.cell(place) for name, place in known.items()})
 

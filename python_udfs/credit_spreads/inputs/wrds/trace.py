@@ -4,17 +4,21 @@ A row whose cells cannot be read keeps its place, with the first such cell as it
 """
 
 from collections.abc import Iterator
+from itertools import islice
 
 import duckdb
 
 from credit_spreads.inputs.errors import naming
 from credit_spreads.inputs.formats.content import decoding_errors
+from credit_spreads.inputs.formats.grid import SAMPLE_ROWS
+from credit_spreads.inputs.values.numbers import bare_number_sql, number_sql
 from credit_spreads.inputs.wrds.date_order import numeric_date_format
 from credit_spreads.inputs.wrds.sheets import Download
 from credit_spreads.sql_text import literal
 
 _SIZE = "entrd_vol_qt|ascii_rptd_vol_tx"
 _DATES = ("trd_exctn_dt", "trd_rpt_dt", "stlmnt_dt")
+_WITH_MONTH_NAMES = ("%d%b%Y", "%d-%b-%Y", "%d-%b-%y", "%d %b %Y", "%b %d, %Y")
 REQUIRED = ("cusip_id", "trd_exctn_dt", "rptd_pr", _SIZE)
 COSTS = {
     "trc_st": "cancellations and corrections count as trades",
@@ -50,7 +54,7 @@ def read_tapes(
     parts = [f"{_typed(_Cells(None), 'null', False)} where false"]
     for number, tape in enumerate(tapes):
         with naming(tape.file.name), decoding_errors():
-            rows = tape.grid.stream(connection, f"tape_{number}")
+            rows = tape.grid.stream(connection, tape.header_rows, f"tape_{number}")
             cells = _Cells(tape)
         parts.append(f"{_typed(cells, literal(tape.file.name), _is_standard(tape))} from {rows}")
     return connection.sql(" union all ".join(parts))
@@ -67,6 +71,8 @@ class _Cells:
         self._positions = tape.positions if tape else {}
         records = tape.records(*_DATES) if tape else ()
         self._date_format = numeric_date_format(own[name] for _, own in records for name in _DATES)
+        prices = islice(tape.records("rptd_pr"), SAMPLE_ROWS) if tape else ()
+        self._has_decimal_comma = any("," in own["rptd_pr"] for _, own in prices)
 
     def _columns(self, names: str) -> Iterator[str]:
         return (f"c{self._positions[n]}" for n in names.split("|") if n in self._positions)
@@ -88,7 +94,7 @@ class _Cells:
 
     def date(self, name: str) -> str:
         cell = self.text(name)
-        formats = f"['%Y%m%d', '{self._date_format}', '%d%b%Y', '%d-%b-%Y', '%Y%m%d.0']"
+        formats = ["%Y%m%d", self._date_format, "%Y%m%d.0", *_WITH_MONTH_NAMES]
         return f"coalesce(try_cast({cell} as date), try_strptime({cell}, {formats})::date)"
 
     def time(self, name: str) -> str:
@@ -96,8 +102,15 @@ class _Cells:
         seconds = f"time '00:00' + to_seconds(try_cast({cell} as double))"  # as SAS keeps them
         return f"coalesce(try_cast({cell} as time), {seconds})"
 
-    def number(self, names: str, kind: str = "double") -> str:
-        return f"try_cast({self.text(names)} as {kind})"
+    def integer(self, name: str) -> str:
+        return f"try_cast({self.text(name)} as bigint)"
+
+    def number(self, names: str) -> str:
+        cell = self.text(names)
+        if self._has_decimal_comma:
+            return number_sql(bare_number_sql(cell), ",")
+        grouped = f"case when {cell} is not null then {number_sql(f'trim({cell})', '.')} end"
+        return f"coalesce(try_cast({cell} as double), {grouped})"
 
 
 def _typed(cells: _Cells, file: str, is_standard: bool) -> str:
@@ -136,21 +149,21 @@ def _typed(cells: _Cells, file: str, is_standard: bool) -> str:
             {cells.time("trd_exctn_tm")} as time,
             coalesce({cells.date("trd_rpt_dt")}, date) as reported_on,
             {cells.time("trd_rpt_tm")} as reported_at,
-            {cells.number("msg_seq_nb", "bigint")} as number,
-            {cells.number("orig_msg_seq_nb", "bigint")} as original_number,
+            {cells.integer("msg_seq_nb")} as number,
+            {cells.integer("orig_msg_seq_nb")} as original_number,
             {status} as status,
             {cells.code("asof_cd", "A R D X")} as as_of,
             {cells.number("rptd_pr")} as price,
             coalesce(
-                try_cast({size} as double),
+                {cells.number(_SIZE)},
                 1e6 * try_cast(regexp_extract({size}, '(?i)^ *(\\d+)MM\\+', 1) as double)
             ) as size,
             coalesce({is_standard} and contains({size}, '+'), false) as is_capped,
             {cells.code("rpt_side_cd|diss_rptg_side_cd|side", "B S D")} as side,
             {party} as other_party,
-            coalesce({cells.text("wis_fl")} in ('Y', 'y'), false) as is_when_issued,
-            coalesce({cells.text("spcl_trd_fl")} in ('Y', 'y'), false) as is_special_price,
-            greatest({cells.number("days_to_sttl_ct", "integer")}, {cells.date("stlmnt_dt")} - date)
+            coalesce({cells.code("wis_fl", "Y N")} = 'Y', false) as is_when_issued,
+            coalesce({cells.code("spcl_trd_fl", "Y N")} = 'Y', false) as is_special_price,
+            greatest({cells.integer("days_to_sttl_ct")}, {cells.date("stlmnt_dt")} - date)
                 ::integer as settlement_days,
             coalesce(price = {cells.number("yld_pt")}, false) as is_priced_at_yield,
             case {problems} end as problem
