@@ -66,7 +66,7 @@
 {% macro responsive_vol() -%}
     {%- set usual = 'coalesce(points.equity_vol_3y, points.equity_vol_1y, points.equity_vol_ewma)' -%}
     case
-        when points.is_bank then points.equity_vol_ewma
+        when points.is_bank then points.equity_vol_ewma_fast
         when points.equity_vol_ewma > {{ usual }}
             then sqrt(
                 {{ var('recent_variance_weight') }} * points.equity_vol_ewma * points.equity_vol_ewma

@@ -1,8 +1,26 @@
+{{ in_batches(['firm_group'], 'int_firm_groups') }}
+
 -- One row per thing to price, before any scenario: each observation, and each firm's month ends
 -- at the standard maturities (instrument_type 'firm').
+{% set firm = ['firm_group', 'firm_id'] %}
 {% set latest_month_end = 'points.date + 1 - day(points.date + 1)::integer' %}
 
-with firm_days as not materialized (select * from {{ ref('fct_firm_days') }}),
+with
+-- Each large input is joined on its firm_group too, so that a batch reads only its own firms.
+{% for name, model in {
+    'observations': 'fct_observed_spreads',
+    'firm_days': 'fct_firm_days',
+    'interpolated_debt': 'int_interpolated_debt',
+    'operating': 'fct_operating_leverage_inputs'
+}.items() %}
+    {{ name }} as not materialized (
+        select
+            own.*,
+            firm_groups.firm_group
+        from {{ ref(model) }} as own
+        inner join {{ ref('int_firm_groups') }} as firm_groups on own.firm_id is not distinct from firm_groups.firm_id
+    ),
+{% endfor %}
 
 segments as (select * from {{ ref('int_curve_segments') }}),
 
@@ -27,6 +45,7 @@ maturity_groups as (
 
 month_ends as (
     select distinct
+        firm_group,
         firm_id,
         currency,
         last_day(date) as date
@@ -45,7 +64,7 @@ issuer_ratings as (
     where bond_id is null
 ),
 
-firm_points as (
+firm_points as not materialized (
     select
         points.*,
         'firm' as instrument_type,
@@ -75,31 +94,23 @@ stressed_points as (
     cross join unnest(list_distinct([0] || {{ var('stress_equity_falls') }})::double[]) as falls (equity_fall)
     cross join unnest(list_distinct([0] || {{ var('stress_vol_rises') }})::double[]) as rises (vol_rise)
     where firm_points.date = (
-        select max(last_day(firm_days.date)) from firm_days
-        where last_day(firm_days.date) - firm_days.date <= {{ var('market_data_max_age_days') }}
+        select max(last_day(days.date)) from {{ ref('fct_firm_days') }} as days
+        where last_day(days.date) - days.date <= {{ var('market_data_max_age_days') }}
     )
 ),
 
 points as not materialized (
-    select * from {{ ref('fct_observed_spreads') }}
+    select * from observations
     union all by name
     select * from firm_points
     union all by name
     select * from stressed_points
 ),
 
--- Runs of firms with about half of rows_per_pass observations, which a summary can take one at a time.
-firm_groups as (
-    select
-        firm_id,
-        ((sum(count(*)) over (order by firm_id) - count(*)) * 2 // {{ var('rows_per_pass') }})::integer as firm_group
-    from {{ ref('fct_observed_spreads') }}
-    group by firm_id
-),
-
 -- An as-of join sorts its rows, so it is given the keys alone.
 dated as (
     select distinct
+        firm_group,
         firm_id,
         date
     from points
@@ -110,7 +121,7 @@ equity_dates as (
         dated.*,
         days.date as equity_date
     from dated
-    asof inner join {{ ref('fct_firm_days') }} as days on dated.firm_id = days.firm_id and dated.date >= days.date
+    asof inner join firm_days as days on {{ same(firm, 'dated', 'days') }} and dated.date >= days.date
 ),
 
 with_firms as (
@@ -146,7 +157,6 @@ with_firms as (
         stretches.span_start,
         {{ in_band('maturity_groups', 'points.maturity_years') }}::tinyint as maturity_position,
         recoveries.recovery_rate as rating_recovery_rate,
-        coalesce(firm_groups.firm_group, 0) as firm_group,
         firms.sector,
         if(points.rating = 'NR', implied.ratings, null) as implied_ratings,
         firm_days.date as equity_date,
@@ -177,7 +187,7 @@ with_firms as (
         firm_days.equity_vol_ewma_fast,
         firm_days.equity_vol_implied,
         firm_days.book_equity,
-        operating.* exclude (firm_id, date, equity_beta, asset_beta),
+        operating.* exclude (firm_group, firm_id, date, equity_beta, asset_beta),
         -- An instrument takes the maturity of the firm's liabilities, as in the study.
         if(points.instrument_type = 'firm', points.maturity_years, operating.liability_maturity_years)
             as accrual_years,
@@ -214,13 +224,11 @@ with_firms as (
         end as no_spread_reason
     from points
     cross join maturity_groups
-    left join equity_dates on points.firm_id = equity_dates.firm_id and points.date = equity_dates.date
-    left join firm_days on points.firm_id = firm_days.firm_id and equity_dates.equity_date = firm_days.date
-    left join {{ ref('int_interpolated_debt') }} as interpolated_debt
-        on firm_days.firm_id = interpolated_debt.firm_id and firm_days.date = interpolated_debt.date
-    left join {{ ref('fct_operating_leverage_inputs') }} as operating
-        on firm_days.firm_id = operating.firm_id and firm_days.date = operating.date
-    left join firm_groups on points.firm_id = firm_groups.firm_id
+    left join equity_dates on {{ same(firm + ['date'], 'points', 'equity_dates') }}
+    left join firm_days on {{ same(firm, 'points', 'firm_days') }} and equity_dates.equity_date = firm_days.date
+    left join interpolated_debt
+        on {{ same(firm, 'points', 'interpolated_debt') }} and firm_days.date = interpolated_debt.date
+    left join operating on {{ same(firm, 'points', 'operating') }} and firm_days.date = operating.date
     left join implied on points.firm_id = implied.firm_id and {{ latest_month_end }} = implied.date
     left join {{ ref('fct_distance_to_default') }} as distances
         on points.firm_id = distances.firm_id and {{ latest_month_end }} = distances.date
@@ -245,11 +253,10 @@ with_firms as (
 
 select
     -- In this order, neighbouring rows share most values, and compress well.
-    row_number() over (
-        order by
-            with_firms.firm_group, with_firms.instrument_type, with_firms.instrument_id, with_firms.date,
-            with_firms.maturity_years
-    )::integer as point_id,
+    (with_firms.firm_group::bigint << 32) + row_number() over (
+        partition by with_firms.firm_group
+        order by with_firms.instrument_type, with_firms.instrument_id, with_firms.date, with_firms.maturity_years
+    ) as point_id,
     with_firms.*,
     {{ curve_rate_pct('swap', 'with_firms.accrual_years') }} as accrual_swap_rate_pct,
     {{ curve_rate_pct('government', 'with_firms.accrual_years') }} as accrual_government_rate_pct

@@ -1,6 +1,8 @@
 version: 2
 
 models:
+  - name: int_firm_groups
+    description: One row per firm, with the batch in which large data is worked through.
   - name: int_scenario_inputs
     description: One row per scenario and point, with the inputs that the scenario picks, or why it has none.
   - name: int_scenario_assets

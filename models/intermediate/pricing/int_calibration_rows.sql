@@ -1,4 +1,4 @@
-{{ in_batches(['firm_group'], 'int_pricing_points') }}
+{{ in_batches(['firm_group'], 'int_firm_groups') }}
 
 -- One row per observation that a boundary is calibrated on. The model is read at the maturity of
 -- the nearest historical rate, so that like is compared with like.

@@ -1,4 +1,4 @@
-{{ in_batches(['firm_group'], 'int_pricing_points') }}
+{{ in_batches(['firm_group'], 'int_firm_groups') }}
 
 -- Sums over the observations of a scenario or sensitivity run that share a firm, a stretch of a
 -- month, a rating and a leverage group. This is all that a sensitivity run stores.

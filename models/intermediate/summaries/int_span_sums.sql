@@ -1,4 +1,4 @@
-{{ in_batches(['firm_group'], 'int_pricing_points') }}
+{{ in_batches(['firm_group'], 'int_firm_groups') }}
 
 -- Sums over a scenario's priced observations that share a firm, a span, a rating bucket and a maturity group.
 -- They are taken once, and then added up for every sample that holds the span. league_bucket is NULL outside

@@ -9,7 +9,7 @@ Floats = NDArray[np.float64]
 Integers = NDArray[np.int64]
 Mask = NDArray[np.bool_]
 Dates = NDArray[np.datetime64]
-Rows = Mask | slice
+Rows = Mask | Integers | slice
 
 # Out-of-domain rows are computed with the rest and masked afterwards, so their warnings are noise.
 quiet = np.errstate(all="ignore")

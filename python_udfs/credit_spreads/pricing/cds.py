@@ -5,7 +5,7 @@ from collections.abc import Callable
 import numpy as np
 from numpy.typing import ArrayLike
 
-from credit_spreads.pricing.arrays import Floats, Rows, as_floats, as_rows, keep_valid, quiet
+from credit_spreads.pricing.arrays import Floats, Integers, as_floats, keep_valid, quiet
 from credit_spreads.pricing.credit_grades import credit_grades_default_probability
 from credit_spreads.pricing.first_passage import black_cox_default_probability
 from credit_spreads.pricing.merton import is_fraction, merton_default_probability
@@ -14,29 +14,39 @@ SURVIVAL_CURVE_NAMES = ("MERTON", "BLACK_COX", "CREDIT_GRADES")
 PREMIUM_YEARS_PER_YEAR = 365.25 / 360
 MAX_YEARS = 100
 MAX_HAZARD_STEPS = 100
+PAYMENTS_AT_ONCE = 50_000  # few enough to stay in the processor's cache
+
+# Given some rows, and for each a column of times, their cumulative default probabilities.
+Curves = Callable[[Integers, Floats], Floats]
 
 
-def par_spread(
-    defaulted: Callable[[Rows, Floats], Floats], rate: Floats, years: Floats, recovery: Floats
-) -> Floats:
-    """`defaulted(rows, times)` gives those rows' cumulative default probabilities.
-
-    A curve that falls, as Merton's can, is held at its highest value so far.
-    """
+def par_spread(defaulted: Curves, rate: Floats, years: Floats, recovery: Floats) -> Floats:
+    """A curve that falls, as Merton's can, is held at its highest value so far."""
     valid = (years > 0) & (years <= MAX_YEARS) & is_fraction(recovery)
-    quarters = np.where(valid, np.ceil(4 * years), 0)
-    protection, annuity, before, start = np.zeros((4, years.size))
-    for quarters_left in range(int(quarters.max(initial=0)) - 1, -1, -1):
-        rows = as_rows(quarters > quarters_left)
-        end = years[rows] - quarters_left / 4
-        after = np.maximum(defaulted(rows, end), before[rows])
-        on_default = (after - before[rows]) * np.exp(-rate[rows] * (start[rows] + end) / 2)
-        protection[rows] += on_default
-        annuity[rows] += (end - start[rows]) * (
-            (1 - after) * np.exp(-rate[rows] * end) + on_default / 2
-        )
-        before[rows], start[rows] = after, end
-    return keep_valid((1 - recovery) * protection / (annuity * PREMIUM_YEARS_PER_YEAR), valid)
+    quarters = np.where(valid, np.ceil(4 * years), 0).astype(np.int64)
+    per_loss = np.full(years.shape, np.nan)
+    for count in np.flatnonzero(np.bincount(quarters)[1:]) + 1:
+        alike, most = np.flatnonzero(quarters == count), PAYMENTS_AT_ONCE // count
+        for rows in (alike[start : start + most] for start in range(0, alike.size, most)):
+            ends = years[rows] - np.arange(count)[::-1, None] / 4
+            per_loss[rows] = _protection_over_annuity(defaulted(rows, ends), rate[rows], ends[0])
+    return keep_valid((1 - recovery) * per_loss / PREMIUM_YEARS_PER_YEAR, valid)
+
+
+def _protection_over_annuity(curve: Floats, rate: Floats, first_years: Floats) -> Floats:
+    """Only the first period can be short. All is valued at the end of the last one."""
+    before, growth = np.maximum(curve[0], 0), np.exp(rate / 4)
+    first_default = before * np.exp(rate * first_years / 2)
+    first_premium = first_years * (1 - before + first_default / 2)
+    defaults, survivals = np.zeros((2, rate.size))
+    for value in curve[1:]:
+        after = np.maximum(value, before)
+        defaults = defaults * growth + (after - before)
+        survivals = survivals * growth + (1 - after)
+        before = after
+    defaults, later = defaults * np.sqrt(growth), growth ** (len(curve) - 1)
+    annuity = first_premium * later + (survivals + defaults / 2) / 4
+    return np.asarray((first_default * later + defaults) / annuity)
 
 
 @quiet
@@ -54,7 +64,7 @@ def cds_par_spread(
     kind, lev, vol, r, q, t, kept, deviation = as_floats(
         survival_curve, leverage, asset_vol, rate, payout, years, recovery, barrier_deviation
     )
-    curves: list[Callable[[Rows, Floats], Floats]] = [
+    curves: list[Curves] = [
         lambda i, time: merton_default_probability(lev[i], vol[i], r[i], q[i], time),
         lambda i, time: black_cox_default_probability(lev[i], vol[i], r[i], q[i], time),
         lambda i, time: credit_grades_default_probability(lev[i], vol[i], time, deviation[i]),
@@ -72,7 +82,10 @@ def cds_implied_default_probability(
 ) -> Floats:
     """The risk-neutral probability by `years`, at the flat hazard rate that gives the spread."""
     s, r, t, kept = as_floats(spread, rate, years, recovery)
-    hazard = np.where(s >= 0, s * PREMIUM_YEARS_PER_YEAR / (1 - kept), np.nan)
+    premium = np.where(s >= 0, s * PREMIUM_YEARS_PER_YEAR / (1 - kept) / 4, np.nan)
+    # This is the answer where every period is a whole quarter.
+    odds = premium * np.exp(-r / 8) / (1 - premium / 2)
+    hazard = 4 * np.where(premium < 2, np.log1p(odds), premium)
     result, open_years = np.full(t.shape, np.nan), t.copy()
     for _ in range(MAX_HAZARD_STEPS):
         found = par_spread(lambda i, time: -np.expm1(-hazard[i] * time), r, open_years, kept)

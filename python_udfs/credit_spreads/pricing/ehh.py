@@ -14,6 +14,17 @@ from credit_spreads.pricing.merton import (
 from credit_spreads.pricing.model import Model
 
 
+def below_recovery(d2: Floats, total_vol: Floats, recovery: Floats) -> tuple[Floats, Floats]:
+    """The d2 of assets ending below the recovery, and E[assets / face] over those outcomes."""
+    d2_recovery = d2 - np.log(recovery) / total_vol
+    log_forward = total_vol * (d2 + total_vol / 2)
+    paid = np.exp(log_forward) * ndtr(-d2_recovery - total_vol)
+    if (extreme := log_forward > 300).any():
+        in_logs = np.exp(log_forward + log_ndtr(-d2_recovery - total_vol))
+        paid = np.where(extreme, np.where(d2 == np.inf, 0, in_logs), paid)
+    return d2_recovery, paid
+
+
 @quiet
 def ehh_spread(
     leverage: ArrayLike,
@@ -29,9 +40,7 @@ def ehh_spread(
     """
     lev, vol, r, q, t, kept = as_floats(leverage, asset_vol, rate, payout, years, recovery)
     d2 = distance_to_default(lev, vol, r, q, t)
-    d2_recovery = distance_to_default(kept * lev, vol, r, q, t)
-    log_assets_paid = (r - q) * t - np.log(lev) + log_ndtr(-d2_recovery - vol * np.sqrt(t))
-    assets_paid = np.where(lev == 0, 0.0, np.exp(log_assets_paid))
+    d2_recovery, assets_paid = below_recovery(d2, vol * np.sqrt(t), kept)
 
     expected_loss = (1 - kept) * ndtr(-d2) + np.maximum(kept * ndtr(-d2_recovery) - assets_paid, 0)
     log_payoff = np.log1p(-expected_loss)

@@ -2,13 +2,14 @@
 
 import numpy as np
 from numpy.typing import ArrayLike
+from scipy.special import ndtr
 
-from credit_spreads.pricing.arrays import Floats, as_floats, keep_valid, quiet
-from credit_spreads.pricing.ehh import ehh_spread
+from credit_spreads.pricing.arrays import Floats, as_floats, is_among, keep_valid, quiet
+from credit_spreads.pricing.ehh import below_recovery, ehh_spread
 from credit_spreads.pricing.merton import (
     default_at_maturity,
+    distance_to_default,
     is_fraction,
-    merton_default_probability,
 )
 from credit_spreads.pricing.model import Claims, Model
 from credit_spreads.pricing.schedule import COUPON_FREQUENCIES
@@ -37,7 +38,7 @@ def ehh_coupon_spread(
     inputs = as_floats(leverage, asset_vol, rate, payout, years, recovery, coupon, frequency)
     lev, vol, r, q, t, kept, yearly, per_year = inputs
     valid = (t > 0) & (t <= MAX_YEARS) & (yearly >= 0) & is_fraction(kept)
-    valid &= np.isin(per_year, COUPON_FREQUENCIES)
+    valid &= is_among(per_year, COUPON_FREQUENCIES)
 
     # All payments of all bonds in one flat array, each bond's last payment first.
     counts = np.where(valid & (yearly > 0), np.maximum(np.ceil(t * per_year - 1e-9), 1), 1).astype(
@@ -51,12 +52,12 @@ def ehh_coupon_spread(
 
     # Assets are below the face on default, so a claim above the face recovers no more than it.
     claim = np.minimum(kept[bond] * amount, 1)
-    firm = (lev[bond], vol[bond], r[bond], q[bond], when)
-    default_probability = merton_default_probability(*firm)
-    zero_coupon_loss = -np.expm1(-ehh_spread(*firm, claim) * when)
-    recovered = default_probability - zero_coupon_loss
-    riskless = amount * np.exp(-r[bond] * when)
-    loss = np.add.reduceat(riskless * (default_probability - recovered / amount), starts)
+    d2 = distance_to_default(lev[bond], vol[bond], r[bond], q[bond], when)
+    covered, assets_paid = below_recovery(d2, vol[bond] * np.sqrt(when), claim)
+    shortfall = np.maximum(claim * ndtr(-covered) - assets_paid, 0)
+    discount = np.exp(-r[bond] * when)
+    riskless = amount * discount
+    loss = np.add.reduceat(discount * ((amount - claim) * ndtr(-d2) + shortfall), starts)
     total = np.add.reduceat(riskless, starts)
 
     spread, step = np.zeros_like(t), np.zeros_like(t)

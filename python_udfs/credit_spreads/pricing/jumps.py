@@ -21,14 +21,15 @@ def jump_default_probability(*inputs: ArrayLike) -> Floats:
     valid &= ~np.isnan(gap)
     expected = np.where(valid, expected, 0)
     total, log_weight, log_expected = np.zeros(t.shape), -expected, np.log(expected)
-    variance, jumps, is_open = vol**2 * t, 0, valid
+    variance, jump_variance, jumps, is_open = vol**2 * t, size**2, 0, valid
+    weight = np.exp(log_weight)
     while is_open.any():
+        total += is_open * weight * ndtr(gap / np.sqrt(variance))
+        jumps, gap, variance = jumps + 1, gap - mean, variance + jump_variance
+        log_weight += log_expected - np.log(jumps)
         weight = np.exp(log_weight)
-        total += is_open * weight * ndtr((gap - jumps * mean) / np.sqrt(variance + jumps * size**2))
-        jumps += 1
-        log_weight = log_weight + log_expected - np.log(jumps)
-        # Past twice the expected number, the Poisson tail is under the last weight.
-        is_open = is_open & ((jumps < 2 * expected) | (weight > 1e-10 * total + 1e-30))
+        # Past twice the expected number, the Poisson tail is under twice the next weight.
+        is_open = is_open & ((expected > jumps / 2) | (weight > 1e-10 * total + 1e-30))
     return keep_valid(np.minimum(total, 1), valid)
 
 

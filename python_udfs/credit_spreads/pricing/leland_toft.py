@@ -88,13 +88,20 @@ def _promised(coupon: Floats, rate: Floats, years: Floats) -> Floats:
     return np.asarray(coupon * annuity(rate, years) + np.exp(-rate * years))
 
 
+def _value_and_duration(coupon: Floats, rate: Floats, years: Floats) -> tuple[Floats, Floats]:
+    coupons, principal = annuity(rate, years), np.exp(-rate * years)
+    is_flat = np.abs(rate * years) < 1e-6
+    timed = np.where(is_flat, years**2 / 2, (coupons - years * principal) / rate)
+    value = coupon * coupons + principal
+    return value, (coupon * timed + years * principal) / value
+
+
 def _spread_of_loss(loss: Floats, coupon: Floats, rate: Floats, years: Floats) -> Floats:
     """Newton's method on the log price, which is convex and falls with the yield."""
-    price, bump = _promised(coupon, rate, years) - loss, 1e-6
+    price = _promised(coupon, rate, years) - loss
     spread, step = np.zeros(price.shape), np.ones(price.shape)
     for _ in range(MAX_YIELD_STEPS):
-        value = _promised(coupon, rate + spread, years)
-        duration = np.log(value / _promised(coupon, rate + spread + bump, years)) / bump
+        value, duration = _value_and_duration(coupon, rate + spread, years)
         # A solved row stays put, so that its last bits do not depend on the other rows.
         step = np.where(np.abs(step) > 1e-11, np.log(value / price) / duration, 0)
         spread += step

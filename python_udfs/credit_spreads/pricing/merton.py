@@ -18,7 +18,8 @@ def distance_to_default(
     """d2 = (-ln L + (drift - payout - s^2 / 2) T) / (s sqrt T); NaN outside the domain."""
     growth = (drift - payout - asset_vol**2 / 2) * years
     d2 = (growth - np.log(leverage)) / (asset_vol * np.sqrt(years))
-    return np.where((asset_vol > 0) & (years > 0), d2, np.nan)
+    in_domain = (asset_vol > 0) & (years > 0)
+    return np.asarray(d2) if in_domain.all() else np.where(in_domain, d2, np.nan)
 
 
 def is_fraction(value: Floats) -> Mask:
@@ -63,7 +64,7 @@ def merton_spread(
 
 
 def default_at_maturity(claims: Claims) -> Floats:
-    return merton_default_probability(*claims.terms[:5])
+    return np.asarray(ndtr(-distance_to_default(*claims.terms[:5])))
 
 
 MODELS = [Model("merton", lambda claims: merton_spread(*claims.terms), default_at_maturity)]

@@ -47,7 +47,8 @@ class Claims(NamedTuple):
 class Model:
     name: str
     spread: Callable[[Claims], Floats]
-    # By `years`, with the assets growing at `rate`. It also prices a CDS at par.
+    # By `years`, with the assets growing at `rate`. It also prices a CDS at par, and then
+    # `years` has a row for each payment.
     default_probability: Callable[[Claims], Floats]
     # For a model whose boundary and recovery are results, not inputs.
     settle: Callable[[Claims], Claims] = lambda claims: claims

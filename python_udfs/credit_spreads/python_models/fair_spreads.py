@@ -24,7 +24,7 @@ PENALTY = 8
 QUOTE_HALF_LIFE_DAYS = 2
 RANGE = 0.8
 SCHEMA = pa.schema(
-    [("point_id", pa.int32()), ("basis", pa.string()), ("peer_firm_count", pa.int64())]
+    [("point_id", pa.int64()), ("basis", pa.string()), ("peer_firm_count", pa.int64())]
     + [(name, pa.float64()) for name in ("fair_spread_bps", "log_half_range")]
     + [(name, pa.float32()) for name in INPUTS]  # each one's coefficient
 )
