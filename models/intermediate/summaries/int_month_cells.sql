@@ -58,3 +58,4 @@ select
     count(*) as observation_count
 from observations
 group by {{ keys }}, is_sensitivity, sector, rating, rating_bucket, exclusion_reason
+order by scenario

@@ -28,3 +28,4 @@ from {{ ref('int_priced_points') }} as spreads
 left join {{ ref('int_league_observations') }} as common on spreads.point_id = common.point_id
 where instrument_type <> 'firm'
 group by {{ keys }}
+order by scenario

@@ -1,33 +1,47 @@
-with placed as (
+with totals as (
+    select
+        model,
+        count(default_event) as positives,
+        count(*) - positives as negatives
+    from {{ ref('int_default_cases') }}
+    group by model
+),
+
+-- How many cases, and how many defaults, the model takes to be safer. Ties count half.
+ranked as (
     select
         *,
         default_event is not null as defaults,
-        count(default_event) over everyone as positives,
-        count(*) over everyone - positives as negatives,
-        -- The share of the other group that this case is rightly ordered against, ties counting half.
-        if(
-            defaults,
-            (
-                count(*) filter (where default_event is null) over up_to
-                - count(*) filter (where default_event is null) over tied / 2
-            )
-            / negatives,
-            1 - (count(default_event) over up_to - count(default_event) over tied / 2) / positives
-        ) as placement,
-        ceil(10 * (count(*) over up_to - (count(*) over tied - 1) / 2) / count(*) over everyone)::integer as decile
+        (rank() over by_risk - 1 + count(*) over by_risk) / 2 as safer_cases,
+        (
+            count(default_event) over by_risk
+            + count(default_event) over (by_risk range unbounded preceding exclude group)
+        ) / 2 as safer_defaults
     from {{ ref('int_default_cases') }}
-    window
-        everyone as (partition by model),
-        up_to as (everyone order by risk),
-        tied as (partition by model, risk)
+    window by_risk as (partition by model order by risk)
 ),
 
-centred as (
+placed as (
     select
-        *,
-        avg(placement) filter (where defaults) over (partition by model) as area
+        ranked.*,
+        positives,
+        negatives,
+        -- The share of the other group that this case is rightly ordered against.
+        if(defaults, (safer_cases - safer_defaults) / negatives, 1 - safer_defaults / positives) as placement,
+        ceil(10 * (safer_cases + 0.5) / (positives + negatives))::integer as decile
+    from ranked
+    inner join totals on ranked.model = totals.model
+),
+
+firms as (
+    select
+        model,
+        sum(sum(if(defaults, placement / positives, 0))) over (partition by model) as area,
+        sum(placement / if(defaults, positives, negatives)) as placements,
+        sum(1 / if(defaults, positives, negatives)) as weight
     from placed
     where positives > 0 and negatives > 0
+    group by model, firm_id
 ),
 
 -- DeLong's variance of the area under the curve, with each firm's cases summed first.
@@ -35,15 +49,8 @@ accuracy as (
     select
         model,
         2 * any_value(area) - 1 as accuracy_ratio,
-        2 * 1.96 * sqrt(sum(influence ** 2)) as margin
-    from (
-        select
-            model,
-            any_value(area) as area,
-            sum((placement - centred.area) / if(defaults, positives, negatives)) as influence
-        from centred
-        group by model, firm_id
-    ) as firms
+        2 * 1.96 * sqrt(sum((placements - area * weight) ** 2)) as margin
+    from firms
     group by model
 ),
 
