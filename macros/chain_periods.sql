@@ -14,11 +14,19 @@
         later.statements_used + earlier.statements_used as statements_used,
         later.recency + earlier.recency as recency
     from {{ name }} as later
-    inner join {{ pieces }} as earlier
+    inner join {{ with_near_years(pieces, 'period_end') }} as earlier
         on
             later.firm_id = earlier.firm_id
             and later.item = earlier.item
             and later.currency = earlier.currency
+            and year(later.starts_after) = earlier.near_year
             and later.period_months + earlier.period_months <= 12
             and abs(later.starts_after - earlier.period_end) <= {{ var('period_tolerance_days') }}
+{%- endmacro %}
+
+
+{# Each row once for every year within the tolerance of `date`. A join on the year compares far fewer pairs. #}
+{% macro with_near_years(rows, date) -%}
+    {%- set days = var('period_tolerance_days') -%}
+    (select *, unnest(generate_series(year({{ date }} - {{ days }}), year({{ date }} + {{ days }}))) as near_year from {{ rows }})
 {%- endmacro %}

@@ -9,6 +9,7 @@
     'interest_expense', 'dividends_paid', 'share_buybacks', 'revenue', 'ebit', 'ebita', 'ebitda',
     'operating_cash_flow', 'working_capital_increase', 'capex', 'net_income'
 ] %}
+{% set amounts = stocks + flows + ['prior_total_liabilities', 'fixed_costs', 'quarter_net_income'] %}
 
 with fixed_costs as (select * from {{ ref('fct_fixed_costs') }}),
 
@@ -97,11 +98,46 @@ firm_currencies as (
     from items
 ),
 
-change_dates as (
-    select
+statement_dates as (
+    select distinct
         firm_id,
         unnest([known_on, period_end + {{ max_age + 1 }}]) as valid_from
     from items
+),
+
+snapshots as (
+    select
+        items.*,
+        statement_dates.valid_from,
+        statement_dates.valid_from - items.period_end <= {{ max_age }} as is_fresh
+    from statement_dates
+    inner join firm_items on statement_dates.firm_id = firm_items.firm_id
+    asof inner join items
+        on
+            firm_items.firm_id = items.firm_id
+            and firm_items.item = items.item
+            and statement_dates.valid_from >= items.known_on
+),
+
+as_reported as (
+    select
+        firm_id,
+        valid_from,
+        currency,
+        firm_currency,
+        {% for item in amounts %}
+            max(amount) filter (where is_fresh and item = '{{ item }}') as {{ item }},
+        {% endfor %}
+        max(period_end) filter (where is_fresh and item in ('short_term_debt', 'long_term_debt')) as parts_end,
+        min(period_end) filter (where is_fresh and item in ('short_term_debt', 'long_term_debt')) as parts_start,
+        max(period_end) filter (where is_fresh and item = 'total_debt') as total_end,
+        bool_or(is_fresh) as has_fresh_item
+    from snapshots
+    group by firm_id, valid_from, currency, firm_currency
+),
+
+change_dates as (
+    select * from statement_dates
     union
     select
         firm_currencies.firm_id,
@@ -113,25 +149,19 @@ change_dates as (
             and firm_currencies.firm_currency = fx_rates.to_currency
 ),
 
-snapshots as (
+with_rates as (
     select
-        change_dates.firm_id,
+        as_reported.* exclude (valid_from),
         change_dates.valid_from,
-        items.item,
-        items.period_end,
-        change_dates.valid_from - items.period_end <= {{ max_age }} as is_fresh,
-        items.amount * if(items.currency = items.firm_currency, 1, fx_rates.rate) as amount
+        if(as_reported.currency = as_reported.firm_currency, 1, fx_rates.rate) as rate
     from change_dates
-    inner join firm_items on change_dates.firm_id = firm_items.firm_id
-    asof inner join items
-        on
-            firm_items.firm_id = items.firm_id
-            and firm_items.item = items.item
-            and change_dates.valid_from >= items.known_on
+    asof inner join statement_dates
+        on change_dates.firm_id = statement_dates.firm_id and change_dates.valid_from >= statement_dates.valid_from
+    inner join as_reported on {{ same(['firm_id', 'valid_from'], 'statement_dates', 'as_reported') }}
     asof left join fx_rates
         on
-            items.currency = fx_rates.from_currency
-            and items.firm_currency = fx_rates.to_currency
+            as_reported.currency = fx_rates.from_currency
+            and as_reported.firm_currency = fx_rates.to_currency
             and change_dates.valid_from >= fx_rates.date
 ),
 
@@ -139,14 +169,14 @@ accounts as (
     select
         firm_id,
         valid_from,
-        {% for item in stocks + flows + ['prior_total_liabilities', 'fixed_costs', 'quarter_net_income'] %}
-            max(amount) filter (where is_fresh and item = '{{ item }}') as {{ item }},
+        {% for item in amounts %}
+            max({{ item }} * rate) as {{ item }},
         {% endfor %}
-        max(period_end) filter (where is_fresh and item in ('short_term_debt', 'long_term_debt')) as parts_end,
-        min(period_end) filter (where is_fresh and item in ('short_term_debt', 'long_term_debt')) as parts_start,
-        max(period_end) filter (where is_fresh and item = 'total_debt') as total_end,
-        bool_or(is_fresh and amount is null) as lacks_fx_rate
-    from snapshots
+        max(parts_end) as parts_end,
+        min(parts_start) as parts_start,
+        max(total_end) as total_end,
+        bool_or(has_fresh_item and rate is null) as lacks_fx_rate
+    from with_rates
     group by firm_id, valid_from
 ),
 

@@ -48,12 +48,13 @@ differenced as (
         longer.amount - shorter.amount as amount,
         1 + shorter.statements_used as statements_used,
         longer.recency + shorter.recency as recency
-    from reported as longer
+    from {{ with_near_years('reported', 'starts_after') }} as longer
     inner join reported_runs as shorter
         on
             longer.firm_id = shorter.firm_id
             and longer.item = shorter.item
             and longer.currency = shorter.currency
+            and longer.near_year = year(shorter.starts_after)
             and longer.period_months > shorter.period_months
             and abs(longer.starts_after - shorter.starts_after) <= {{ var('period_tolerance_days') }}
 ),

@@ -10,7 +10,8 @@ levels as (
         coalesce(shares_outstanding, market_cap / close) as shares,
         if(total_return is null, 0, ln(1 + total_return)) as log_total_return,
         sum(log_total_return) over so_far - ln(close) as log_return_per_close,
-        count(*) filter (where total_return is null) over so_far as returns_missed
+        -- A running count(*) with a FILTER clause would take quadratic time.
+        count(if(total_return is null, 1, null)) over so_far as returns_missed
     from prices
     window so_far as (partition by firm_id order by date rows unbounded preceding)
 ),

@@ -31,7 +31,7 @@ compared as (
         *,
         list_median(list_filter(list_concat(earlier, later), lambda other: other > day_price)) as usual_above,
         list_median(list_filter(earlier, lambda other: other < day_price)) as usual_below,
-        count(*) filter (where earlier[-1] <> day_price) over (partition by cusip order by date) as run
+        count(nullif(earlier[-1], day_price)) over (partition by cusip order by date) as run
     from days
 ),
 

@@ -32,7 +32,7 @@ judged as (
         coalesce(
             list_position(list_transform(later_prices, lambda later: abs(later - reference) < {{ away }}), true) - 1, 5
         ) as stay_count,
-        count(*) filter (where step <> 0) over (trades rows unbounded preceding) as run
+        count(nullif(step, 0)) over (trades rows unbounded preceding) as run
     from compared
     window trades as (partition by cusip order by position)
 ),

@@ -1,7 +1,9 @@
 -- One row per rating point with a Z-score: the notch that a line through the other firms gives it.
 -- The line uses only month ends up to that date and none of the firm's own, so judging it on the
 -- rated firms is a test out of sample.
-{% set sums = {'n': '1', 'x': 'x', 'y': 'agency_notch', 'xx': 'x * x', 'xy': 'x * agency_notch'} %}
+{% set sums = {
+    'n': '1', 'x': 'x', 'y': 'agency_notch', 'xx': 'x * x', 'xy': 'x * agency_notch', 'firms': 'is_first_example::integer'
+} %}
 
 with points as (select * from {{ ref('int_rating_points') }}),
 
@@ -20,8 +22,7 @@ scored as (
 marked as (
     select
         *,
-        is_example and count(*) filter (where is_example) over (partition by firm_id order by date) = 1
-            as is_first_example
+        is_example and sum(is_example::integer) over (partition by firm_id order by date) = 1 as is_first_example
     from scored
 ),
 
@@ -29,13 +30,11 @@ others as (
     select
         firm_id,
         date,
-        x as own_x,
         {% for name, term in sums.items() %}
-            coalesce(sum({{ term }}) filter (where is_example) over everyone, 0)
-            - coalesce(sum({{ term }}) filter (where is_example) over itself, 0) as sum_{{ name }},
+            sum(if(is_example, {{ term }}, 0)) over everyone - sum(if(is_example, {{ term }}, 0)) over itself
+                as sum_{{ name }},
         {% endfor %}
-        count(*) filter (where is_first_example) over everyone
-        - count(*) filter (where is_first_example) over itself as firm_count
+        x as own_x
     from marked
     window everyone as (order by date), itself as (partition by firm_id order by date)
 )
@@ -46,4 +45,4 @@ select
     sum_y / sum_n + (sum_xy - sum_x * sum_y / sum_n) / (sum_xx - sum_x ** 2 / sum_n) * (own_x - sum_x / sum_n)
         as fitted_notch
 from others
-where firm_count >= {{ var('fitted_rating_min_firms') }} and sum_xx - sum_x ** 2 / sum_n > 1e-9 * sum_n
+where sum_firms >= {{ var('fitted_rating_min_firms') }} and sum_xx - sum_x ** 2 / sum_n > 1e-9 * sum_n
