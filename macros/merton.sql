@@ -1,19 +1,18 @@
 {# Merton's closed forms in plain SQL. The published views work them out on reading, which spares the file
    five numbers for each price. #}
 
-{# N(x), to 13 digits in either tail, since DuckDB has no error function. The series interpolates
-   N(-|x|) e^(x^2/2) / t at Chebyshev nodes, and `t` must be 5 / (5 + |x|). #}
-{% macro normal_cdf(x, t) -%}
-    {%- set series = [
-        0.153838609950013, 0.13307650057805, 0.0990611231940863, 0.0627066313318969, 0.0330040732289619,
-        0.0138237277832706, 0.00415901344884676, 0.000598675012289344, -0.000159574591735335,
-        -0.000108978289108526, -1.18720296859764e-05, 9.94849606690039e-06, 3.32817000382515e-06,
-        -7.89396521763832e-07, -5.41089237135327e-07, 6.01506288053076e-08, 7.44682773457546e-08,
-        -3.70671745928887e-09, -6.70939028312109e-09
+{# N(x), to 12 digits in either tail, since DuckDB has no error function. The continued fraction is that of
+   publishing/sql_macros.py, with one more level. #}
+{% macro normal_cdf(x) -%}
+    {%- set levels = [
+        (0.3989422801823431, -9.730139233164292e-08), (1.0000077452909655, 0.0003712275163026431),
+        (1.9878552654860033, -0.14676080680617565), (5.747901143172078, 7.209734161250138),
+        (-34.93702434928429, 1.3974725038354776), (50.673251623173, 7.318987062499801),
+        (1.871338093176472, 13.01828581176894), (153.75628772038482, -9.61635806169369)
     ] -%}
-    (({{ x }} > 0)::integer + (1 - 2 * ({{ x }} > 0)::integer) * exp(-{{ x }} * {{ x }} / 2) * {{ t }}
-    {%- for term in series %} * ({{ '%.14e' % term }}{{ ' + (2 * ' ~ t ~ ' - 1)' if not loop.last }}
-    {%- endfor %}{{ ')' * series | length }})
+    (({{ x }} > 0)::integer + (1 - 2 * ({{ x }} > 0)::integer) * exp(-{{ x }} * {{ x }} / 2) *
+    {%- for a, b in levels %} {{ '%.16e' % a }} / (abs({{ x }}) + {{ '%.16e' % b }}{{ ' +' if not loop.last }}
+    {%- endfor %}{{ ')' * levels | length }})
 {%- endmacro %}
 
 
@@ -67,9 +66,6 @@
             end as default_probability,
             case when defaults_at_maturity then real_probability else own_real_world_probability end
                 as real_world_default_probability
-        from (
-            select *, {{ normal_cdf('x', 't') }} as probability, {{ normal_cdf('real_x', 'real_t') }} as real_probability
-            from (select *, 5 / (5 + abs(x)) as t, 5 / (5 + abs(real_x)) as real_t from shortfalls)
-        )
+        from (select *, {{ normal_cdf('x') }} as probability, {{ normal_cdf('real_x') }} as real_probability from shortfalls)
     )
 {%- endmacro %}

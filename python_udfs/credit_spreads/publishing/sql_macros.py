@@ -2,32 +2,36 @@
 
 Each is one expression, since a macro that called another would not be found once the file is
 attached. DuckDB works out a repeated part once unless it stands in a CASE, so no CASE holds a
-series: a row outside the domain is computed on safe values, and then has NULL added to it.
+fraction: a row outside the domain is computed on safe values, and then has NULL added to it.
 """
 
 import inspect
 from collections.abc import Callable, Iterator
 
-import numpy as np
-from scipy.special import erfcx
-
 from credit_spreads.sql_text import identifier
 
-SERIES_DEGREE = 13  # 10 digits in either tail
+# Each (a, b) is a level of a / (x + b + ...), which interpolates N(-x) e^(x^2/2) at Chebyshev nodes
+# of 3.5 / (3.5 + x), for x up to 38. It has 11 digits, and names x half as often as a series would.
+FRACTION = (
+    (0.39894228281116006, 9.214093939395208e-07),
+    (0.999938147607197, -0.002453018987282694),
+    (2.0653551597673174, 0.6114416998734561),
+    (-5.6928662759928015, 16.957708202522923),
+    (141.48846050716074, -5.810235112060697),
+    (-3.748458458519077, -0.08146326190607783),
+    (29.70231536004543, 3.821824008681141),
+)
 UNCAST = ("asset_vol", "vol", "payout", "years")
 TINY = "1e-300"
 FAR_TAIL = "-37e0"  # N(x) is about to underflow
 
 
 def _scaled_tail(x: str) -> str:
-    """N(-|x|) e^(x^2/2), interpolated at Chebyshev nodes. DuckDB has no error function."""
-    fit = np.polynomial.Chebyshev.interpolate(
-        lambda t: erfcx((4 / t - 4) / np.sqrt(2)) / (2 * t), SERIES_DEGREE, domain=(4 / 42, 1)
-    )
-    series, t = "", f"(4e0 / (4e0 + abs({x})))"
-    for term in reversed(fit.convert(kind=np.polynomial.Polynomial).coef):
-        series = f"({t} * ({term:.16e}{series and ' + '}{series}))"
-    return series
+    """N(-|x|) e^(x^2/2). DuckDB has no error function."""
+    rest = ""
+    for a, b in reversed(FRACTION):
+        rest = f"({a:.16e} / (abs({x}) + {b:.16e}{rest and ' + '}{rest}))"
+    return rest
 
 
 def _normal(x: str) -> str:
@@ -82,8 +86,9 @@ def merton_spread(
         f"case when {recovery} = 0 and {d2} < {FAR_TAIL} "
         f"then ({_far_log_normal(FAR_TAIL)} - {_far_log_normal(d2)}) / {years} else 0e0 end"
     )
-    spread = _spread(f"{recovery} + (1e0 - {recovery}) * {survival}", years)
-    return f"{spread} + {beyond}", _in_domain(leverage, asset_vol, years, recovery)
+    # Never zero nor above one, so it needs none of _spread's bounds.
+    payoff = f"{recovery} + (1e0 - {recovery}) * {survival}"
+    return f"{beyond} - {_log(payoff)} / {years}", _in_domain(leverage, asset_vol, years, recovery)
 
 
 def ehh_spread(
