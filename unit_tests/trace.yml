@@ -33,19 +33,20 @@ unit_tests:
         10,kept_without_original
 
   - name: standard_trace_counts_only_past_the_end_of_enhanced
-    description: A bond that Enhanced lacks counts throughout, and a dealer's purchase without a sale stays.
+    description: A bond that Enhanced lacks counts throughout, a dealer's purchase without a sale stays, and an unreadable row ends nothing.
     model: int_trace_messages
     given:
       - {input: ref('int_trace_withdrawals'), rows: []}
       - input: ref('stg_bond_trades')
         format: csv
         rows: |
-          message_id,cusip,is_standard,date,side,other_party,price,size
-          1,A,false,2020-01-02,B,D,99,5
-          2,A,true,2020-01-02,S,D,99,5
-          3,A,true,2020-01-03,S,D,99,5
-          4,B,true,2020-01-02,S,C,99,5
-          5,A,false,2020-01-02,S,A,99,5
+          message_id,cusip,is_standard,date,side,other_party,price,size,problem
+          1,A,false,2020-01-02,B,D,99,5,
+          2,A,true,2020-01-02,S,D,99,5,
+          3,A,true,2020-01-03,S,D,99,5,
+          4,B,true,2020-01-02,S,C,99,5,
+          5,A,false,2020-01-02,S,A,99,5,
+          6,A,false,2029-01-02,S,C,99,5,trc_st|is an unknown status|Z
     expect:
       format: csv
       rows: |
@@ -55,6 +56,40 @@ unit_tests:
         3,
         4,
         5,other_party
+        6,unknown_status
+
+  - name: a_message_that_is_there_twice_counts_once
+    description: In one file or two, with or without its time. Like rows without numbers are two trades.
+    model: int_trace_repeats
+    given:
+      - input: ref('stg_bond_trades')
+        format: csv
+        rows: |
+          message_id,file,cusip,date,reported_on,time,number,price
+          1,a,A,2020-01-02,2020-01-02,10:00:00,1,99
+          2,a,A,2020-01-02,2020-01-02,10:00:00,1,99
+          3,a,B,2020-01-02,2020-01-02,,2,99
+          4,b,B,2020-01-02,2020-01-02,10:00:00,2,99
+          5,a,C,2020-01-02,2020-01-02,10:00:00,,99
+          6,a,C,2020-01-02,2020-01-02,10:00:00,,99
+    expect:
+      rows: [{message_id: 2}, {message_id: 3}]
+
+  - name: days_before_the_tape_and_holidays_are_no_zero_trading_days
+    description: The tape runs from Wednesday to Tuesday. Monday is a holiday, and Friday is open with no trade.
+    model: fct_bond_liquidity
+    given:
+      - {input: ref('raw_cusips'), rows: []}
+      - {input: ref('stg_bonds'), rows: []}
+      - input: ref('int_equity_days')
+        rows: [{date: 2020-01-15}, {date: 2020-01-16}, {date: 2020-01-17}, {date: 2020-01-21}]
+      - input: ref('int_trace_day_costs')
+        rows:
+          - {cusip: A, date: 2020-01-15}
+          - {cusip: A, date: 2020-01-16}
+          - {cusip: A, date: 2020-01-21}
+    expect:
+      rows: [{bond_id: A, zero_trading_share: 0.25}]
 
   - name: a_decimal_point_is_moved_and_a_weekend_dropped
     description: B's three prints of 10 on one day count once, so they do not outvote its other prices.

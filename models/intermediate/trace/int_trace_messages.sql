@@ -7,9 +7,11 @@
 with enhanced_bonds as (
     select
         cusip,
-        max(max(date)) over () as last_date
+        max(max(least(date, reported_on))) over () as last_date
     from {{ ref('stg_bond_trades') }}
-    where not is_standard and (select bool_or(others.is_standard) from {{ ref('stg_bond_trades') }} as others)
+    where
+        not is_standard and problem is null
+        and (select bool_or(others.is_standard) from {{ ref('stg_bond_trades') }} as others)
     group by cusip
 ),
 

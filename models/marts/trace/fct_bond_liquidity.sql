@@ -28,21 +28,33 @@ traded_months as (
     group by bond_id, last_day(date)
 ),
 
--- On a busy tape, a weekday with hardly any trading is a holiday.
-market_days as (
-    select calendar.date
+share_days as (select distinct date from {{ ref('int_equity_days') }}),
+
+weekdays as (
+    select
+        calendar.date,
+        count(days.date) as bond_count,
+        count(share_days.date) > 0 as has_share_prices
     from (
-        select
-            unnest(generate_series(date_trunc('month', min(traded.date)), max(traded.date), interval 1 day))::date
-                as date
+        select unnest(generate_series(min(traded.date), max(traded.date), interval 1 day))::date as date
         from days as traded
     ) as calendar
     left join days on calendar.date = days.date
+    left join share_days on calendar.date = share_days.date
     where isodow(calendar.date) < 6
     group by calendar.date
-    window month as (partition by last_day(calendar.date))
-    qualify
-        median(count(days.date)) over month < 20 or count(days.date) >= median(count(days.date)) over month / 10
+),
+
+-- A holiday has hardly any trading on a busy tape. On a thin one it has none, nor any daily share price.
+market_days as (
+    select date
+    from weekdays
+    window month as (partition by last_day(date))
+    qualify if(
+        median(bond_count) over month >= 20,
+        bond_count >= median(bond_count) over month / 10,
+        bond_count > 0 or has_share_prices or avg(has_share_prices::integer) over month < 0.75
+    )
 ),
 
 calendars as (

@@ -68,5 +68,18 @@ def test_an_order_that_cannot_be_told_stops_the_build(tmp_path):
         read(tmp_path, "03/08/2011")
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        *("13:36:22", "01:36:22 PM", "0 days 13:36:22", "01jan1960 13:36:22"),
+        *("48982", "133622", "0.566921296", "48982000", "48982000000", "48982000000000"),
+    ],
+)
+def test_a_time_of_day_in_each_programs_way(tmp_path, text):
+    content = "cusip_id,trd_exctn_dt,trd_exctn_tm,trc_st,rptd_pr,entrd_vol_qt\n"
+    content += f"999999AA1,2011-03-07,{text},T,100,1000\n"
+    assert messages(tmp_path, content.encode(), "time") == [(dt.time(13, 36, 22),)]
+
+
 def test_a_long_identifier_is_not_cut_to_a_cusip(tmp_path):
     assert "is no CUSIP" in read(tmp_path, "2011-03-07", cusip="US999999AA10")[0][1]

@@ -40,6 +40,34 @@ def test_fisds_codes_are_spelt_out(load):
     ]
 
 
+def test_a_make_whole_call_that_ends_early_is_an_option_and_na_is_empty(load):
+    files = {
+        "issues.csv": "issue_id,complete_cusip,prospectus_issuer_name,maturity,security_level,"
+        "coupon,dated_date,offering_date\n"
+        "1,000361AA3,ACME,15/06/2030,NA,5,NA,14/06/2020\n"
+        "2,000361AB1,ACME,15/06/2030,SEN,5,15/06/2020,NA\n",
+        "calls.csv": "issue_id,callable,make_whole,make_whole_end_date\n"
+        "1,Y,Y,01/03/2030\n2,Y,Y,15/06/2025\n",
+    }
+    assert load(files, "bonds").used("issue_date seniority is_callable call_type") == [
+        ("2020-06-14", None, True, "make_whole"),
+        ("2020-06-15", "senior", True, None),
+    ]
+
+
+def test_link_tables_may_have_the_day_first(load):
+    files = {
+        "ccm.csv": "gvkey,lpermno,linkdt,linkenddt\n"
+        "001000,11111,15/01/1990,01/06/2011\n001000,22222,02/06/2011,E\n",
+        "crsp.csv": "permno,ticker,dlycaldt,dlyprc,dlycap\n"
+        "11111,OLD,2010-06-01,10,5000\n22222,NEW,2010-06-01,20,9000\n",
+        "funda.csv": "gvkey,datadate,curcd,dltt\n"
+        "001000,2011-03-31,USD,1\n001000,2012-03-31,USD,2\n",
+    }
+    found = load(files, "fundamentals").used("firm_id long_term_debt")
+    assert found == [("NEW", 2e6), ("OLD", 1e6)]
+
+
 def test_a_statement_goes_to_the_firm_that_its_gvkey_then_was(load):
     files = {
         "ccm.csv": "gvkey,linktype,linkprim,lpermno,lpermco,linkdt,linkenddt\n"
@@ -74,6 +102,42 @@ def test_a_file_that_is_cut_short_is_named(tmp_path, name, content):
     (tmp_path / name).write_bytes(content)
     (tmp_path / "firms.csv").write_text("firm_id,currency\nA,USD\n")
     assert f"Error: {name}: " in run_command("check", tmp_path, code=1).output
+
+
+CRSP = "permno,dlycaldt,dlyprc,dlycap\n" + "".join(
+    f"{permno},2020-01-02,10,5000\n" for permno in range(10_000, 40_000)
+)
+
+
+@pytest.mark.parametrize(
+    ("name", "content"),
+    [
+        ("second.zip", b"PK\x03\x04 cut"),
+        ("second.parquet", b"PAR1 cut short"),
+        ("shares.csv", CRSP[:-9].encode()),
+        ("shares.csv.gz", gzip.compress(CRSP.encode())[:-200]),
+    ],
+    ids=["zip", "parquet", "text", "gzip"],
+)
+def test_beside_a_tape_any_download_that_is_cut_short_is_named(tmp_path, name, content):
+    (tmp_path / name).write_bytes(content)
+    (tmp_path / "first.csv").write_text(TAPE)
+    assert f"Error: {name}: " in run_command("check", tmp_path, code=1).output
+
+
+@pytest.mark.parametrize(
+    ("header", "cells", "note"),
+    [
+        ("cusip_id,trd_exctn_dt,rptd_pr,entrd_vol_qt", "99,1000", "it is not cleaned"),
+        ("cusip_id,trd_exctn_dt,rptd_pr,entrd_vol_qt,asof_cd", "99,1000,A", "It has no trc_st"),
+        ("cusip_id,trd_exctn_dt,rptd_pr,entrd_vol_qt,trc_st,trd_exctn_tm", "99,1,T,noon", "'noon'"),
+        ("cusip,dlycaldt,dlyprc,dlycap,permno", "10,5000,10001", "It has no permco"),
+    ],
+)
+def test_check_says_what_a_missing_column_costs(tmp_path, header, cells, note):
+    (tmp_path / "issues.csv").write_text(ISSUES)
+    (tmp_path / "download.csv").write_text(f"{header}\n000361AA3,2020-01-02,{cells}\n")
+    assert note in " ".join(run_command("check", tmp_path).output.split())
 
 
 def test_check_counts_the_messages(tmp_path):

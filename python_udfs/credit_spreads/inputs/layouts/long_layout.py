@@ -70,6 +70,11 @@ def plan_long(reading: Reading, preset: Preset) -> Plan | None:
         keys.index(name_key(n)): v for n, v in preset.prefer.items() if name_key(n) in keys
     }
     plan.groups = _across(plan, keys, group) or _with_more_rows(plan, keys, group)
+    plan.notes += [
+        f"It has no {names.replace('|', ' or ')}, so {cost}."
+        for names, cost in preset.costs.items()
+        if not set(names.split("|")).intersection(keys)
+    ]
 
     if not preset.requires:
         _report_unknown_columns(plan, keys)

@@ -60,6 +60,7 @@ class Preset:
     tables: dict[str, dict[str, Field]]
     requires: list[str] = field(default_factory=list)  # long: patterns for header names
     lacks: list[str] = field(default_factory=list)  # long: names that rule the layout out
+    costs: dict[str, str] = field(default_factory=dict)  # long: what is lost without these names
     signature: str | None = None  # wide: a pattern for any cell near the top
     or_known_ids: bool = False
     labels: list[Label] = field(default_factory=list)

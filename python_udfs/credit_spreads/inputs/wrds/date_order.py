@@ -2,10 +2,12 @@
 
 import datetime as dt
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import cache
 from itertools import islice
 
 from credit_spreads.inputs.errors import InputError
+from credit_spreads.inputs.values.dates import parse_date
 
 CELLS_AT_ONCE = 1500
 _NUMBERS = re.compile(r"\d{1,2}([/.-])\d{1,2}\1\d{4}")
@@ -32,6 +34,13 @@ def numeric_date_format(cells: Iterator[str]) -> str:
             "Download it with dates as YYYY-MM-DD"
         )
     return "%m/%d/%Y"
+
+
+def date_reader(cells: Iterator[str]) -> Callable[[str], dt.date | None]:
+    """For dates that may fall on any day: the month is first, unless one of `cells` denies it."""
+    texts = filter(_NUMBERS.fullmatch, set(cells))
+    is_day_first = any(parse_date(own, "dmy") and not parse_date(own, "mdy") for own in texts)
+    return cache(lambda text: parse_date(text.removesuffix(".0"), "dmy" if is_day_first else "mdy"))
 
 
 def _faults(texts: set[str], date_format: str) -> tuple[int, int]:

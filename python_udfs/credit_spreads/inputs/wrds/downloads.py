@@ -16,6 +16,12 @@ from credit_spreads.inputs.wrds.sheets import Download
 _FISD_TERMS = "security_level|offering_amt|interest_frequency|redeemable|issuer_id|issue_id"
 _TABLES = {"tape": "bond_prices", "issues": "bonds", "ratings": "ratings", "bond links": "bonds"}
 _ACCOUNTS = "datadate|dltt|dlttq|at|atq|prc|dlyprc"
+_MESSAGES = "msg_seq_nb|asof_cd|rpt_side_cd|cntra_mp_id"
+_PACKED = (".zip", ".gz", ".parquet", ".dta")
+_NOT_CLEANED = (
+    "These are TRACE's columns, but it is not cleaned: cancelled trades and dealers' duplicates "
+    "count. Download it with trc_st, unless you have cleaned it."
+)
 
 
 @dataclass
@@ -37,11 +43,15 @@ def take_downloads(readings: Readings) -> Wrds:
         is_closed = {"firms", _TABLES.get(kind or "")} <= stated and not sheet.file.stated_tables
         if kind is None or (is_closed and not sheet.file.is_named(TRADES)):
             others.append(sheet)
+            if download.has("trd_exctn_dt", "rptd_pr"):
+                download.grid.notes.append(_NOT_CLEANED)
         else:
             taken.append((kind, download))
             with _reading(download):
                 _take(wrds, fisd, kind, download)
     readings.sheets = others
+    if taken:
+        _require_whole_files(readings)
     for kind, download in taken:
         with _reading(download):
             readings.plans += [fisd.bonds(download)] if kind == "issues" else []
@@ -49,10 +59,25 @@ def take_downloads(readings: Readings) -> Wrds:
     return wrds
 
 
+def _require_whole_files(readings: Readings) -> None:
+    """Beside WRDS downloads, a broken file is likely another, and would leave a hole in them."""
+    for skipped in readings.skipped:
+        if skipped.reason.startswith("cannot be read") and skipped.file.lower().endswith(_PACKED):
+            raise InputError(
+                f"{skipped.file}: {skipped.reason}. Download it again, or skip it in sources.yml"
+            )
+    for sheet in readings.sheets:
+        download = Download(sheet.file, sheet.grids[0])
+        if download.has("permno|permco|gvkey"):
+            with _reading(download):
+                download.grid.scan(download.header)  # looks at its last line
+
+
 def _kind(download: Download) -> str | None:
     file = download.file
     is_told = any(e.columns or e.layout or e.table for e in file.entries)
-    if download.has("trc_st") or (file.is_named(TRADES) and download.has("cusip_id", "rptd_pr")):
+    has_messages = download.has("trc_st") or (download.has(_MESSAGES) and not file.stated_tables)
+    if has_messages or (file.is_named(TRADES) and download.has("cusip_id", "rptd_pr")):
         is_stray = trace.lacking(download) and not file.is_named(TRADES)
         return None if is_told or is_stray else "tape"
     if is_told or download.has("firm_id|bond_id|identifier"):

@@ -1,18 +1,21 @@
 """Mergent FISD's issues and ratings, with its codes spelt out and its other files joined in."""
 
+import datetime as dt
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from functools import partial
+from itertools import chain
 
 from credit_spreads.inputs.formats.grid import Grid, Row
 from credit_spreads.inputs.layouts.identifiers import Identifiers
 from credit_spreads.inputs.layouts.plan import Group, Plan, Reading
 from credit_spreads.inputs.layouts.preset import Field, Preset
 from credit_spreads.inputs.schema import TABLES
+from credit_spreads.inputs.wrds.date_order import date_reader
 from credit_spreads.inputs.wrds.sheets import Download, Record
 
 ISSUER_FACTS = ("sic_code", "country_domicile")
-CALL_FACTS = ("callable", "make_whole", "next_call_date", "next_call_price")
+CALL_FACTS = ("callable", "make_whole", "make_whole_end_date", "next_call_date", "next_call_price")
 _CUSIP = ("complete_cusip", "cusip_id", "issuer_cusip", "issue_cusip")
 _TERMS = (
     *("issue_id", "issuer_id", "prospectus_issuer_name", "maturity", "dated_date", "offering_date"),
@@ -32,6 +35,7 @@ _COSTS = {
     "putable": "putable bonds stay in the sample",
     "foreign_currency|currency": "every bond is taken to be in USD",
 }
+PAR_CALL_PERIOD = dt.timedelta(188)  # six months, and a few days for weekends
 _RANKS = {"SEN": "senior", "SS": "senior", "NON": "unranked", "": ""}
 _AGENCIES = {"SPR": "S&P", "MR": "Moody's", "FR": "Fitch", "DPR": "Duff and Phelps"}
 _SYMBOLS = dict.fromkeys(("NR/NR", "SUSP", "NAV", "PIF"), "NR") | {"DD": "D", "DDD": "D"}
@@ -77,14 +81,20 @@ class Fisd:
 
     def _bond_rows(self, download: Download) -> Iterator[Row]:
         names = (*_TERMS, *_CUSIP, *ISSUER_FACTS, *CALL_FACTS)
-        yield Row(download.header.line, list(self._bond(Record())))
-        for line, record in download.records(*names):
-            yield Row(line, list(self._bond(record).values()))
+        records = list(download.records(*names))
+        ends = (own["make_whole_end_date"] for own in self.calls.values())
+        read = date_reader(chain(ends, (own["maturity"] for _, own in records)))
+        yield Row(download.header.line, list(self._bond(Record(), read)))
+        for line, record in records:
+            yield Row(line, list(self._bond(record, read).values()))
 
-    def _bond(self, own: Record) -> dict[str, str]:
+    def _bond(self, own: Record, read: Callable[[str], dt.date | None]) -> dict[str, str]:
         issuer = self.issuers.get(own.number("issuer_id"), own)
         call = self.calls.get(own.number("issue_id"), own)
         is_callable = "Y" in (own["redeemable"], call["callable"], call["make_whole"])
+        # A make-whole call that ends early gives way to calls at fixed prices.
+        end, maturity = read(call["make_whole_end_date"]), read(own["maturity"])
+        ends_early = end and maturity and maturity - end > PAR_CALL_PERIOD
         is_secured = own["security_level"] == "SS" or own["asset_backed"] == "Y"
         frequency = "" if own["coupon_type"] in ("V", "Z") else own.number("interest_frequency")
         return {
@@ -103,11 +113,11 @@ class Fisd:
             "day_count": own["day_count_basis"].replace("366", "365") or "30/360",
             "amount_issued": own["offering_amt"],
             "seniority": _RANKS.get(own["security_level"], "subordinated"),
-            "is_secured": str(is_secured or own["security_pledge"] not in ("", "N", "NA")),
+            "is_secured": str(is_secured or own["security_pledge"] not in ("", "N")),
             "is_callable": str(is_callable),
             "is_putable": str(own["putable"] == "Y"),
             "is_convertible": str("Y" in (own["convertible"], own["exchangeable"])),
-            "call_type": "make_whole" if call["make_whole"] == "Y" else "",
+            "call_type": "make_whole" if call["make_whole"] == "Y" and not ends_early else "",
             "first_call_date": call["next_call_date"] if is_callable else "",
             "call_price": call["next_call_price"] if is_callable else "",
         }

@@ -2,14 +2,14 @@
 
 import datetime as dt
 from collections import defaultdict
+from collections.abc import Iterator
 from dataclasses import dataclass, field
-from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
 from credit_spreads.inputs.errors import InputError
 from credit_spreads.inputs.linking.mentions import Names
-from credit_spreads.inputs.values.dates import parse_date
+from credit_spreads.inputs.wrds.date_order import date_reader
 from credit_spreads.inputs.wrds.sheets import Download, Record
 
 ALWAYS = (dt.date(1900, 1, 1), dt.date(2200, 12, 31))
@@ -35,18 +35,19 @@ class LinkTables:
     def add_bonds(self, download: Download) -> str:
         names = ("cusip", "cusip_id", "permco", "permno", "link_startdt", "link_enddt")
         spans = [
-            ((own["cusip"] or own["cusip_id"]).upper().zfill(9), _span(line, own, *names[2:]))
-            for line, own in download.records(*names)
+            ((own["cusip"] or own["cusip_id"]).upper().zfill(9), span)
+            for own, span in _spans(list(download.records(*names)), *names[2:])
         ]
         return _add(self.by_cusip, spans, "bonds", download.costs(BOND_COSTS))
 
     def add_accounts(self, download: Download) -> str:
         names = ("gvkey", "linktype", "linkprim", "lpermco", "lpermno", "linkdt", "linkenddt")
-        spans = [
-            (own.number("gvkey"), _span(line, own, *names[3:]))
+        confirmed = [
+            (line, own)
             for line, own in download.records(*names)
             if own["linktype"] in ("LC", "LU", "") and own["linkprim"] in ("P", "C", "")
         ]
+        spans = [(own.number("gvkey"), span) for own, span in _spans(confirmed, *names[3:])]
         return _add(self.by_gvkey, spans, "Compustat firms", download.costs(ACCOUNTS_COSTS))
 
     def same_firms(self) -> list[Names]:
@@ -80,17 +81,17 @@ def _add(
     return " ".join([f"Links {len({key for key, _ in linked}):,} {kind} to CRSP.", *costs])
 
 
-def _span(line: int, record: Record, company: str, issue: str, first: str, last: str) -> Span:
-    numbers = (("permco", record.number(company)), ("permno", record.number(issue)))
-    dates = [_date(record[first], ALWAYS[0]), _date(record[last], ALWAYS[1])]
-    if dates[0] is None or dates[1] is None:
-        raise InputError(f"line {line}: {record[first]!r} to {record[last]!r} are no dates")
-    return Span(dates[0], dates[1], tuple(pair for pair in numbers if pair[1].isdigit()))
-
-
-@lru_cache(maxsize=1 << 16)
-def _date(text: str, if_open: dt.date) -> dt.date | None:
-    if text.strip(".") in ("", "E", "B", "NA", "NaT"):
-        return if_open
-    found = parse_date(text.removesuffix(".0"), "mdy")
-    return found and min(found, ALWAYS[1])
+def _spans(
+    records: list[tuple[int, Record]], company: str, issue: str, first: str, last: str
+) -> Iterator[tuple[Record, Span]]:
+    read = date_reader(own[name] for _, own in records for name in (first, last))
+    for line, own in records:
+        start, end = (
+            if_open if own[name].strip(".") in ("", "E", "B") else read(own[name])
+            for name, if_open in zip((first, last), ALWAYS, strict=True)
+        )
+        if start is None or end is None:
+            raise InputError(f"line {line}: {own[first]!r} to {own[last]!r} are no dates")
+        numbers = (("permco", own.number(company)), ("permno", own.number(issue)))
+        listing = tuple(pair for pair in numbers if pair[1].isdigit())
+        yield own, Span(min(start, ALWAYS[1]), min(end, ALWAYS[1]), listing)

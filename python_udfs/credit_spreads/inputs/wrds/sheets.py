@@ -9,6 +9,8 @@ from credit_spreads.inputs.errors import InputError
 from credit_spreads.inputs.folder import InputFile
 from credit_spreads.inputs.formats.grid import Grid, Row
 
+_EMPTY = frozenset({"NA", "NaN", "nan", "NaT", "."})  # as R, pandas and SAS write it
+
 
 class Record(dict[str, str]):
     """A column that the download lacks is empty."""
@@ -53,7 +55,8 @@ class Download:
         width = len(self.header.cells)
         for row in islice(self.grid.filled_rows(), self.header_rows, None):
             self._require_whole(row, width)
-            yield row.line, Record({name: row.cell(place) for name, place in known.items()})
+            cells = {name: row.cell(place) for name, place in known.items()}
+            yield row.line, Record({n: text for n, text in cells.items() if text not in _EMPTY})
 
     def _require_whole(self, row: Row, width: int) -> None:
         if self.grid.separator and len(row.cells) < width:

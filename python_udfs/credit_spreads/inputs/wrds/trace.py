@@ -3,6 +3,7 @@
 A row whose cells cannot be read keeps its place, with the first such cell as its problem.
 """
 
+import re
 from collections.abc import Iterator
 from itertools import islice
 
@@ -19,6 +20,16 @@ from credit_spreads.sql_text import literal
 _SIZE = "entrd_vol_qt|ascii_rptd_vol_tx"
 _DATES = ("trd_exctn_dt", "trd_rpt_dt", "stlmnt_dt")
 _WITH_MONTH_NAMES = ("%d%b%Y", "%d-%b-%Y", "%d-%b-%y", "%d %b %Y", "%b %d, %Y")
+_CLOCK, _NUMBER = r"\d\d?:\d\d:\d\d( ?[AP]M)?", re.compile(r"\d+(\.\d*)?([eE][+-]?\d+)?")
+# A time that is a number x, by how large a file's are: from Excel, SAS, HHMMSS, Stata or pandas.
+_SECONDS = (
+    (1, "round(x * 86400)"),
+    (86_400, "x"),
+    (240_000, "floor(x / 1e4) * 3600 + floor(x / 100) % 100 * 60 + x % 100"),
+    (864e5, "x / 1e3"),
+    (864e8, "x / 1e6"),
+    (float("inf"), "least(x, 864e11) / 1e9"),
+)
 REQUIRED = ("cusip_id", "trd_exctn_dt", "rptd_pr", _SIZE)
 COSTS = {
     "trc_st": "cancellations and corrections count as trades",
@@ -41,10 +52,17 @@ def lacking(tape: Download) -> str:
 
 
 def notes_on(tape: Download) -> list[str]:
+    odd = [own for own in _first_times(tape) if not (":" in own or _NUMBER.fullmatch(own))]
     return [
         f"Read as {'Standard' if _is_standard(tape) else 'Enhanced'} TRACE.",
         *tape.costs(COSTS),
+        *(f"Times such as {own!r} cannot be read, so {COSTS['trd_exctn_tm']}." for own in odd[:1]),
     ]
+
+
+def _first_times(tape: Download) -> list[str]:
+    records = islice(tape.records("trd_exctn_tm"), SAMPLE_ROWS)
+    return [own["trd_exctn_tm"] for _, own in records if own["trd_exctn_tm"]]
 
 
 def read_tapes(
@@ -72,6 +90,8 @@ class _Cells:
         records = tape.records(*_DATES) if tape else ()
         self._date_format = numeric_date_format(own[name] for _, own in records for name in _DATES)
         prices = islice(tape.records("rptd_pr"), SAMPLE_ROWS) if tape else ()
+        numbers = filter(_NUMBER.fullmatch, _first_times(tape) if tape else ())
+        self._largest_time = max(map(float, numbers), default=0)
         self._has_decimal_comma = any("," in own["rptd_pr"] for _, own in prices)
 
     def _columns(self, names: str) -> Iterator[str]:
@@ -99,8 +119,12 @@ class _Cells:
 
     def time(self, name: str) -> str:
         cell = self.text(name)
-        seconds = f"time '00:00' + to_seconds(try_cast({cell} as double))"  # as SAS keeps them
-        return f"coalesce(try_cast({cell} as time), {seconds})"
+        clock = f"regexp_extract(upper({cell}), '{_CLOCK}')"
+        in_text = f"try_strptime({clock}, ['%H:%M:%S', '%I:%M:%S %p', '%I:%M:%S%p'])::time"
+        number = f"try_cast({cell} as double)"
+        seconds = next(own for limit, own in _SECONDS if self._largest_time < limit)
+        counted = f"time '00:00' + to_seconds({seconds.replace('x', number)})"
+        return f"coalesce(try_cast({cell} as time), {counted}, {in_text})"
 
     def integer(self, name: str) -> str:
         return f"try_cast({self.text(name)} as bigint)"

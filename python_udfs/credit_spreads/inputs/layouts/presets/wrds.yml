@@ -2,6 +2,8 @@ crsp_daily:
   shape: long
   requires: [permno|permco|ticker|cusip|ncusip, '(dly|mth)?prc|(dly|mth)cap|priceorbidaskaverage']
   currency: USD
+  costs:
+    permco: a firm with several share classes may get the market cap of only one
   tables:
     equity_prices:
       firm_id: [permno, ticker, Ticker Symbol, permco, cusip, ncusip]
@@ -20,6 +22,11 @@ compustat_quarterly:
   keep: &standard {datafmt: STD|HIST_STD, consol: C}  # the Global files hold HIST_STD
   # After a change of fiscal year a quarter is listed twice; the copy has no calendar quarter.
   prefer: {indfmt: [INDL], datacqtr: ['.+']}
+  costs:
+    rdq: each statement counts as public only after a fixed lag
+    ltq: the default point of `recommended` is debt alone
+    xintq|xinty: interest is estimated, or left out of the payout
+    dvy: dividends are left out of the payout
   tables:
     fundamentals:
       firm_id: &firm [gvkey, tic, lpermno, cusip, isin, cik, conm]
@@ -68,6 +75,10 @@ compustat_annual:
   requires: [datadate, dlc|dltt|at|lt|lct|act|che|seq|ceq|csho|sale|revt|xint|ebit|ebitda|oancf|capx|dv|prstkc]
   keep: *standard
   prefer: {indfmt: [INDL]}
+  costs:
+    lt: the default point of `recommended` is debt alone
+    xint: interest is estimated, or left out of the payout
+    dv|dvt|dvc: dividends are left out of the payout
   tables:
     fundamentals:
       firm_id: *firm
