@@ -16,6 +16,7 @@
         'debt: long_term_debt missing': reads_debt ~ 'lacks_long_term_debt',
         'debt: parts of different dates': reads_debt ~ 'has_mixed_debt_dates',
         'debt: total_liabilities missing': "debt_method = 'weighted_liabilities' and total_liabilities is null",
+        'bank: assumed, for want of a balance sheet': "is_assumed_bank and asset_method = 'delevered'",
         'fixed costs: floored at zero': 'has_fixed_costs and fixed_costs = 0',
         'market cap: share count uncertain': 'has_uncertain_share_count',
         'market cap: share price unconfirmed': 'has_unconfirmed_price',
@@ -24,6 +25,7 @@
         'rate: in the currency of the quote': 'has_foreign_rate',
         'rating: old': 'has_old_rating',
         'bond: coupon frequency or day count missing': "has_assumed_terms and only_basis is distinct from 'quoted'",
+        'bond: files disagree on maturity': 'has_disputed_maturity',
         'quote: outlier': 'is_outlier'
     }) -}}
 {%- endmacro %}

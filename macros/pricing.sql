@@ -65,8 +65,8 @@
    and only where it is above that of three years. #}
 {% macro responsive_vol() -%}
     {%- set usual = 'coalesce(points.equity_vol_3y, points.equity_vol_1y, points.equity_vol_ewma)' -%}
-    case
-        when points.is_bank then points.equity_vol_ewma_fast
+    case when points.bank_weight > 0 then points.bank_weight * points.equity_vol_ewma_fast else 0 end
+    + (1 - points.bank_weight) * case
         when points.equity_vol_ewma > {{ usual }}
             then sqrt(
                 {{ var('recent_variance_weight') }} * points.equity_vol_ewma * points.equity_vol_ewma
@@ -97,23 +97,26 @@
     shareholder_payout + case payout_method
         when 'zero' then 0
         -- All debt costs the riskless rate. A bank earns back what it pays beyond that.
-        when 'committed' then rate * stated_debt + case when is_bank then 0 else greatest(0, coalesce(
+        when 'committed' then rate * stated_debt + (1 - bank_weight) * greatest(0, coalesce(
             interest_expense - rate * borrowings, {{ var('assumed_debt_margin') }} * borrowings
-        )) end
+        ))
         else coalesce(interest_expense, 0)
     end as payout_before_cap,
-    least(payout_before_cap, payout_cap * (equity + stated_debt)) as capped_payout,
+    -- Under a cap below the rate, a fall in equity would lower the spread.
+    payout_method = 'committed' and rate > payout_cap as is_capped_at_rate,
+    least(payout_before_cap, case when is_capped_at_rate then rate else payout_cap end * (equity + stated_debt))
+        as capped_payout,
+    -- Payments that accrue into the barrier do not also leak from the assets.
+    case when accrues_payments then 0 else capped_payout end as payout,
     case
-        -- Payments that accrue into the barrier do not also leak from the assets.
-        when accrues_payments then 0
-        else greatest(capped_payout, case when payout_method = 'committed' then rate * stated_debt end)
-    end as payout,
+        when accrues_payments or payout_method <> 'committed' then 0
+        when capped_payout < payout_before_cap then is_capped_at_rate::integer * (equity + stated_debt)
+        when interest_expense > rate * borrowings then stated_debt - (1 - bank_weight) * borrowings
+        else stated_debt
+    end / asset_value as leakage_per_rate,
     payout / asset_value as payout_ratio,
-    case
-        when asset_method <> 'delevered' then 0
-        when is_bank then -asset_vol * asset_vol / 2
-        else asset_vol * (equity_vol - asset_vol) / 2
-    end as drift_adjustment,
+    case when asset_method = 'delevered' then asset_vol * ((1 - bank_weight) * equity_vol - asset_vol) / 2 else 0 end
+        as drift_adjustment,
     payout_ratio + drift_adjustment as leakage,
     rate + asset_sharpe_ratio * asset_vol as real_world_drift
 {%- endmacro %}

@@ -10,4 +10,5 @@ select
     {{ var('specification_boundaries') }}::double[] as specification_boundaries,
     {{ var('trading_days_per_year') }}::integer as trading_days_per_year,
     {{ var('pseudo_min_returns') }}::integer as pseudo_min_returns,
+    {{ var('fair_min_firms') }}::integer as fair_min_firms,
     {{ var('max_rejected_share') }}::double as max_rejected_share

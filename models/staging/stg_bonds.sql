@@ -12,6 +12,17 @@ first_prices as (
     group by prices.bond_id
 ),
 
+-- One file may give a bond's first call as its maturity, and another the final date.
+disputes as (
+    select
+        bond_id,
+        max(abs(try_cast(problem.value as date) - maturity_date)) / 365.25 as years
+    from bonds
+    cross join unnest(bonds.problems) as found (problem)
+    where status = 'duplicate' and problem.column_name = 'maturity_date'
+    group by bond_id
+),
+
 typed as (
     select
         bonds.* exclude (currency, coupon_type, coupon_frequency, maturity_date),
@@ -28,8 +39,10 @@ typed as (
             when bonds.margin_bps is not null then 'floating'
             when bonds.coupon_pct = 0 then 'zero'
             else 'fixed'
-        end as coupon_type
+        end as coupon_type,
+        disputes.years as maturity_dispute_years
     from bonds
+    left join disputes on bonds.bond_id = disputes.bond_id
     left join firms on bonds.firm_id = firms.firm_id
     left join first_prices on bonds.bond_id = first_prices.bond_id
     where bonds.status = 'used'
@@ -87,5 +100,6 @@ select
     coalesce(
         first_call_date >= maturity_date - interval '6 months 4 days' and coalesce(call_price, 100) >= 100, false
     ) as has_late_par_call,
+    maturity_dispute_years,
     linked_as
 from with_frequency

@@ -30,7 +30,7 @@ def register_model_functions(connection: duckdb.DuckDBPyConnection) -> None:
         connection,
         "model_prices",
         _prices,
-        {"drift": "DOUBLE"} | CLAIM_TYPES,
+        {"drift": "DOUBLE", "leakage_per_rate": "DOUBLE"} | CLAIM_TYPES,
         Prices._fields,
         is_costly=True,
     )
@@ -55,11 +55,13 @@ def _spreads(names: pa.Array, *columns: pa.Array) -> Floats:
     return spreads
 
 
-def _prices(drift: pa.Array, names: pa.Array, *columns: pa.Array) -> Floats:
+def _prices(drift: pa.Array, per_rate: pa.Array, names: pa.Array, *columns: pa.Array) -> Floats:
     claims = _claims(*columns)
     results = np.empty((len(Prices._fields), len(names)))
     for model, rows in _by_model(names):
-        results[:, rows] = prices(model, claims.where(rows), to_numpy(drift)[rows])
+        results[:, rows] = prices(
+            model, claims.where(rows), to_numpy(drift)[rows], to_numpy(per_rate)[rows]
+        )
     return results
 
 

@@ -9,6 +9,7 @@ from worked_market import DAYS, PRICES
 
 QUOTE_DAYS = [day for day in DAYS if day.year == 2020 and day.weekday() == 2]
 EVENT = dt.date(2020, 5, 13)  # a quote day
+SLIP_DAYS = [EVENT + dt.timedelta(weeks=n) for n in range(5)]
 ACCOUNTS = {
     "short_term_debt": 1000,
     "long_term_debt": 3000,
@@ -19,6 +20,13 @@ ACCOUNTS = {
     "share_buybacks": 50,
 }
 BANK = ACCOUNTS | {"long_term_debt": 40_000, "total_liabilities": 200_000}
+LENDERS = {
+    "LENDER_86": {"book_equity": 5000 / 0.851 - 5000},
+    "LENDER_84": {"book_equity": 5000 / 0.849 - 5000},
+    "LENDER_70": {"book_equity": 5000 / 0.7 - 5000},
+    "LENDER_70_BY_ASSETS": {"total_assets": 5000 / 0.7},
+    "LENDER_UNKNOWN": {},
+}
 EQUITY_SHARES = (1, 0.5, 0.1, 0.01)
 
 
@@ -31,7 +39,7 @@ def flawed_market():
     _bonds(tables)
     tables["rates"] = [
         {"currency": currency, "curve": "government", "date": day, "tenor_years": 5, "rate_pct": r}
-        for currency, r in (("USD", 2), ("EUR", -0.5))
+        for currency, r in (("USD", 2), ("EUR", -0.5), ("CAD", 2.001), ("TRY", 30))
         for day in DAYS
     ]
     return tables
@@ -79,6 +87,13 @@ def _prices(tables):
         prices = {day: share * close for day, close in wild.items()}
         _firm(tables, f"BANK_{share}", prices, BANK, sector="financial")
         _firm(tables, f"MAKER_{share}", prices)
+        _firm(
+            tables, f"LIRA_{share}", prices, ACCOUNTS | {"interest_expense": 1400}, currency="TRY"
+        )
+    _firm(tables, "BANK_CAD", wild, BANK, sector="financial", currency="CAD")
+    _firm(tables, "MAKER_CAD", wild, currency="CAD")
+    for name, book in LENDERS.items():
+        _firm(tables, name, wild, ACCOUNTS | {"book_equity": None} | book, sector="financial")
 
 
 def _accounts(tables):
@@ -100,6 +115,8 @@ def _quotes(tables):
     _firm(tables, "ZERO", quote=once(0))
     _firm(tables, "SPIKE", quote=once(10_000))
     _firm(tables, "DIP", quote=once(1))
+    _firm(tables, "SLIPPED", quote=lambda day: {"spread_bps": 10_000} if day in SLIP_DAYS else {})
+    _firm(tables, "TINY_DIP", quote=lambda day: {"spread_bps": 0.12 if day == EVENT else 12})
     _firm(tables, "DEFAULTED")
     tables["defaults"].append({"firm_id": "DEFAULTED", "date": EVENT})
     tables["cds_quotes"] += [
@@ -137,3 +154,14 @@ def _bonds(tables):
     bond("PAR_CALL", is_callable=True, first_call_date="2028-03-15", call_price=100)
     bond("EARLY_CALL", call_type="fixed", first_call_date="2023-06-15", call_price=100)
     bond("SOME_CALL", is_callable=True)
+    bond("HYBRID")
+    tables["bonds/another_vendor"] = [tables["bonds"][-1] | {"maturity_date": "2078-06-15"}]
+
+    for number, rating in enumerate(["AA", "A", "BBB", "BB", "B", "A"]):
+        name = f"ISSUER_{number}"
+        _firm(tables, name, accounts=ACCOUNTS | {"long_term_debt": 1000 * number})
+        terms = {"firm_id": name, "maturity_date": "2028-06-15", "coupon_pct": 4}
+        for seniority, own in (("senior", rating), ("subordinated", "CCC")):
+            key = {"bond_id": f"{name}_{seniority}"}
+            tables["bonds"].append(key | terms | {"seniority": seniority})
+            tables["ratings"].append(key | {"date": "2016-01-04", "agency": "S&P", "rating": own})

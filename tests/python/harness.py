@@ -161,6 +161,7 @@ def write_tables(folder, tables):
     """Write each list of dicts as <name>.csv; a key that a row lacks is an empty cell."""
     folder.mkdir(parents=True, exist_ok=True)
     for name, rows in tables.items():
+        (folder / name).parent.mkdir(exist_ok=True)
         with (folder / f"{name}.csv").open("w", newline="", encoding="utf-8") as stream:
             writer = csv.DictWriter(stream, list(dict.fromkeys(key for row in rows for key in row)))
             writer.writeheader()

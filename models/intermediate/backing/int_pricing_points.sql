@@ -3,6 +3,7 @@
 -- One row per thing to price, before any scenario: each observation, and each firm's month ends
 -- at the standard maturities (instrument_type 'firm').
 {% set firm = ['firm_group', 'firm_id'] %}
+{% set bank_ramp = '1 + 10 * (equity_dates.liabilities_share - ' ~ var('bank_min_book_leverage') ~ ')' %}
 {% set latest_month_end = 'points.date + 1 - day(points.date + 1)::integer' %}
 
 with
@@ -119,9 +120,12 @@ dated as (
 equity_dates as (
     select
         dated.*,
-        days.date as equity_date
+        days.date as equity_date,
+        accounts.liabilities_share
     from dated
     asof inner join firm_days as days on {{ same(firm, 'dated', 'days') }} and dated.date >= days.date
+    asof left join {{ ref('int_accounts_as_known') }} as accounts
+        on dated.firm_id = accounts.firm_id and days.date >= accounts.valid_from
 ),
 
 with_firms as (
@@ -169,11 +173,9 @@ with_firms as (
             {{ var('other_liabilities_weight') }}
         ) as weighted_liabilities,
         -- Funds and property companies are filed as financial too, but are not levered like banks.
-        firms.sector = 'financial' and coalesce(
-            coalesce(operating.total_liabilities, firm_days.debt) * (1 - {{ var('bank_min_book_leverage') }})
-            > firm_days.book_equity * {{ var('bank_min_book_leverage') }},
-            true
-        ) as is_bank,
+        -- The change is gradual, so that no spread jumps as a firm crosses a line.
+        if(firms.sector = 'financial', greatest(0, least(1, {{ bank_ramp }})), 0) as bank_weight,
+        firms.sector = 'financial' and equity_dates.liabilities_share is null as is_assumed_bank,
         distances.asset_vol as iterated_asset_vol,
         distances.rate as one_year_rate,
         interpolated_debt.debt as interpolated_debt,
@@ -201,6 +203,7 @@ with_firms as (
         firm_days.has_sparse_prices,
         firm_days.has_partial_debt and firm_days.long_term_debt is null as lacks_long_term_debt,
         bonds.has_assumed_terms,
+        bonds.maturity_dispute_years > 0.1 as has_disputed_maturity,
         coalesce(points.maturity_years = 5 or points.instrument_type <> 'cds', false) as has_nordic_tenor,
         points.date - points.rating_date > 365.25 * {{ var('old_rating_years') }} as has_old_rating,
         case

@@ -6,7 +6,7 @@ with priced as (
     select
         claims.*,
         if({{ is_plain_merton() }}, model_spread_bps({{ claim() }}), null) as merton_spread_bps,
-        if({{ is_plain_merton() }}, null, model_prices(real_world_drift, {{ claim() }})) as prices
+        if({{ is_plain_merton() }}, null, model_prices(real_world_drift, leakage_per_rate, {{ claim() }})) as prices
     from {{ ref('int_scenario_claims') }} as claims
     anti join {{ ref('int_trimmed_observations') }} as trimmed
         on claims.scenario = trimmed.scenario and claims.point_id = trimmed.point_id

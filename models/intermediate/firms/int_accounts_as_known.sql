@@ -200,6 +200,10 @@ select
         when uses_total then total_debt
         else coalesce(short_term_debt + long_term_debt, short_term_debt, long_term_debt)
     end as debt,
+    coalesce(
+        total_liabilities / nullif(coalesce(total_liabilities + book_equity, total_assets), 0),
+        1 - book_equity / nullif(coalesce(total_assets, debt + book_equity), 0)
+    ) as liabilities_share,
     if(uses_total, total_end, parts_end) as debt_period_end,
     not uses_total and parts_start < parts_end as has_mixed_debt_dates
 from chosen

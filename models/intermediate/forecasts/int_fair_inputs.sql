@@ -5,7 +5,9 @@ with known as (
     select
         points.*,
         notches.notch,
-        {% for name in ['is_callable', 'is_putable', 'is_convertible', 'seniority', 'amount_issued'] %}
+        {% for name in [
+            'is_callable', 'is_putable', 'is_convertible', 'seniority', 'amount_issued', 'maturity_dispute_years'
+        ] %}
             bonds.{{ name }},
         {% endfor %}
         predictors.* exclude (firm_id, date, log_market_cap, log_equity_vol),
@@ -34,6 +36,7 @@ select
     case
         when unusable_reason is not null then unusable_reason
         when maturity_years <= 1 / 6 then 'maturity_too_short'
+        when maturity_dispute_years > 2 then 'disputed_maturity'
         when notch is null and usual_vol + equity is null then 'no_rating_or_equity'
     end as no_fair_reason,
     if(no_fair_reason is null and not is_outlier and observed_spread_bps >= 1, ln(observed_spread_bps), null)

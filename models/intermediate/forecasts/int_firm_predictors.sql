@@ -1,8 +1,35 @@
 -- One row per rating point: the ratios that fitted ratings and fair spreads are learnt from. Each is
 -- bounded, so that one odd balance sheet cannot tilt a fit.
-with known as (
+with bond_ratings as (
     select
-        points.*,
+        ratings.firm_id,
+        ratings.own_notch,
+        ratings.date as from_date,
+        least(lead(ratings.date) over (partition by ratings.bond_id order by ratings.date), bonds.maturity_date)
+            as until_date
+    from {{ ref('int_ratings_as_known') }} as ratings
+    inner join {{ ref('dim_bonds') }} as bonds on ratings.bond_id = bonds.bond_id
+    where bonds.seniority = 'senior' and not bonds.is_secured
+),
+
+-- Many sources rate only bonds. A firm's senior unsecured ones then stand for it.
+by_bonds as (
+    select
+        points.firm_id,
+        points.date,
+        median(bond_ratings.own_notch) as notch
+    from {{ ref('int_rating_points') }} as points
+    inner join bond_ratings
+        on
+            points.firm_id = bond_ratings.firm_id
+            and points.date >= bond_ratings.from_date and points.date < bond_ratings.until_date
+    where points.agency_notch is null
+    group by all
+),
+
+known as (
+    select
+        points.* replace (coalesce(points.agency_notch, by_bonds.notch) as agency_notch),
         accounts.* exclude (firm_id, valid_from),
         nullif(coalesce(accounts.total_assets, accounts.total_liabilities + accounts.book_equity), 0) as assets,
         -- Sizes need one currency. Where all firms share theirs, it will do.
@@ -12,6 +39,7 @@ with known as (
         )
             as size_rate
     from {{ ref('int_rating_points') }} as points
+    left join by_bonds on points.firm_id = by_bonds.firm_id and points.date = by_bonds.date
     asof left join {{ ref('int_accounts_as_known') }} as accounts
         on points.firm_id = accounts.firm_id and points.date >= accounts.valid_from
 )

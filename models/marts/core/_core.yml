@@ -542,6 +542,9 @@ models:
       - name: has_late_par_call
         data_type: boolean
         description: The first call is at par or more, in the last six months.
+      - name: maturity_dispute_years
+        data_type: double
+        description: How far another file's maturity date is from the one used. NULL where none differs.
 
   - name: dim_periods
     description: >-

@@ -69,7 +69,7 @@ models:
         description: The observed spread is judged an error.
       - name: no_fair_reason
         data_type: varchar
-        description: Why there is no fair spread.
+        description: Why there is no fair spread, such as too_few_other_firms, no_peer_of_this_maturity or disputed_maturity.
 
   - name: fct_fair_curves
     description: >-

@@ -246,7 +246,7 @@ models:
         description: The same per point of asset volatility.
       - name: per_rate_point_bps
         data_type: double
-        description: The same per point of the risk-free rate.
+        description: The same per point of the risk-free rate, with the part of the payout that follows the rate.
 
   - name: rpt_stress_by_rating
     description: >-

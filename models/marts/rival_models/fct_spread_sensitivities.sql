@@ -1,12 +1,12 @@
 {{ config(materialized='view') }}
 
-{% set inputs = ['leverage', 'asset_vol', 'rate'] %}
+{% set steps = {'leverage': '1e-6', 'asset_vol': '1e-6', 'rate': '1e-6 * (1 - leakage_per_rate)'} %}
 
 with shortfalls as (
     select
         *,
-        {% for name in inputs %}
-            {{ shortfall(**{name: name ~ ' + 1e-6'}) }} as by_{{ name }},
+        {% for name, step in steps.items() %}
+            {{ shortfall(**{name: name ~ ' + ' ~ step}) }} as by_{{ name }},
         {% endfor %}
         {{ shortfall() }} as shortfall
     from {{ ref('int_priced_points') }}

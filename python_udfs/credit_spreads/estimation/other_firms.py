@@ -10,6 +10,8 @@ import numpy as np
 
 from credit_spreads.pricing.arrays import Floats, Integers, Mask, quiet
 
+FIRMS_TO_LEARN_AN_INPUT = 5  # or half of them, where they are few
+
 
 class Fits(NamedTuple):
     """One row for each firm asked for. An input that was not used has the coefficient 0."""
@@ -38,7 +40,7 @@ class OtherFirms:
         self._decay = 0.5 ** (1 / half_life)
         self._products = np.zeros((firms, 2 * inputs + 2, 2 * inputs + 2))
         self._sums = np.zeros(self._products.shape[:2])
-        self._presence = np.zeros(firms)
+        self._presence = np.zeros((firms, 1 + inputs))  # of the firm, then of each of its inputs
 
     @quiet
     def add_period(self, firms: Integers, rows: Floats) -> None:
@@ -59,7 +61,14 @@ class OtherFirms:
             means = others[:, 0] / np.maximum(others[:, 0, :1], 1)
             others -= others[:, 0, :, None] * means[:, None, :]
         self._products += others
-        self._presence[present] = 1
+        has_inputs = own[:, 0, 2 + self._inputs :] > 0
+        seen = np.column_stack([np.ones(present.size), has_inputs])
+        self._presence[present] = np.maximum(self._presence[present], seen)
+
+    def firm_counts(self, firms: Integers) -> Integers:
+        """For each firm, how many others have recent examples, then how many have each input."""
+        is_recent = self._presence > 0.1
+        return np.asarray(np.count_nonzero(is_recent, axis=0) - is_recent[firms])
 
     @quiet
     def fit(self, firms: Integers, has_input: Mask, penalty: float) -> Fits:
@@ -67,12 +76,12 @@ class OtherFirms:
         values, flags = slice(2, self._inputs + 2), slice(self._inputs + 2, None)
         products, sums = self._products[firms], self._sums[firms]
         size = np.maximum(sums[:, :1], 1e-9)
-        is_recent = self._presence > 0.1
-        firm_count = np.count_nonzero(is_recent) - is_recent[firms]
+        firm_count, holders = np.split(self.firm_counts(firms), [1], axis=1)
         if not self._has_period_effects:
             products -= sums[:, :, None] * (sums / size)[:, None, :]
         # An input that hardly anyone else has cannot be learnt.
         is_known = sums[:, flags] > 0.05 * size
+        is_known &= holders >= np.minimum(FIRMS_TO_LEARN_AN_INPUT, firm_count / 2)
         means = np.where(is_known, sums[:, values] / sums[:, flags], 0)
         filled = products[:, values] - means[:, :, None] * products[:, flags]
         inner = filled[:, :, values] - means[:, None, :] * filled[:, :, flags]
@@ -80,17 +89,17 @@ class OtherFirms:
         variances = np.diagonal(inner, axis1=1, axis2=2)
         is_used = has_input & is_known & (variances > 1e-9 * size)
         scales = np.where(is_used, 1 / np.sqrt(variances), 0)
-        ridge = penalty / np.maximum(firm_count, 1)
+        ridge = penalty / np.maximum(holders, 1)
         correlations = inner * scales[:, :, None] * scales[:, None, :]
-        inverse = np.linalg.inv(correlations + ridge[:, None, None] * np.eye(self._inputs))
+        inverse = np.linalg.inv(correlations + ridge[:, :, None] * np.eye(self._inputs))
         links = filled[:, :, 1] * scales
         weights = np.einsum("nij,nj->ni", inverse, links)
-        explained = ((links + ridge[:, None] * weights) * weights).sum(axis=1)
+        explained = ((links + ridge * weights) * weights).sum(axis=1)
         return Fits(
             weights * scales,
             means,
             sums[:, 1] / size[:, 0],
             np.maximum(products[:, 1, 1] - explained, 0) / size[:, 0],
-            self._inputs - ridge * np.trace(inverse, axis1=1, axis2=2),
-            firm_count,
+            self._inputs - np.einsum("ni,nii->n", ridge, inverse),
+            firm_count[:, 0],
         )

@@ -12,7 +12,6 @@ from credit_spreads.pricing.cds import par_spread
 from credit_spreads.pricing.model import Claims, Model
 
 STEP = 1e-6  # small enough for a difference to be the derivative
-SLOPES = ("leverage", "asset_vol", "rate")
 
 REGISTRY: dict[str, Model] = {
     model.name: model
@@ -39,9 +38,13 @@ def spread_bps(model: Model, claims: Claims) -> Floats:
 
 
 @quiet
-def prices(model: Model, claims: Claims, drift: Floats) -> Prices:
+def prices(model: Model, claims: Claims, drift: Floats, leakage_per_rate: Floats) -> Prices:
     """Each slope is the change in the spread per percentage point of an input."""
-    stepped = (claims._replace(**{name: getattr(claims, name) + STEP}) for name in SLOPES)
+    stepped = (
+        claims._replace(leverage=claims.leverage + STEP),
+        claims._replace(asset_vol=claims.asset_vol + STEP),
+        claims._replace(rate=claims.rate + STEP, payout=claims.payout + STEP * leakage_per_rate),
+    )
     stacked = model.settle(Claims._make(map(np.concatenate, zip(claims, *stepped, strict=True))))
     spread, *moved = _settled_spread_bps(model, stacked).reshape(-1, drift.size)
     settled = Claims._make(column[: drift.size] for column in stacked)

@@ -1,6 +1,7 @@
 """Fair spreads: slopes from other firms' past month ends, the level from their latest quotes."""
 
 from collections.abc import Iterator
+from copy import deepcopy
 from typing import NamedTuple
 
 import duckdb
@@ -9,7 +10,7 @@ import pyarrow as pa
 from scipy.special import stdtrit
 
 from credit_spreads.estimation.other_firms import Fits, OtherFirms, expanded
-from credit_spreads.pricing.arrays import Floats, Integers, quiet
+from credit_spreads.pricing.arrays import Floats, Integers, Mask, quiet
 from credit_spreads.python_models.tables import as_matrix, by_month, from_batches
 
 INPUTS = (
@@ -26,6 +27,7 @@ RANGE = 0.8
 SCHEMA = pa.schema(
     [("point_id", pa.int64()), ("basis", pa.string()), ("peer_firm_count", pa.int64())]
     + [(name, pa.float64()) for name in ("fair_spread_bps", "log_half_range")]
+    + [("lacks_peer_maturity", pa.bool_())]
     + [(name, pa.float32()) for name in INPUTS]  # each one's coefficient
 )
 
@@ -33,17 +35,24 @@ SCHEMA = pa.schema(
 class Points(NamedTuple):
     point: Integers
     firm: Integers
+    instrument: Integers
     day: Integers
     rows: Floats  # expanded
 
     def where(self, chosen: np.ndarray) -> "Points":
         return Points._make(column[chosen] for column in self)
 
+    def is_last(self) -> Mask:
+        """The rows come in order of date, so an instrument's first from the end is its last."""
+        _, from_end = np.unique(self.instrument[::-1], return_index=True)
+        return np.bincount(from_end, minlength=self.point.size)[::-1] > 0
+
 
 def estimate_fair_spreads(
     session: duckdb.DuckDBPyConnection,
     inputs: duckdb.DuckDBPyRelation,
     firms: duckdb.DuckDBPyRelation,
+    min_firms: int,
 ) -> duckdb.DuckDBPyRelation:
     session.register("fair_inputs", inputs)
     session.register("firms", firms.project("firm_id, row_number() over () - 1 as firm"))
@@ -52,40 +61,52 @@ def estimate_fair_spreads(
     for basis in ("bond", "cds"):
         query = f"""
             select
-                point_id, firm, date, hash(instrument_id) as instrument, log_spread,
-                instrument_type = 'firm' as is_curve, {", ".join(INPUTS)}
+                point_id, firm, date, hash(instrument_type, instrument_id) as instrument,
+                log_spread, instrument_type = 'firm' as is_curve, {", ".join(INPUTS)}
             from fair_inputs join firms using (firm_id)
             where instrument_type in ('firm', '{basis}') and no_fair_reason is null
         """
-        batches += _months(by_month(session.sql(query)), count, basis)
+        batches += _months(by_month(session.sql(query)), count, min_firms, basis)
     return from_batches(session, batches, SCHEMA)
 
 
-def _months(months: Iterator[tuple[int, pa.Table]], firms: int, basis: str) -> Iterator[pa.Table]:
+def _months(
+    months: Iterator[tuple[int, pa.Table]], firms: int, min_firms: int, basis: str
+) -> Iterator[pa.Table]:
     others = OtherFirms(firms, len(INPUTS), HALF_LIFE_MONTHS, has_period_effects=True)
     earlier, last_month = None, 0
     for month, table in months:
         points = Points(
             table["point_id"].to_numpy(),
             table["firm"].to_numpy(),
+            table["instrument"].to_numpy(),
             table["date"].to_numpy().astype(np.int64),
             expanded(as_matrix(table, INPUTS), table["log_spread"].to_numpy()),
         )
-        is_curve, is_quote = table["is_curve"].to_numpy(), ~np.isnan(points.rows[:, 1])
-        # The rows come in order of date, so an instrument's first from the end is its last.
-        _, from_end = np.unique(table["instrument"].to_numpy()[~is_curve][::-1], return_index=True)
-        is_last = np.zeros(is_curve.size, bool)
-        is_last[np.flatnonzero(~is_curve)[::-1][from_end]] = True
-
+        is_last, is_quote = points.is_last(), ~np.isnan(points.rows[:, 1])
         quotes = recent = points.where(is_quote)
         if earlier and month == last_month + 1:
             recent = Points._make(map(np.concatenate, zip(earlier, quotes, strict=True)))
-        if recent.point.size:
-            yield _fair(others, points.where(is_last | is_curve), recent, basis)
+        if np.unique(recent.firm).size >= min_firms:
+            targets = points.where(is_last | table["is_curve"].to_numpy())
+            has_past = others.firm_counts(targets.firm)[:, 0] >= min_firms
+            if has_past.any():
+                yield _fair(others, targets.where(has_past), recent, basis)
+            for day in np.unique(targets.day[~has_past]):
+                today = targets.where(~has_past & (targets.day == day))
+                yield _fair(_with_quotes_until(day, others, quotes), today, recent, basis)
         if quotes.point.size:
             examples = points.where(is_last & is_quote)
             others.add_period(examples.firm, examples.rows)
         earlier, last_month = quotes, month
+
+
+def _with_quotes_until(day: int, others: OtherFirms, quotes: Points) -> OtherFirms:
+    """Where earlier months hold too few firms, as in a single snapshot, this month's help."""
+    known, helped = quotes.where(quotes.day <= day), deepcopy(others)
+    latest = known.where(known.is_last())
+    helped.add_period(latest.firm, latest.rows)
+    return helped
 
 
 @quiet
@@ -106,10 +127,12 @@ def _fair(others: OtherFirms, targets: Points, recent: Points, basis: str) -> pa
     variance = fits.residual_variance * (peers + fits.freedom + 1) / freedom
     half_range = stdtrit(freedom, (1 + RANGE) / 2) * np.sqrt(variance)
 
-    columns = [targets.point, pa.repeat(basis, kind.size), peers, np.exp(log_fair), half_range]
-    return pa.table([*columns, *fits.coefficients.T.astype(np.float32)], schema=SCHEMA).filter(
-        peers > 0
-    )
+    term = INPUTS.index("log_maturity")
+    is_off_curve = (fits.coefficients[:, term] == 0) & (np.abs(values - usual)[:, term] > 0.1)
+
+    keys = [targets.point, pa.repeat(basis, kind.size), peers]
+    results = [np.exp(log_fair), half_range, is_off_curve, *fits.coefficients.T.astype(np.float32)]
+    return pa.table([*keys, *results], schema=SCHEMA).filter(peers > 0)
 
 
 def _peer_means(targets: Points, recent: Points) -> tuple[Floats, Integers]:

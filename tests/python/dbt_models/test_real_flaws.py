@@ -8,7 +8,7 @@ import statistics
 import pytest
 from scipy import stats
 
-from flawed_market import EQUITY_SHARES, EVENT, QUOTE_DAYS, flawed_market
+from flawed_market import EQUITY_SHARES, EVENT, QUOTE_DAYS, SLIP_DAYS, flawed_market
 from harness import Workspace, write_tables
 from worked_market import DAYS, PRICES, RETURNS
 
@@ -89,7 +89,8 @@ def test_a_rating_ends_with_its_source_and_a_lone_one_is_marked_old(flawed):
 
 def test_errors_are_outliers_and_distress_is_not(flawed):
     found = flawed.rows("select instrument_id, date from fct_observed_spreads where is_outlier")
-    assert set(found) == {(name, EVENT) for name in ("ZERO_5Y", "SPIKE_5Y", "DIP_5Y", "ONE_DOLLAR")}
+    once = ("ZERO_5Y", "SPIKE_5Y", "DIP_5Y", "TINY_DIP_5Y", "ONE_DOLLAR")
+    assert set(found) == {(name, EVENT) for name in once} | {("SLIPPED_5Y", d) for d in SLIP_DAYS}
     assert reasons(flawed, "ONE_DOLLAR", "recommended") == {EVENT: "outlier"}
     assert priced(flawed, "ONE_DOLLAR")[EVENT].assumptions == "quote: outlier"
 
@@ -131,7 +132,7 @@ def test_recommended_by_hand(flawed):
     assert bond.spread_basis == "government_zero"
 
 
-@pytest.mark.parametrize("kind", ["BANK", "MAKER"])
+@pytest.mark.parametrize("kind", ["BANK", "MAKER", "LIRA"])
 def test_less_equity_never_lowers_the_recommended_spread(flawed, kind):
     ladder = [priced(flawed, f"{kind}_{share}", "recommended") for share in EQUITY_SHARES]
     for richer, poorer in itertools.pairwise(ladder):
@@ -139,6 +140,47 @@ def test_less_equity_never_lowers_the_recommended_spread(flawed, kind):
     assert min(row.model_spread_bps for row in ladder[-1].values()) > 500
     stresses = "select min(mean_change_bps) from rpt_stress_by_rating where scenario = ?"
     assert flawed.value(f"{stresses} and vol_rise = 0", "recommended") == 0
+
+
+def test_a_lender_becomes_a_bank_by_degrees_and_a_guess_is_marked(flawed):
+    rows = {
+        name: priced(flawed, f"LENDER_{name}", "recommended")[EVENT]
+        for name in ("86", "84", "70", "70_BY_ASSETS", "UNKNOWN")
+    }
+    bps = {name: row.model_spread_bps for name, row in rows.items()}
+    assert 0 < bps["84"] - bps["86"] < (bps["70"] - bps["86"]) / 20
+    assert bps["70_BY_ASSETS"] == pytest.approx(bps["70"])
+    assert bps["70"] > 1.2 * bps["86"]
+    assert bps["UNKNOWN"] == pytest.approx(bps["86"])
+    assert [name for name, row in rows.items() if "bank" in (row.assumptions or "")] == ["UNKNOWN"]
+
+
+@pytest.mark.parametrize("kind", ["BANK", "MAKER"])
+def test_the_rate_slope_is_what_a_higher_curve_does(flawed, kind):
+    low, high = (priced(flawed, f"{kind}_{own}", "recommended")[EVENT] for own in (1, "CAD"))
+    query = """select per_rate_point_bps from fct_spread_sensitivities
+        where scenario = 'recommended' and instrument_id = ? and date = ?"""
+    slope = (high.model_spread_bps - low.model_spread_bps) / (100 * (high.rate - low.rate))
+    assert flawed.value(query, f"{kind}_1_5Y", EVENT) == pytest.approx(slope, rel=1e-3)
+
+
+def test_a_bond_whose_files_disagree_on_its_maturity_is_marked_and_has_no_fair_spread(flawed):
+    assert priced(flawed, "HYBRID")[EVENT].assumptions == "bond: files disagree on maturity"
+    query = "select distinct no_fair_reason from fct_fair_spreads where instrument_id = ?"
+    assert flawed.value(query, "HYBRID") == "disputed_maturity"
+
+
+def test_a_tenor_that_no_other_firm_quotes_has_no_fair_spread(flawed):
+    query = "select distinct no_fair_reason from fct_fair_spreads where instrument_id = ?"
+    assert flawed.rows(query, "CLEAN_10Y") == [("no_peer_of_this_maturity",)]
+    assert flawed.rows(query, "CLEAN_5Y") == [(None,)]
+
+
+def test_ratings_are_learnt_from_senior_bonds_where_issuers_have_none(flawed):
+    """The six issuers' senior bonds average BBB, and their subordinated ones are CCC."""
+    score = flawed.value("""select score from fct_implied_ratings
+        where model = 'fitted' and firm_id = 'CLEAN' and date = '2018-12-31'""")
+    assert 7 < score < 10
 
 
 def test_the_studies_mark_a_bank_that_they_take_for_riskless(flawed):

@@ -33,6 +33,16 @@ def test_each_fit_is_least_squares_without_the_firm(has_period_effects):
     assert (fits.coefficients[1, 1], fits.firm_count[0]) == (0, FIRMS - 1)
 
 
+def test_an_input_that_one_other_firm_has_is_not_learnt():
+    inputs = np.c_[np.arange(10.0), np.full(10, np.nan)]
+    others = OtherFirms(10, 2, np.inf, has_period_effects=False)
+    for period in range(3):
+        inputs[1, 1] = 1e-3 * period
+        others.add_period(np.arange(10), expanded(inputs, np.arange(10.0) + period))
+    (coefficients,) = others.fit(np.array([0]), np.ones((1, 2), bool), 1e-9).coefficients
+    assert list(coefficients) == pytest.approx([1, 0])
+
+
 def panel(inputs, dates):
     """Each firm's inputs persist. `truth` rises with the first and falls with the second."""
     rng = np.random.default_rng(7)
@@ -52,7 +62,7 @@ def relation(session, frame):
 def fair(frame):
     session = duckdb.connect()
     firms = session.from_df(frame[["firm_id"]].drop_duplicates())
-    found = fair_spreads.estimate_fair_spreads(session, relation(session, frame), firms).df()
+    found = fair_spreads.estimate_fair_spreads(session, relation(session, frame), firms, 5).df()
     return frame.merge(found[["point_id", "fair_spread_bps", "log_half_range"]])
 
 
@@ -78,14 +88,25 @@ def test_fair_spreads_find_the_planted_relation(quotes):
     assert (errors.abs() < found.log_half_range).mean() > 0.75
 
 
-def test_a_fair_spread_ignores_the_firms_own_quotes_and_all_later_ones(quotes):
-    is_moved = (quotes.number == 0) | (quotes.date > "2016-03-12")
+def test_one_days_quotes_are_enough_for_fair_spreads(quotes):
+    found = fair(quotes[quotes.date == quotes.date.min()])
+    errors = np.log(found.fair_spread_bps) - found.log_spread
+    assert len(found) == FIRMS
+    assert errors.abs().mean() < 0.7 * (found.truth / 2).abs().mean()
+
+
+@pytest.mark.parametrize(
+    ("end", "last"), [("2016-03-12", "2016-03-06"), ("2015-01-12", "2015-01-11")]
+)
+def test_a_fair_spread_ignores_the_firms_own_quotes_and_all_later_ones(quotes, end, last):
+    quotes = quotes[(quotes.number != 1) | (quotes.date.dt.day < 12)]
+    is_moved = (quotes.number == 0) | (quotes.date > end)
     moved = quotes.assign(log_spread=quotes.log_spread + is_moved * (2 + quotes.noise))
-    before, after = (fair(own).query("date < '2016-03-12'") for own in (quotes, moved))
+    before, after = (fair(own).query(f"date < '{end}'") for own in (quotes, moved))
     is_own = before.number == 0
     for name in ("fair_spread_bps", "log_half_range"):
         assert list(after[name][is_own]) == pytest.approx(list(before[name][is_own]), rel=1e-9)
-    assert before.date[is_own].max() == pd.Timestamp("2016-03-06")
+    assert before.date[is_own].max() == pd.Timestamp(last)
     assert not np.allclose(after.fair_spread_bps[~is_own], before.fair_spread_bps[~is_own])
 
 
