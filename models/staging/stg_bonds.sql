@@ -16,10 +16,10 @@ first_prices as (
 disputes as (
     select
         bond_id,
-        max(abs(try_cast(problem.value as date) - maturity_date)) / 365.25 as years
+        max(abs(try_cast((problem).value as date) - maturity_date)) / 365.25 as years
     from bonds
     cross join unnest(bonds.problems) as found (problem)
-    where status = 'duplicate' and problem.column_name = 'maturity_date'
+    where status = 'duplicate' and (problem).column_name = 'maturity_date'
     group by bond_id
 ),
 

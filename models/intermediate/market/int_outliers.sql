@@ -5,9 +5,7 @@
 
 with spreads as (
     select
-        instrument_type,
-        instrument_id,
-        date,
+        {{ key }},
         firm_id,
         rating_bucket,
         maturity_years,

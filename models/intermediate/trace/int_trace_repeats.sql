@@ -15,10 +15,11 @@ shared_days as (
 select messages.message_id
 from messages
 semi join shared_days on {{ same(['cusip', 'reported_on', 'date'], 'messages', 'shared_days') }}
-window copies as (
-    partition by
-        is_standard, messages.cusip, messages.reported_on, number, status, messages.date,
-        if(number is null, time, null), price, size, side, other_party
-)
+window
+    copies as (
+        partition by
+            is_standard, messages.cusip, messages.reported_on, number, status, messages.date,
+            if(number is null, time, null), price, size, side, other_party
+    )
 -- Without numbers, two like rows of one file may be two trades.
 qualify if(number is null, file <> min(file) over copies, row_number() over (copies order by time, message_id) > 1)

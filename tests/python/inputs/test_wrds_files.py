@@ -109,18 +109,17 @@ CRSP = "permno,dlycaldt,dlyprc,dlycap\n" + "".join(
 )
 
 
-@pytest.mark.parametrize(
-    ("name", "content"),
-    [
-        ("second.zip", b"PK\x03\x04 cut"),
-        ("second.parquet", b"PAR1 cut short"),
-        ("shares.csv", CRSP[:-9].encode()),
-        ("shares.csv.gz", gzip.compress(CRSP.encode())[:-200]),
-    ],
-    ids=["zip", "parquet", "text", "gzip"],
-)
-def test_beside_a_tape_any_download_that_is_cut_short_is_named(tmp_path, name, content):
-    (tmp_path / name).write_bytes(content)
+CUT_SHORT = {
+    "second.zip": b"PK\x03\x04 cut",
+    "second.parquet": b"PAR1 cut short",
+    "shares.csv": CRSP[:-9].encode(),
+    "shares.csv.gz": gzip.compress(CRSP.encode())[:-200],
+}
+
+
+@pytest.mark.parametrize("name", CUT_SHORT)
+def test_beside_a_tape_any_download_that_is_cut_short_is_named(tmp_path, name):
+    (tmp_path / name).write_bytes(CUT_SHORT[name])
     (tmp_path / "first.csv").write_text(TAPE)
     assert f"Error: {name}: " in run_command("check", tmp_path, code=1).output
 
