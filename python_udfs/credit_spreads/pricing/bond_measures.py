@@ -61,6 +61,9 @@ def bond_measures(bonds: Bonds, quotes: Quotes, curves: Curves) -> Measures:
     worst, z_spread = found.copy(), np.full(clean.shape, np.nan)
     worst[rows] = np.fmin(found[rows], _yield_to_call(live, own, dirty))
 
+    # The curve's year has 365.25 days, whatever the bond's has.
+    stretch = np.nan_to_num(live.days_per_year() / 365.25, nan=1)
+    flows = flows._replace(periods=flows.periods * stretch[flows.bond])
     years = flows.periods / live.frequency[flows.bond]
     # A payment that is due at once has no rate of its own, and needs none.
     logs = curves.log_discounts(rows[flows.bond], years)

@@ -1,6 +1,7 @@
 """A bond's remaining payments one by one, with odd periods, ex-coupon days and early redemption.
 
-Time is counted in coupon periods along the regular cycle, as ICMA's rule does.
+Time is counted in coupon periods along the regular cycle, as ICMA's rule does. Under ACT/360
+and ACT/365, payments and times are then converted to actual days.
 """
 
 from typing import NamedTuple
@@ -8,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from credit_spreads.pricing.arrays import Dates, Floats, Integers, Mask, keep_valid
-from credit_spreads.pricing.schedule import coupon_period
+from credit_spreads.pricing.schedule import DayCount, coupon_period, day_at
 
 FACE = 100.0
 ROLL_DAYS = 4  # a stated coupon date this near the cycle was only moved off a holiday
@@ -30,6 +31,11 @@ class Bonds(NamedTuple):
 
     def where(self, rows: Mask | Integers) -> "Bonds":
         return Bonds._make(column[rows] for column in self)
+
+    def days_per_year(self) -> Floats:
+        """NaN where every regular coupon is the same, whatever its days."""
+        counts = [self.day_count == own.value for own in (DayCount.ACT_360, DayCount.ACT_365)]
+        return np.select(counts, [360, 365], np.nan)
 
 
 class Flows(NamedTuple):
@@ -78,6 +84,8 @@ class Flows(NamedTuple):
 def cash_flows(
     bonds: Bonds, redeemed_on: Dates | None = None, redemption: Floats | float = FACE
 ) -> Flows:
+    year = bonds.days_per_year()
+    bonds = bonds._replace(day_count=np.where(year > 0, DayCount.ACT_ACT.value, bonds.day_count))
     anchor, is_last_stated = _cycle(bonds)
     end = bonds.maturity if redeemed_on is None else redeemed_on
 
@@ -115,10 +123,23 @@ def cash_flows(
     is_odd = is_ex | (anchor != bonds.maturity) | (earned[starts] != 1)
     accrued = np.where(is_ex, today - when[starts], np.maximum(today - begun, 0))
     earned[starts[is_ex]] = 0
+    periods = when - today[bond]
+    if (year > 0).any():
+
+        def by_days(spans: Floats, until: Floats, owners: Integers) -> Floats:
+            rows = np.flatnonzero(year[owners] > 0)
+            own, converted = owners[rows], spans.copy()
+            cycle = (anchor[own], bonds.frequency[own])
+            days = day_at(until[rows], *cycle) - day_at((until - spans)[rows], *cycle)
+            converted[rows] = days / year[own] * bonds.frequency[own]
+            return converted
+
+        earned, periods = by_days(earned, when, bond), by_days(periods, when, bond)
+        accrued = by_days(accrued, today, np.arange(counts.size))
     coupon = FACE * bonds.coupon / bonds.frequency
     amount = coupon[bond] * earned
     amount[ends] += redemption
-    return Flows(bond, when - today[bond], amount, starts, coupon * accrued, is_odd)
+    return Flows(bond, periods, amount, starts, coupon * accrued, is_odd)
 
 
 def _cycle(bonds: Bonds) -> tuple[Dates, Mask]:

@@ -78,6 +78,15 @@ def coupon_period(
     )
 
 
+def day_at(place: Floats, anchor: Dates, frequency: Integers) -> Floats:
+    """The day number that lies `place` coupon periods after a coupon date, by actual days."""
+    whole, origin = np.floor(place).astype(np.int64), _split(anchor.astype("M8[D]").view(np.int64))
+    start, end = (
+        _coupon_date(origin, -own * (12 // frequency)).number for own in (whole, whole + 1)
+    )
+    return np.asarray(start + (place - whole) * (end - start))
+
+
 def _split(number: Integers) -> _Day:
     # An average month's length lands on the right month or the one before.
     month = ((number - MONTH_STARTS[0] - 3) / 30.436875).astype(np.int64)

@@ -23,10 +23,11 @@ def measure():
     def run(maturity, issue=None, first=None, last=None, ex=0, kind="par", curve=PAR, **price):
         prices = [price.get(name) for name in ("clean", "dirty", "yield_rate")]
         query = """select bond_measures(
-            ?, ?, 0.09, 2, '30/360', ?, ?, ?, ?, ?, ?, ?, null, null, ?, ?, 2, ?)"""
+            ?, ?, 0.09, 2, ?, ?, ?, ?, ?, ?, ?, ?, null, null, ?, ?, 2, ?)"""
         arguments = [
             TODAY,
             maturity,
+            price.get("day_count", "30/360"),
             issue,
             first,
             last,
@@ -45,12 +46,12 @@ def day(date):
     return ql.Date.from_date(date) if date else ql.Date()
 
 
-def quantlib_bond(issue, maturity, first=None, last=None, coupon=0.09, ex=0):
+def quantlib_bond(issue, maturity, first=None, last=None, coupon=0.09, ex=0, basis=BASIS):
     calendar, rule = ql.NullCalendar(), ql.DateGeneration.Backward
     dates = (day(issue), day(maturity), ql.Period("6M"), calendar, ql.Unadjusted, ql.Unadjusted)
     schedule = ql.Schedule(*dates, rule, False, day(first), day(last))
     ex_coupon = ql.Period(ex, ql.Days) if ex else ql.Period()
-    terms = (BASIS, ql.Unadjusted, 100, day(issue), calendar, ex_coupon, calendar)
+    terms = (basis, ql.Unadjusted, 100, day(issue), calendar, ex_coupon, calendar)
     return ql.FixedRateBond(0, 100, schedule, [coupon], *terms)
 
 
@@ -91,6 +92,22 @@ def test_yields_and_z_spreads_match_quantlib(measure, zero_curve, seed):
     assert (found["yield_rate"], found["z_spread"]) == pytest.approx((expected, margin), abs=1e-7)
     for given in ({"dirty": price + bond.accruedAmount()}, {"yield_rate": expected}):
         assert measure(**terms, **given)["clean_price"] == pytest.approx(price, abs=1e-4)
+
+
+@pytest.mark.parametrize("seed", range(15))
+@pytest.mark.parametrize("name", ["ACT/360", "ACT/365"])
+def test_coupons_by_actual_days_match_quantlib(measure, name, seed):
+    ql.Settings.instance().evaluationDate = day(TODAY)
+    basis = ql.Actual360() if name == "ACT/360" else ql.Actual365Fixed()
+    last_days = {"maturity": TODAY + dt.timedelta(seed + 1), "issue": dt.date(2001, 1, 1), "ex": 3}
+    terms = random_terms(seed) if seed % 2 else last_days
+    bond, compounding = quantlib_bond(**terms, basis=basis), (ql.Compounded, ql.Semiannual)
+    price = bond.cleanPrice(0.055, ql.Actual36525(), *compounding)
+    found = measure(**terms, kind="zero", curve=[0.04] * 5, clean=price, day_count=name)
+    assert found["z_spread"] == pytest.approx(0.015, abs=1e-7)
+    if seed % 2 and (seed % 3 < 2 or terms["maturity"].day <= 22):  # others' yield is Excel's
+        expected = bond.bondYield(ql.BondPrice(price, ql.BondPrice.Clean), basis, *compounding)
+        assert found["yield_rate"] == pytest.approx(expected, abs=1e-7)
 
 
 @pytest.mark.parametrize(
