@@ -42,3 +42,12 @@
 {% macro alike(columns, one, other) -%}
     {{ same(columns, one, other) | replace(' = ', ' is not distinct from ') }}
 {%- endmacro %}
+
+
+{# Whether the firm of one of `rows` is in default on its date. #}
+{% macro is_in_default(rows) -%}
+    exists(
+        select 1 from {{ ref('int_default_spells') }} as spells
+        where {{ rows }}.firm_id = spells.firm_id and {{ rows }}.date >= spells.defaulted_on and {{ rows }}.date < spells.emerged_on
+    )
+{%- endmacro %}

@@ -84,6 +84,14 @@
 {%- endmacro %}
 
 
+{% macro too_few_defaults(count) -%}
+    case
+        when {{ count }} < {{ var('min_defaults') }}
+            then 'too few defaults to tell: ' || {{ count }} || ' of the {{ var("min_defaults") }} needed'
+    end
+{%- endmacro %}
+
+
 {# Aggregates over int_default_cases. A firm's months overlap, so Wilson's interval counts twelve as one. #}
 {% macro default_frequency() -%}
     count(*) as case_count,

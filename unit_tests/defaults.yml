@@ -6,6 +6,7 @@ unit_tests:
     overrides:
       vars: {min_defaults: 2}
     given:
+      - {input: ref('dim_scenarios'), rows: [{scenario: few, uses_future_data: true}]}
       - input: ref('int_default_cases')
         format: csv
         rows: |
@@ -25,6 +26,16 @@ unit_tests:
         - {model: few, decile: null, default_frequency: 0.5, accuracy_ratio: null, skip_reason: &few "too few defaults to tell: 1 of the 2 needed"}
         - {model: few, decile: 5, default_frequency: 0, accuracy_ratio: null, skip_reason: *few}
         - {model: few, decile: 10, default_frequency: 1, accuracy_ratio: null, skip_reason: *few}
+
+  - name: one_default_in_two_bands_is_too_few
+    model: rpt_default_frequencies
+    given:
+      - input: ref('int_default_cases')
+        rows: [{model: merton_dd, risk: -0.5, default_event: A}, {model: merton_dd, risk: -1.5, default_event: A}]
+    expect:
+      rows:
+        - {distance_from: 0, skip_reason: &one "too few defaults to tell: 1 of the 10 needed"}
+        - {distance_from: 1, skip_reason: *one}
 
   - name: a_rating_lapses_with_a_busy_source
     description: Twelve actions in a year, then silence. The other agency's lone rating stands.

@@ -4,10 +4,9 @@ with spells as (select * from {{ ref('int_default_spells') }}),
 points as (
     select points.*
     from {{ ref('int_firm_predictors') }} as points
-    anti join spells
-        on points.firm_id = spells.firm_id and points.date >= spells.defaulted_on and points.date < spells.emerged_on
     where
         points.is_month_end and points.log_equity_vol is not null and exists (select known.firm_id from spells as known)
+        and not {{ is_in_default('points') }}
         and points.date + 365 <= greatest(
             (select max(days.date) from {{ ref('fct_firm_days') }} as days),
             (select max(dated.defaulted_on) from spells as dated)

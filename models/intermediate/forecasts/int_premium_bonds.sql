@@ -80,3 +80,4 @@ left join curves on bonds.currency = curves.currency and bonds.date = curves.dat
 where
     firms.sector <> 'financial' and distances.distance_to_default is not null
     and bonds.maturity_years between 1 and 30 and bonds.z_spread_bps between 5 and 3500
+    and bonds.rating <> 'D' and not {{ is_in_default('bonds') }}

@@ -157,7 +157,10 @@ models:
         description: Our one-year figure, which takes that probability for each of twelve months.
       - name: missing_inputs
         data_type: varchar
-        description: Inputs that a neutral value stands in for.
+        description: Inputs that a neutral value stands in for, or that leave no score.
+      - name: is_in_default
+        data_type: boolean
+        description: The firm has already defaulted, so the score forecasts nothing.
 
   - name: rpt_default_prediction
     description: >-
@@ -187,10 +190,13 @@ models:
       - name: high_accuracy_ratio
         data_type: double
         description: The upper end.
+      - name: uses_future_data
+        data_type: boolean
+        description: The model is a scenario that looks ahead, so this is no true forecast.
 
   - name: rpt_default_frequencies
     description: >-
-      One row per band of the distance to default, with how often a default followed within a year. It uses the whole sample.
+      One row per band of the distance to default, with how often a default followed within a year. It uses the whole sample, and one default may count in several bands.
     columns:
       - name: distance_from
         data_type: integer
@@ -203,6 +209,7 @@ models:
       - name: mean_default_probability
         data_type: double
         description: What the normal distribution makes of those distances.
+      - *skip_reason
 
   - name: rpt_excess_bond_premium
     description: >-

@@ -43,6 +43,7 @@ months as (
             as market_to_book,
         {{ bounded('ln(points.close * dollar_rate)', 0, 'ln(15)') }} as price,
         indices.month_return is null as lacks_index,
+        points.market_cap is null as lacks_market_cap,
         accounts.total_liabilities is null as lacks_liabilities
     from {{ ref('int_rating_points') }} as points
     inner join sigmas on points.firm_id = sigmas.firm_id and points.date = sigmas.date
@@ -80,14 +81,16 @@ select
     - 0.058 * coalesce(price, ln(15)) as score,
     1 / (1 + exp(-score)) as monthly_probability,
     1 - (1 - monthly_probability) ** 12 as default_probability,
-    nullif(concat_ws(
+    if(lacks_market_cap, 'a recent market cap', nullif(concat_ws(
         ', ',
         {% for name, label in [
-            ('nimtaavg', 'net_income'), ('cashmta', 'cash'), ('mb', 'book_equity'), ('rsize + price', 'price in USD')
+            ('nimtaavg', 'net_income'), ('cashmta', 'cash'), ('mb', 'book_equity'), ('rsize + price', 'price in USD'),
+            ('sigma', 'recent returns')
         ] %}
             if({{ name }} is null, '{{ label }}', null),
         {% endfor %}
         if(lacks_liabilities, 'total_liabilities', null), if(lacks_index, 'index', null)
-    ), '') as missing_inputs
+    ), '')) as missing_inputs,
+    {{ is_in_default('averaged') }} as is_in_default
 from averaged
 order by firm_id, date

@@ -67,14 +67,12 @@ cells as (
 
 select
     cells.* exclude (all_defaults),
-    if(
-        cells.all_defaults < {{ var('min_defaults') }},
-        'too few defaults to tell: ' || cells.all_defaults || ' of the {{ var("min_defaults") }} needed',
-        null
-    ) as skip_reason,
+    {{ too_few_defaults('cells.all_defaults') }} as skip_reason,
     if(skip_reason is null, accuracy.accuracy_ratio, null) as accuracy_ratio,
     if(skip_reason is null, greatest(accuracy.accuracy_ratio - accuracy.margin, -1), null) as low_accuracy_ratio,
-    if(skip_reason is null, least(accuracy.accuracy_ratio + accuracy.margin, 1), null) as high_accuracy_ratio
+    if(skip_reason is null, least(accuracy.accuracy_ratio + accuracy.margin, 1), null) as high_accuracy_ratio,
+    coalesce(scenarios.uses_future_data, false) as uses_future_data
 from cells
+left join {{ ref('dim_scenarios') }} as scenarios on cells.model = scenarios.scenario
 left join accuracy on cells.model = accuracy.model
 order by cells.model asc, cells.decile asc nulls first

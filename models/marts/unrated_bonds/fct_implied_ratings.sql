@@ -72,11 +72,20 @@ results as (
     left join {{ ref('int_rating_fits') }} as fits on points.firm_id = fits.firm_id and points.date = fits.date
 ),
 
+marked as (
+    select
+        *,
+        {{ is_in_default('results') }} as is_in_default
+    from results
+),
+
 rated as (
     select
-        results.* exclude (notch),
-        coalesce(results.notch, if(results.default_probability is null, null, bands.notch))::integer as notch
-    from results
+        results.* exclude (notch, no_rating_reason),
+        if(is_in_default, 'the firm is in default', results.no_rating_reason) as no_rating_reason,
+        if(is_in_default, null, coalesce(results.notch, if(results.default_probability is null, null, bands.notch)))
+        ::integer as notch
+    from marked as results
     asof left join bands on results.default_probability >= bands.from_probability
 )
 

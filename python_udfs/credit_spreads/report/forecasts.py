@@ -61,7 +61,8 @@ FORECASTS = Section(
             "spread_parts",
             "What the spread is made of",
             "The parts add up to the observed spread. Liquidity needs trades, and a negative rest "
-            "is a model spread above the observed one.",
+            "is a model spread above the observed one. These are means, so a small rest may be "
+            "errors that cancel; the analysis spread_decomposition says where.",
             f"""
             select
                 scenario, {MARKET}, rating_bucket, expected_loss_bps, risk_premium_bps,

@@ -79,6 +79,15 @@ def test_zero_quotes_and_quotes_in_default_are_not_priced(flawed):
     assert reasons(flawed, "RATED_D") == dict.fromkeys(until_rated, "in_default")
 
 
+def test_a_firm_in_default_gets_no_implied_rating_and_its_score_is_marked(flawed):
+    cell = "firm_id = 'DEFAULTED' and date in ('2020-04-30', '2020-05-31') order by date"
+    before, after = flawed.rows(f"from fct_implied_ratings where model = 'merton_dd' and {cell}")
+    assert before.implied_rating
+    assert (after.implied_rating, after.no_rating_reason) == (None, "the firm is in default")
+    marks = flawed.rows(f"select is_in_default from fct_failure_scores where {cell}")
+    assert marks == [(False,), (True,)]
+
+
 def test_a_rating_ends_with_its_source_and_a_lone_one_is_marked_old(flawed):
     last_day = dt.date(2019, 5, 15) + dt.timedelta(366)
     for day, row in priced(flawed, "MONTHLY").items():
@@ -221,6 +230,7 @@ def test_the_table_says_in_words_when_its_measures_disagree(flawed):
     text = " ".join(flawed.command("table", "explained_by_rating").output.split())
     assert text.index("recommended") < text.index(BASE)
     assert '"median differs": the typical observation' in text
+    assert '"median differs"' in flawed.command("table", "spread_decomposition").output
 
 
 def test_the_nordic_tables_hold_five_year_cds_alone(flawed):
