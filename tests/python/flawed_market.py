@@ -135,6 +135,9 @@ def _ratings(tables):
 
     rate("RATED_D", "S&P", ("2019-01-02", "B"), (EVENT, "D"), ("2020-09-01", "B"))
     rate("MONTHLY", "Fitch", *((f"2019-0{month}-15", "A") for month in range(1, 6)))
+    tables["ratings"].append(
+        {"firm_id": "CLEAN", "date": "2020-01-02", "agency": "DBRS", "rating": "AA"}
+    )
     rate("ONCE", "Moody's", ("2012-01-02", "Baa2"))
 
 

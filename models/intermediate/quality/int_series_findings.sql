@@ -23,7 +23,8 @@ repeats as (
     ('market_cap_jump', 'has_market_cap_jump', 'market cap jumps by more than the return explains'),
     ('extreme_return', 'has_extreme_return', 'an extreme daily return, perhaps a missed split, lifts volatility'),
     ('stale_price', 'has_stale_price', 'the share price has stopped changing, so nothing is priced on it'),
-    ('sparse_prices', 'has_sparse_prices', 'prices are not daily, so volatility rests on few returns')
+    ('sparse_prices', 'has_sparse_prices and equity_vol_ewma > 0',
+        'prices are not daily, so volatility rests on few returns')
 ] %}
     select
         '{{ finding }}' as finding,

@@ -40,13 +40,13 @@ LATEST = Section(
                 model_spread_bps, mispricing_bps, own_z_score,
                 100 * own_percentile as own_percentile_pct,
                 100 * peer_percentile as peer_percentile_pct
-            from rpt_latest_spreads where is_current and mispricing_bps is not null
+            from rpt_latest_spreads where is_current and own_z_score is not null
             qualify row_number() over (
                 partition by scenario order by abs(own_z_score) desc, instrument_type, instrument_id
             ) <= {MAX_UNUSUAL}
             order by scenario, abs(own_z_score) desc, instrument_id
             """,
-            NOTHING_PRICED,
+            "No current instrument has enough priced history to tell what is unusual for it.",
             scenario=MAIN_SCENARIO,
         ),
         Panel(
@@ -56,12 +56,12 @@ LATEST = Section(
             "lasts; see the analysis fair_gap_closure.",
             f"""
             select
-                instrument_id, firm_name, rating_bucket, observed_spread_bps, fair_spread_bps,
-                low_bps, high_bps, verdict
+                instrument_id, firm_name, date, rating_bucket, observed_spread_bps,
+                fair_spread_bps, low_bps, high_bps, verdict
             from bi_rich_and_cheap where verdict <> 'fair' and observed_spread_bps > 0
             order by abs(ln(observed_spread_bps / fair_spread_bps)) desc, 1 limit {MAX_UNUSUAL}
             """,
-            "No current spread lies outside a fair range.",
+            "No current spread lies outside its fair range, or too few firms are quoted for one.",
         ),
     ],
 )

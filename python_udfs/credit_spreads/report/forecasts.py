@@ -69,7 +69,7 @@ FORECASTS = Section(
                 liquidity_bps, unexplained_bps
             from rpt_spread_decomposition where period_set = 'all' order by market
             """,
-            NOTHING_PRICED,
+            "None of the scenarios in the setting decomposed_scenarios priced anything.",
             charts.side_by_side(
                 charts.stack(
                     {
@@ -98,7 +98,8 @@ FORECASTS = Section(
                 from rpt_excess_bond_premium where excess_bond_premium_bps is not null group by all
             ) order by heading, date
             """,
-            "Too few non-financial firms have bonds for an excess bond premium.",
+            "Too few non-financial firms or months have bonds for an excess bond premium. The "
+            "analysis excess_bond_premium says what it needs.",
             charts.side_by_side(
                 charts.lines(
                     {"published_bps": "Fitted to all dates", "known_bps": "Without look-ahead"},

@@ -31,13 +31,31 @@ FIGURES = f"""
     where {OVERALL} and weighting = 'observation' and explained_share_of_means is not null
     order by instrument_type, scenario
 """
+# For one scenario alone, as it reads every priced row.
+ASSUMPTIONS = """
+    with lists as (
+        select scenario, instrument_type, assumptions, count(*) as size
+        from fct_model_spreads where scenario = 'recommended' group by all
+    ),
+    items as (
+        select scenario, instrument_type, item, sum(size) as size
+        from lists, unnest(split(assumptions, '; ')) as listed (item) group by all
+    )
+    select
+        (scenario, instrument_type),
+        replace(replace(first(item order by size desc, item), ':', ','), '_', ' ')
+    from items group by scenario, instrument_type
+"""
 
 
 def headline(connection: duckdb.DuckDBPyConnection) -> Table:
-    rows = [
-        (row["scenario"], _answer(row), " ".join([*_certainty(row), *_weaknesses(row)]))
-        for row in fetch(connection.execute(FIGURES), "figures").records()
-    ]
+    figures, rows = fetch(connection.execute(FIGURES), "figures"), []
+    has_assumptions = "assumed_share" in figures.columns
+    commonest = dict(connection.execute(ASSUMPTIONS).fetchall()) if has_assumptions else {}
+    for row in figures.records():
+        assumption = commonest.get((row["scenario"], row["instrument_type"]))
+        detail = " ".join([*_certainty(row), *_weaknesses(row, assumption)])
+        rows.append((row["scenario"], _answer(row), detail))
     return Table("headline", "", ["scenario", "sentence", "detail"], rows)
 
 
@@ -50,9 +68,10 @@ def _answer(row: dict[str, Any]) -> str:
 
 
 def _certainty(row: dict[str, Any]) -> Iterator[str]:
-    sample = f"{row['observation_count']:,} observations of {row['firm_count']:,} firms"
+    firms = "one firm" if row["firm_count"] == 1 else f"{row['firm_count']:,} firms"
+    sample = f"{row['observation_count']:,} observations of {firms}"
     if row["lower_share"] is None:
-        yield f"{sample} are too few for an interval."
+        yield f"This is from {sample}. An interval needs 5 firms and 12 months."
     else:
         yield (
             f"The {row['confidence_level']:.0%} interval is {row['lower_share']:.0%} to "
@@ -63,7 +82,7 @@ def _certainty(row: dict[str, Any]) -> Iterator[str]:
     yield f"The model misses by {row['mean_absolute_error_bps']:,.0f} bp on average."
 
 
-def _weaknesses(row: dict[str, Any]) -> Iterator[str]:
+def _weaknesses(row: dict[str, Any], assumption: str | None) -> Iterator[str]:
     if row.get("largest_firm_share") is not None:
         yield (
             f"One firm, {row['largest_firm_id']}, gives {row['largest_firm_share']:.0%} of the "
@@ -72,7 +91,8 @@ def _weaknesses(row: dict[str, Any]) -> Iterator[str]:
     if found := [text for key, text in MEANINGS.items() if key in (row.get("caution") or "")]:
         yield f"Caution: {'. Also, '.join(found)}."
     if row.get("assumed_share"):
-        yield f"{row['assumed_share']:.0%} of the observations rest on an assumed input."
+        named = f" (most often: {assumption})" if assumption else ""
+        yield f"{row['assumed_share']:.0%} of the observations rest on an assumed input{named}."
     if row["excluded_count"]:
         cause = row["commonest_cause"]
         yield (

@@ -138,7 +138,8 @@ NORWEGIAN_INPUTS = Section(
         Panel(
             "valuation_and_volatility",
             "Equity volatility against the market's valuation",
-            f"Graph 20, with debt plus book equity for total assets. {SAMPLE_NOTE}",
+            "Graph 20, with debt plus book equity for total assets. Days below -50% or above 150% "
+            f"are left out, and these may be many. {SAMPLE_NOTE}",
             f"""
             select
                 100 * (market_cap - book_equity) / (debt + book_equity) as premium_pct,

@@ -58,10 +58,10 @@ RIVALS = Section(
         Panel(
             "league",
             "League table",
-            "On the observations that all of these price, so a sector that one excludes is out for "
-            "all: nordic_bonds prices no financial firms, and the operating-leverage scenarios no "
-            "utilities either. The correlations use month ends. The analysis rivals_league gives "
-            "this by rating and period.",
+            "On the observations that all of these price, so a sector that one of them excludes is "
+            "out for all. The correlations pool all month ends, so they reward following the "
+            "market as well as ranking firms. The analysis rivals_league gives this by rating and "
+            "period.",
             f"""
             select
                 {MARKET}, place, scenario as model, mean_error_bps, mean_absolute_error_bps,

@@ -105,13 +105,19 @@ NORDIC = Section(
             "ratings_through_time",
             "Model and observed spreads through time, by rating",
             "Figures 6.1 to 6.5 of the study. Monthly means by the rating on the day, each chart "
-            "on its own scale.",
+            "on its own scale. CDS are those of five years, if there are any.",
             f"""
             with months as (
                 select
                     scenario, {MARKET}, rating_bucket, date_trunc('month', date)::date as date,
                     avg(observed_spread_bps) as observed_bps, avg(model_spread_bps) as model_bps
-                from fct_model_spreads where rating_bucket in ('AA', 'A', 'BBB', 'BB', 'B')
+                from fct_model_spreads
+                where rating_bucket in ('AA', 'A', 'BBB', 'BB', 'B') and (
+                    instrument_type = 'bond' or maturity_years = 5 or not exists (
+                        from fct_observed_spreads
+                        where instrument_type = 'cds' and maturity_years = 5
+                    )
+                )
                 group by all
             )
             select

@@ -8,13 +8,14 @@ from itertools import takewhile
 import duckdb
 
 from credit_spreads.locations import project_folder
-from credit_spreads.results.cautions import cautions_in, dropped_regressors
+from credit_spreads.results.cautions import cautions_in, dropped_regressors, pooled_tenors
 from credit_spreads.results.table import Table, fetch
 from credit_spreads.results.warehouse import ResultError, require_known
 
 SCENARIOS = "select scenario from dim_scenarios union select scenario from dim_sensitivities"
 PERIOD_SETS = "select period_set from dim_periods union select 'all'"
 NO_YEARS = "Some tables leave out the set year. For those, list the years in your own periods.csv."
+OTHER_DATES = "If your data lies outside the study's years, add --period-set all."
 
 
 @dataclass(frozen=True)
@@ -63,8 +64,13 @@ class Analysis:
         )
         if not table.rows:
             notes = self._why_empty(connection) + ([NO_YEARS] if period_set == "year" else [])
+            if period_set is None and re.search(
+                r"getvariable\('period_set'\), '(?!all')", self.sql
+            ):
+                notes.append(OTHER_DATES)
         else:
             notes += cautions_in(table) + dropped_regressors(connection, table)
+            notes += pooled_tenors(connection, table)
         return replace(table, notes=notes)
 
     def _why_empty(self, connection: duckdb.DuckDBPyConnection) -> list[str]:

@@ -18,6 +18,19 @@ def cautions_in(table: Table) -> list[str]:
     return [f'"{phrase}": {meaning}.' for phrase, meaning in MEANINGS.items() if phrase in found]
 
 
+def pooled_tenors(connection: duckdb.DuckDBPyConnection, table: Table) -> list[str]:
+    """The first release took every tenor into the Nordic study's tables."""
+    if not table.name.startswith("nordic_table"):
+        return []
+    is_current = "caution" in connection.table("rpt_spreads_by_rating_period").columns
+    others = (
+        "from fct_observed_spreads where instrument_type = 'cds' and maturity_years <> 5 limit 1"
+    )
+    if is_current or not connection.execute(others).fetchall():
+        return []
+    return ["This warehouse pools all CDS tenors. Rebuild it for those of five years alone."]
+
+
 def dropped_regressors(connection: duckdb.DuckDBPyConnection, table: Table) -> list[str]:
     if "regression" not in table.columns:
         return []

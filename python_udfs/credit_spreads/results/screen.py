@@ -1,6 +1,7 @@
 """Fits an analysis to a terminal. Files and piped output never pass through here."""
 
 from dataclasses import replace
+from itertools import pairwise
 
 from credit_spreads.results.regression_layout import regression_displays
 from credit_spreads.results.table import Display, Table, rounded
@@ -58,7 +59,9 @@ def _blocks(display: Display, width: int) -> list[Display]:
     def span(columns: list[int]) -> int:
         return sum(widths[column] + GAP for column in columns) - GAP
 
-    labels = list(range([*display.is_number, True].index(True)))
+    # A lone number among the labels, such as a place, is one of them.
+    pairs = pairwise([*display.is_number, True, True])
+    labels = list(range([own and following for own, following in pairs].index(True)))
     blocks: list[list[int]] = [[]]
     for column in range(len(widths)):
         if blocks[-1] and span([*blocks[-1], column]) > width:

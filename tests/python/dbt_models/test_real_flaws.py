@@ -8,6 +8,7 @@ import statistics
 import pytest
 from scipy import stats
 
+from credit_spreads.report.spread_studies import NORDIC
 from flawed_market import EQUITY_SHARES, EVENT, QUOTE_DAYS, SLIP_DAYS, flawed_market
 from harness import Workspace, write_tables
 from worked_market import DAYS, PRICES, RETURNS
@@ -237,6 +238,20 @@ def test_the_nordic_tables_hold_five_year_cds_alone(flawed):
     query = """select mean_observed_spread_bps from rpt_firms_by_period
         where firm_id = 'CLEAN' and instrument_type = 'cds' and period_set = 'all'"""
     assert set(flawed.rows(query)) == {(100,)}
+
+
+def test_the_nordic_figures_hold_five_year_cds_alone(flawed):
+    (panel,) = (own for own in NORDIC.panels if own.name == "ratings_through_time")
+    rows = flawed.rows(
+        f"from ({panel.query}) where scenario = 'nordic_cds' and heading = 'CDS, AA'"
+    )
+    assert {row.observed_bps for row in rows} == {100}
+
+
+def test_an_empty_study_table_points_to_other_periods(flawed):
+    assert "--period-set all" in " ".join(
+        flawed.command("table", "nordic_table_6_1").output.split()
+    )
 
 
 def test_a_regression_goes_on_without_a_missing_or_constant_regressor(flawed):

@@ -3,6 +3,7 @@
 import lzma
 from pathlib import Path
 
+import duckdb
 import pytest
 import yaml
 
@@ -63,6 +64,13 @@ def test_its_warehouse_serves_every_command(old, tmp_path):
     assert len(list((tmp_path / "parquet").rglob("*.parquet"))) == len(RELEASED["tables"])
     old.command("report", "--out", tmp_path / "report")
     assert (tmp_path / "report/report.html").stat().st_size
+
+
+def test_its_nordic_tables_say_if_they_pool_tenors(old):
+    with duckdb.connect(old.database) as warehouse:
+        warehouse.execute("update fct_observed_spreads set maturity_years = 10")
+    found = old.command("table", "nordic_table_6_1", "--period-set", "all", "--all").output
+    assert "pools all CDS tenors" in " ".join(found.split())
 
 
 def test_a_newer_analysis_asks_for_a_rebuild(old, monkeypatch):

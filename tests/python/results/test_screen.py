@@ -40,6 +40,13 @@ def test_columns_that_do_not_fit_go_below_with_their_labels():
     assert alfa == list(range(7000, 7030))
 
 
+def test_a_place_before_a_name_does_not_cost_later_blocks_the_name():
+    columns = ["place", "firm", *(f"figure_{n}" for n in range(30))]
+    rows = [(1, "Alfa", *range(7000, 7030)), (2, "Beta", *range(8000, 8030))]
+    lines = on_screen(Table("league", "", columns, rows), 60).splitlines()
+    assert all("Alfa" in line for line in lines if "70" in line)
+
+
 def test_the_list_has_whole_titles_and_can_be_searched(narrow):
     listed = run_command("table").output
     assert max(map(len, listed.splitlines())) <= 80
