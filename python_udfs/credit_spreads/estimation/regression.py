@@ -1,15 +1,13 @@
 """Least squares with robust and two-way clustered errors."""
 
-import warnings
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
-from scipy import stats
-from statsmodels.regression.linear_model import OLS, RegressionResults
-from statsmodels.stats.sandwich_covariance import S_white_simple
+from scipy.special import chdtrc
 
+from credit_spreads.estimation.significance import t_test_p_value
 from credit_spreads.pricing.arrays import Floats, Integers, Mask, quiet
 
 MIN_ROWS_PER_COEFFICIENT = 10
@@ -33,8 +31,7 @@ class Inference:
         return np.sqrt(np.where(variances > 0, variances, np.nan))
 
     def p_values(self, deviations: Floats) -> Floats:
-        t = np.abs(deviations) / self.standard_errors()
-        return np.asarray(2 * stats.t.sf(t, self.degrees_of_freedom))
+        return t_test_p_value(deviations / self.standard_errors(), self.degrees_of_freedom)
 
     def equality_test(self, coefficients: Floats, positions: list[int]) -> tuple[float, float]:
         """Wald's chi-squared and its p-value, that these coefficients are equal."""
@@ -47,7 +44,7 @@ class Inference:
             return np.nan, np.nan
         gaps = contrasts @ coefficients
         statistic = float(gaps @ np.linalg.solve(variance, gaps))
-        return statistic, float(stats.chi2.sf(statistic, len(contrasts)))
+        return statistic, float(chdtrc(len(contrasts), statistic))
 
 
 class Batch(NamedTuple):
@@ -68,25 +65,14 @@ class Fit:
     clustered: Inference
 
 
-def least_squares(response: Floats, design: Floats) -> RegressionResults:
-    """`design` must span a constant."""
-    _check_varies(response)
+def check_estimable(response: Floats, design: Floats) -> None:
+    """`response` need hold only its extremes, and `design` may be the triangle of its QR."""
+    if np.ptp(response) == 0:
+        raise NotEstimable("the dependent variable does not vary")
     lengths = np.linalg.norm(design, axis=0)
     spectrum = np.linalg.svd(design / np.where(lengths > 0, lengths, 1), compute_uv=False)
     if spectrum[-1] < COLLINEARITY_TOLERANCE * spectrum[0]:
         raise NotEstimable("the regressors are collinear, or one does not vary")
-    return OLS(response, design, hasconst=True).fit()
-
-
-def white_test(results: RegressionResults) -> tuple[float, float]:
-    """n R^2 of the squared residuals on the regressors' squares and products, and its p-value."""
-    design = results.model.exog / np.abs(results.model.exog).max(axis=0)
-    first, second = np.triu_indices(design.shape[1])
-    # A dummy's square is itself, which df_model allows for.
-    with warnings.catch_warnings(action="ignore"):
-        auxiliary = OLS(results.resid**2, design[:, first] * design[:, second], hasconst=True).fit()
-    statistic = float(auxiliary.nobs * auxiliary.rsquared)
-    return statistic, float(stats.chi2.sf(statistic, auxiliary.df_model))
 
 
 def fit_least_squares(batches: Callable[[], Iterable[Batch]], panel: tuple[int, int]) -> Fit:
@@ -105,24 +91,26 @@ def fit_least_squares(batches: Callable[[], Iterable[Batch]], panel: tuple[int, 
     columns = triangle.shape[1] - 2
     if rows < MIN_ROWS_PER_COEFFICIENT * columns:
         raise NotEstimable(f"{rows} observations are too few for {columns} coefficients")
-    _check_varies(np.array(extremes))
-    results = least_squares(triangle[:, 1], triangle[:, 2:])
+    response, design = triangle[:, 1], triangle[:, 2:]
+    check_estimable(np.array(extremes), design)
+    inverse = np.linalg.pinv(design)
+    coefficients = inverse @ response
 
     squares = np.zeros((columns, columns))
     sums, counts = np.zeros((*panel, columns)), np.zeros(panel)
     for batch in batches():
-        scores = batch.design * (batch.response - batch.design @ results.params)[:, None]
-        squares += S_white_simple(scores)
+        scores = batch.design * (batch.response - batch.design @ coefficients)[:, None]
+        squares += scores.T @ scores
         cells = np.ravel_multi_index((batch.firms, batch.months), panel)
         counts += np.bincount(cells, minlength=counts.size).reshape(panel)
         for column in range(columns):
             sums[..., column] += np.bincount(cells, scores[:, column], counts.size).reshape(panel)
 
-    bread, freedom = results.normalized_cov_params, rows - columns
-    variance = results.ssr / freedom
+    bread, freedom = inverse @ inverse.T, rows - columns
+    variance = np.square(response - design @ coefficients).sum() / freedom
     two_way, clusters = _two_way(sums, counts > 0)
     return Fit(
-        results.params,
+        coefficients,
         # With the ones projected out, the response's own entry is its spread about the mean.
         1 - variance * (rows - 1) / triangle[1, 1] ** 2,
         np.sqrt(variance),
@@ -143,12 +131,7 @@ def _two_way(sums: Floats, is_filled: Mask) -> tuple[Floats, int]:
     if clusters < 2:
         return np.full((sums.shape[2],) * 2, np.nan), clusters
     firm, month, both = (
-        S_white_simple(group) * len(group) / (len(group) - 1)
+        group.T @ group * len(group) / (len(group) - 1)
         for group in (by_firm, by_month, sums[is_filled])
     )
     return firm + month - both, clusters
-
-
-def _check_varies(response: Floats) -> None:
-    if np.ptp(response) == 0:
-        raise NotEstimable("the dependent variable does not vary")

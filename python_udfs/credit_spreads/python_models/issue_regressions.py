@@ -1,11 +1,15 @@
 """Regresses issue spreads on index spreads and issue size, as Tuominen (2014) does."""
 
+import warnings
 from typing import Any
 
 import duckdb
 import numpy as np
 import pyarrow as pa
+from scipy.special import chdtrc
 
+from credit_spreads.estimation.regression import Inference, NotEstimable, check_estimable
+from credit_spreads.pricing.arrays import Floats
 from credit_spreads.python_models.tables import as_relation
 
 # Each term, and its value if rated and unrated bonds are priced alike.
@@ -36,17 +40,14 @@ def regress_issue_spreads(
 def _terms(sample: dict[str, Any]) -> list[dict[str, Any]]:
     if sample["bond_count"] < MIN_BONDS:
         return [{"skip_reason": f"{sample['bond_count']} bonds are fewer than {MIN_BONDS}"}]
-
-    from credit_spreads.estimation import regression  # statsmodels is slow to import
-
     response, *regressors = np.array(sample["bonds"]).T
+    design = np.column_stack([np.ones_like(response), *regressors])
     try:
-        results = regression.least_squares(
-            response, np.column_stack([np.ones_like(response), *regressors])
-        )
-    except regression.NotEstimable as error:
+        check_estimable(response, design)
+    except NotEstimable as error:
         return [{"skip_reason": str(error)}]
-    classical = regression.Inference(results.cov_params(), results.df_resid)
+    results = _least_squares(response, design)
+    classical = Inference(results.cov_params(), results.df_resid)
     hypotheses = np.array(list(HYPOTHESES.values()))
     by_term = {
         "term": list(HYPOTHESES),
@@ -57,7 +58,7 @@ def _terms(sample: dict[str, Any]) -> list[dict[str, Any]]:
         "p_value": classical.p_values(results.params - hypotheses),
         "robust_se": results.HC1_se,
     }
-    chi_squared, p_value = regression.white_test(results)
+    chi_squared, p_value = _white_test(results.resid, design)
     summary = {
         "r_squared": results.rsquared,
         "white_chi_squared": chi_squared,
@@ -67,3 +68,20 @@ def _terms(sample: dict[str, Any]) -> list[dict[str, Any]]:
         summary | dict(zip(by_term, term, strict=True))
         for term in zip(*by_term.values(), strict=True)
     ]
+
+
+def _least_squares(response: Floats, design: Floats) -> Any:
+    from statsmodels.regression.linear_model import OLS  # slow to import
+
+    return OLS(response, design, hasconst=True).fit()
+
+
+def _white_test(residuals: Floats, design: Floats) -> tuple[float, float]:
+    """n R^2 of the squared residuals on the regressors' squares and products, and its p-value."""
+    design = design / np.abs(design).max(axis=0)
+    first, second = np.triu_indices(design.shape[1])
+    # A dummy's square is itself, which df_model allows for.
+    with warnings.catch_warnings(action="ignore"):
+        auxiliary = _least_squares(residuals**2, design[:, first] * design[:, second])
+    statistic = float(auxiliary.nobs * auxiliary.rsquared)
+    return statistic, float(chdtrc(auxiliary.df_model, statistic))

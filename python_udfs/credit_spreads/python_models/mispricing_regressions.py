@@ -1,12 +1,15 @@
 """Runs each specification of the mispricing regressions, streaming its observations."""
 
+from collections import Counter
 from collections.abc import Iterator
-from typing import Any
+from functools import cache, partial
+from typing import Any, NamedTuple
 
 import duckdb
 import numpy as np
 import pyarrow as pa
 
+from credit_spreads.estimation.regression import Batch, NotEstimable, fit_least_squares
 from credit_spreads.python_models.tables import BATCH_ROWS, as_relation
 from credit_spreads.sql_text import identifier, literal
 
@@ -19,6 +22,16 @@ MEASURES = (
 )
 
 
+class Cell(NamedTuple):
+    """A sample's rows that share their categories and have the same numeric regressors."""
+
+    size: int
+    firms: list[int]
+    months: list[int]
+    levels: dict[str, str]
+    ranges: dict[str, list[float]]  # the least and greatest value of each that they have
+
+
 def run_regressions(
     session: duckdb.DuckDBPyConnection,
     specifications: duckdb.DuckDBPyRelation,
@@ -27,7 +40,14 @@ def run_regressions(
     """One row per specification and term, or one with a reason where it cannot be estimated."""
     session.register("regressors", regressors)
     specs = specifications.to_arrow_table().to_pylist()
-    rows = [spec | row for spec in specs for row in _estimate(session, spec)]
+    numeric = sorted({name for spec in specs for name in spec["regressors"]} - set(CATEGORIES))
+    cells = cache(partial(_cells, session, numeric))  # most specifications share their sample
+    rows = []
+    for spec in specs:
+        chosen = _chosen_rows(session, spec)
+        rows += [
+            spec | row for row in _estimate(session, spec["regressors"], chosen, cells(chosen))
+        ]
     texts = ("regression", "instrument_type", "term", "skip_reason", "dropped_regressors")
     return as_relation(
         session,
@@ -38,43 +58,34 @@ def run_regressions(
     )
 
 
-def _estimate(session: duckdb.DuckDBPyConnection, spec: Spec) -> Iterator[dict[str, Any]]:
-    chosen = _chosen_rows(session, spec)
-    dropped = _useless(session, [n for n in spec["regressors"] if n not in CATEGORIES], chosen)
-    kept = [name for name in spec["regressors"] if name not in dropped]
-    is_complete = _is_complete([name for name in kept if name not in CATEGORIES])
-    used = f"filter ({is_complete})"
-    (found,) = (
-        session.sql(f"""
-            select
-                count(*) {used} as observation_count, count(*) - observation_count as dropped_count,
-                count(distinct firm_number) {used} as firm_count,
-                count(distinct month_number) {used} as month_count,
-                max(firm_number) as last_firm,
-                min(month_number) as first_month, max(month_number) as last_month
-            {chosen}
-        """)
-        .to_arrow_table()
-        .to_pylist()
-    )
-    found["dropped_regressors"] = ", ".join(f"{n} ({why})" for n, why in dropped.items()) or None
-    if not found["observation_count"]:
+def _estimate(
+    session: duckdb.DuckDBPyConnection, regressors: list[str], chosen: str, cells: list[Cell]
+) -> Iterator[dict[str, Any]]:
+    dropped = _useless([name for name in regressors if name not in CATEGORIES], cells)
+    kept = [name for name in regressors if name not in dropped]
+    numeric = [name for name in kept if name not in CATEGORIES]
+    used = _complete(numeric, cells)
+    firms, months = {n for own in used for n in own.firms}, {n for own in used for n in own.months}
+    found = {
+        "observation_count": sum(cell.size for cell in used),
+        "dropped_count": sum(cell.size for cell in cells) - sum(cell.size for cell in used),
+        "firm_count": len(firms),
+        "month_count": len(months),
+        "dropped_regressors": ", ".join(f"{n} ({why})" for n, why in dropped.items()) or None,
+    }
+    if not used:
         yield found | {"skip_reason": "no priced observation in its sample"}
         return
     if not kept:
         yield found | {"skip_reason": f"no regressor is left: {found['dropped_regressors']}"}
         return
 
-    # statsmodels takes a second to import, which a build with nothing to estimate is spared.
-    from credit_spreads.estimation.regression import Batch, NotEstimable, fit_least_squares
-
-    sample = f"{chosen} and {is_complete}"
-    design = _design(session, kept, sample)
+    design = _design(kept, used)
     query = f"""
         select
-            mispricing_bps, firm_number, month_number - {found["first_month"]},
+            mispricing_bps, firm_number, month_number - {min(months)},
             {", ".join(f"({column})::double" for column in design.values())}
-        {sample}
+        {chosen} {" ".join(f"and {identifier(name)} is not null" for name in numeric)}
     """
 
     def batches() -> Iterator[Batch]:
@@ -83,8 +94,7 @@ def _estimate(session: duckdb.DuckDBPyConnection, spec: Spec) -> Iterator[dict[s
             yield Batch(response, np.array(columns).T, firms, months)
 
     try:
-        months = found["last_month"] - found["first_month"] + 1
-        fit = fit_least_squares(batches, (found["last_firm"] + 1, months))
+        fit = fit_least_squares(batches, (max(firms) + 1, max(months) - min(months) + 1))
     except NotEstimable as error:
         yield found | {"skip_reason": str(error)}
         return
@@ -108,29 +118,37 @@ def _estimate(session: duckdb.DuckDBPyConnection, spec: Spec) -> Iterator[dict[s
         yield summary | estimates | {"term": term, "term_position": position + 1}
 
 
-def _useless(session: duckdb.DuckDBPyConnection, numeric: list[str], chosen: str) -> dict[str, str]:
+def _cells(session: duckdb.DuckDBPyConnection, numeric: list[str], chosen: str) -> list[Cell]:
+    columns = list(map(identifier, numeric))
+    rows = session.sql(f"""
+        select
+            count(*), list(distinct firm_number), list(distinct month_number),
+            struct_pack({", ".join(CATEGORIES)}),
+            [{", ".join(f"[min({own}), max({own})]" for own in columns)}]
+        {chosen}
+        group by {", ".join([*CATEGORIES, *(f"{own} is null" for own in columns)])}
+    """).fetchall()
+    return [
+        Cell._make(
+            [*row, {n: own for n, own in zip(numeric, ranges, strict=True) if None not in own}]
+        )
+        for *row, ranges in rows
+    ]
+
+
+def _complete(numeric: list[str], cells: list[Cell]) -> list[Cell]:
+    return [cell for cell in cells if cell.ranges.keys() >= set(numeric)]
+
+
+def _useless(numeric: list[str], cells: list[Cell]) -> dict[str, str]:
     """The regressors that would stop the estimate, each with the reason."""
-    if not numeric:
+    if not cells:
         return {}
-    parts = ", ".join(
-        f"[count({name}), stddev_pop({name}) filter (is_complete) / max(abs({name}))]"
-        for name in map(identifier, numeric)
-    )
-    size, complete, *by_name = session.sql(f"""
-        select count(*), count(*) filter (is_complete), {parts}
-        from (select *, {_is_complete(numeric)} as is_complete {chosen})
-    """).fetchall()[0]
-    found = dict(zip(numeric, by_name, strict=True))
-    if not size:
-        return {}
-    if complete:
-        return {name: "constant" for name, (_, spread) in found.items() if not (spread or 0) > 1e-9}
-    rarest = min(numeric, key=lambda name: found[name][0])
-    return {rarest: "missing"} | _useless(session, [n for n in numeric if n != rarest], chosen)
-
-
-def _is_complete(numeric: list[str]) -> str:
-    return " and ".join(["true", *(f"{identifier(name)} is not null" for name in numeric)])
+    if complete := _complete(numeric, cells):
+        ends = {name: np.array([cell.ranges[name] for cell in complete]) for name in numeric}
+        return {n: "constant" for n, own in ends.items() if np.ptp(own) <= 1e-9 * abs(own).max()}
+    rarest = min(numeric, key=lambda name: sum(cell.size for cell in _complete([name], cells)))
+    return {rarest: "missing"} | _useless([name for name in numeric if name != rarest], cells)
 
 
 def _chosen_rows(session: duckdb.DuckDBPyConnection, spec: Spec) -> str:
@@ -158,9 +176,7 @@ def _chosen_rows(session: duckdb.DuckDBPyConnection, spec: Spec) -> str:
     return chosen
 
 
-def _design(
-    session: duckdb.DuckDBPyConnection, regressors: list[str], sample: str
-) -> dict[str, str]:
+def _design(regressors: list[str], cells: list[Cell]) -> dict[str, str]:
     """Each term in SQL.
 
     Sector dummies stand in for the constant. Rating dummies leave out the commonest bucket.
@@ -170,8 +186,10 @@ def _design(
         if name not in CATEGORIES:
             design[name] = identifier(name)
             continue
-        query = f"select {name} {sample} group by 1 order by count(*) desc, 1"
-        levels = [level for (level,) in session.sql(query).fetchall()]
+        sizes: Counter[str] = Counter()
+        for cell in cells:
+            sizes[cell.levels[name]] += cell.size
+        levels = sorted(sizes, key=lambda level: (-sizes[level], level))
         design |= {
             f"{name}: {level}": f"{name} = {literal(level)}"
             for level in sorted(levels if name == "sector" else levels[1:])
