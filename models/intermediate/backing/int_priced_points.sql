@@ -4,7 +4,7 @@
 with chosen as (
     select
         prices.*,
-        points.* exclude (firm_group, point_id, rating, rating_bucket, debt, coupon_frequency),
+        points.* exclude (point_id, rating, rating_bucket, debt, coupon_frequency),
         coalesce(prices.implied_rating, points.rating) as rating,
         coalesce(prices.implied_bucket, points.rating_bucket) as rating_bucket,
         {% for name in [
@@ -15,8 +15,7 @@ with chosen as (
         {% endfor %}
         {{ scenario_choices() }}
     from {{ ref('int_scenario_prices') }} as prices
-    inner join {{ ref('int_pricing_points') }} as points
-        on prices.firm_group = points.firm_group and prices.point_id = points.point_id
+    inner join {{ ref('int_pricing_points') }} as points on prices.point_id = points.point_id
     inner join {{ ref('int_scenarios') }} as scenarios on prices.scenario = scenarios.scenario
     where prices.model_spread_bps is not null
 )

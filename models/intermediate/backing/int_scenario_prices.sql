@@ -5,8 +5,9 @@
 with priced as (
     select
         claims.*,
+        if(instrument_type = 'firm', null, leakage_per_rate) as leakage_for_slopes,
         if({{ is_plain_merton() }}, model_spread_bps({{ claim() }}), null) as merton_spread_bps,
-        if({{ is_plain_merton() }}, null, model_prices(real_world_drift, leakage_per_rate, {{ claim() }})) as prices
+        if({{ is_plain_merton() }}, null, model_prices(real_world_drift, leakage_for_slopes, {{ claim() }})) as prices
     from {{ ref('int_scenario_claims') }} as claims
     anti join {{ ref('int_trimmed_observations') }} as trimmed
         on claims.scenario = trimmed.scenario and claims.point_id = trimmed.point_id
@@ -25,7 +26,6 @@ results as (
 
 select
     scenario,
-    firm_group,
     point_id,
     implied_rating,
     implied_bucket,
@@ -46,7 +46,7 @@ select
     if(defaults_at_maturity, null, (prices).real_world_default_probability) as own_real_world_probability,
     -- A difference quotient has no more good digits than a float holds.
     {% for name in ['leverage', 'asset_vol', 'rate'] %}
-        if(instrument_type = 'firm', null, (prices).per_{{ name }}_point_bps)::float as own_{{ name }}_slope,
+        (prices).per_{{ name }}_point_bps::float as own_{{ name }}_slope,
     {% endfor %}
     model_spread_bps
 from results

@@ -39,14 +39,21 @@ def spread_bps(model: Model, claims: Claims) -> Floats:
 
 @quiet
 def prices(model: Model, claims: Claims, drift: Floats, leakage_per_rate: Floats) -> Prices:
-    """Each slope is the change in the spread per percentage point of an input."""
+    """Each slope is the change in the spread per percentage point of an input.
+
+    A row without `leakage_per_rate` gets no slopes, and is priced once in place of four times.
+    """
+    rows = as_rows(~np.isnan(leakage_per_rate))
+    own, leakage = claims.where(rows), leakage_per_rate[rows]
     stepped = (
-        claims._replace(leverage=claims.leverage + STEP),
-        claims._replace(asset_vol=claims.asset_vol + STEP),
-        claims._replace(rate=claims.rate + STEP, payout=claims.payout + STEP * leakage_per_rate),
+        own._replace(leverage=own.leverage + STEP),
+        own._replace(asset_vol=own.asset_vol + STEP),
+        own._replace(rate=own.rate + STEP, payout=own.payout + STEP * leakage),
     )
     stacked = model.settle(Claims._make(map(np.concatenate, zip(claims, *stepped, strict=True))))
-    spread, *moved = _settled_spread_bps(model, stacked).reshape(-1, drift.size)
+    spread, moved = np.split(_settled_spread_bps(model, stacked), [drift.size])
+    slopes = np.full((len(stepped), drift.size), np.nan)
+    slopes[:, rows] = (moved.reshape(len(stepped), -1) - spread[rows]) * 0.01 / STEP
     settled = Claims._make(column[: drift.size] for column in stacked)
     return Prices(
         spread,
@@ -56,7 +63,7 @@ def prices(model: Model, claims: Claims, drift: Floats, leakage_per_rate: Floats
         model.default_probability(settled._replace(rate=drift))
         if model.has_drift
         else np.full(drift.shape, np.nan),
-        *((own - spread) * 0.01 / STEP for own in moved),
+        *slopes,
     )
 
 
