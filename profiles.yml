@@ -3,8 +3,19 @@ credit_spreads:
   outputs:
     local:
       type: duckdb
-      # dbt works in this private file. The plugin attaches a second beside it, for the marts.
+      # dbt works in two private files, and only a complete build is published. So a model needs
+      # no transaction and no temporary name, which would double a small build's queries.
       path: "{{ env_var('DBT_TARGET_PATH', 'target') }}/work.duckdb"
+      disable_transactions: true
+      capabilities: &in_place
+        supports_rename: false
+        supports_transactions: false
+        supports_foreign_keys: false
+      attach:
+        # The plugin opens it first, and read-only while it is also the published file.
+        - path: "{{ env_var('DBT_TARGET_PATH', 'target') }}/marts.duckdb"
+          alias: marts
+          capabilities: *in_place
       threads: 2
       config_options:
         autoinstall_known_extensions: false
