@@ -76,10 +76,13 @@ def _start(
         "DBT_LOG_FORMAT_FILE": "text",
         "DBT_USE_COLORS": "false",
         "DBT_PARTIAL_PARSE": "false",  # its cache would outlive an upgrade or a move of the package
+        "DBT_WRITE_JSON": "false",
         "PYTHONUNBUFFERED": "1",
         "PYTHONUTF8": "1",  # Windows would write the pipe in its legacy code page
     }
-    dbt = [sys.executable, "-P", "-B", "-c", "from dbt.cli.main import cli; cli()"]
+    # Loading and parsing make millions of objects and little garbage.
+    script = "import gc; gc.set_threshold(50_000); from dbt.cli.main import cli; cli()"
+    dbt = [sys.executable, "-P", "-B", "-c", script]
     return subprocess.Popen(
         [*dbt, "build", "--vars", json.dumps(settings)],
         cwd=work,
