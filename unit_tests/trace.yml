@@ -59,7 +59,7 @@ unit_tests:
         6,unknown_status
 
   - name: a_message_that_is_there_twice_counts_once
-    description: In one file or two, with or without its time. Like rows without numbers are two trades.
+    description: In one file or two, among others or three times, with or without its time. Like rows without numbers are two trades.
     model: int_trace_repeats
     given:
       - input: ref('stg_bond_trades')
@@ -72,8 +72,10 @@ unit_tests:
           4,b,B,2020-01-02,2020-01-02,10:00:00,2,99
           5,a,C,2020-01-02,2020-01-02,10:00:00,,99
           6,a,C,2020-01-02,2020-01-02,10:00:00,,99
+          7,a,A,2020-01-02,2020-01-02,10:00:00,1,99
+          8,a,A,2020-01-02,2020-01-02,11:00:00,2,99
     expect:
-      rows: [{message_id: 2}, {message_id: 3}]
+      rows: [{message_id: 2}, {message_id: 3}, {message_id: 7}]
 
   - name: days_before_the_tape_and_holidays_are_no_zero_trading_days
     description: The tape runs from Wednesday to Tuesday. Monday is a holiday, and Friday is open with no trade.

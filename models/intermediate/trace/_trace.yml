@@ -1,6 +1,6 @@
 models:
   - name: int_trace_repeats
-    description: One row per message that an earlier file has too.
+    description: One row per further copy of a message.
   - name: int_trace_withdrawals
     description: One row per message that cancels, corrects or reverses a trade, and per such trade.
   - name: int_trace_messages

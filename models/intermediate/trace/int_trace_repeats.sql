@@ -1,25 +1,23 @@
--- One row per further copy of a message, as where two downloads overlap. Only the bond-days that may have one
--- are sorted: those in several files, and those whose messages cancel out in pairs.
-with messages as not materialized (select * from {{ ref('stg_bond_trades') }}),
+-- One row per further copy of a message, as where two downloads overlap. Only those that share a hash are sorted.
+{% set content = 'is_standard, cusip, reported_on, number, status, date, if(number is null, time, null), price, size,
+    side, other_party' %}
 
-shared_days as (
+with messages as not materialized (
     select
-        cusip,
-        reported_on,
-        date
-    from messages
-    group by cusip, reported_on, date, is_standard
-    having min(file) <> max(file) or (count(number) > 0 and bit_xor(hash(number, status, time, price)) = 0)
+        *,
+        hash({{ content }}) as content_hash
+    from {{ ref('stg_bond_trades') }}
+),
+
+shared as (
+    select content_hash from messages
+    group by content_hash
+    having count(*) > 1
 )
 
 select messages.message_id
 from messages
-semi join shared_days on {{ same(['cusip', 'reported_on', 'date'], 'messages', 'shared_days') }}
-window
-    copies as (
-        partition by
-            is_standard, messages.cusip, messages.reported_on, number, status, messages.date,
-            if(number is null, time, null), price, size, side, other_party
-    )
+semi join shared on messages.content_hash = shared.content_hash
+window copies as (partition by {{ content }})
 -- Without numbers, two like rows of one file may be two trades.
 qualify if(number is null, file <> min(file) over copies, row_number() over (copies order by time, message_id) > 1)
