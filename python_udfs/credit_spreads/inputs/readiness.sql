@@ -2,7 +2,13 @@
 with quotes as (
     select firm_id, date, currency from used_cds_quotes
     union all
-    select firm_id, date, currency from used_bond_prices join used_bonds using (bond_id)
+    -- A linked bond belongs to the firm of its date.
+    select coalesce(owners.firm_id, bonds.firm_id), date, bonds.currency
+    from used_bond_prices
+    join used_bonds as bonds using (bond_id)
+    left join used_links as links on bonds.linked_as = lower(links.identifier)
+        and date between coalesce(start_date, date) and coalesce(end_date, date)
+    left join used_firms as owners on lower(links.firm_id) = lower(owners.firm_id)
 ),
 
 spreads as (

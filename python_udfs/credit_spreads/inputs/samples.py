@@ -10,14 +10,19 @@ _PRICE = "coalesce(close, adjusted_close)"
 _WITHOUT_DEBT = f"(from used_fundamentals qualify count({DEBT}) over (partition by firm_id) = 0)"
 _BONDS = "used_bond_prices left join (select bond_id, firm_id from used_bonds) using (bond_id)"
 _CLEAN = "coalesce(clean_price, (bid_price + ask_price) / 2, bid_price, ask_price)"
-_MARKET_CAP = "coalesce(market_cap, close * shares_outstanding)"
+_CAPS = """(
+    select firm_id, date, sum(own) as market_cap, count(own) as classes
+    from (select *, coalesce(market_cap, close * shares_outstanding) as own from used_equity_prices)
+    group by firm_id, date
+)"""
+_OF_CLASSES = "if(classes > 1, format(' of {} share classes', classes), '')"
 # Label, value, unit (NULL for the firm's currency), table and date, each as SQL.
 _FIGURES = [
     ("'debt'", DEBT, "currency", "used_fundamentals", "period_end"),
     ("'liabilities'", "total_liabilities", "currency", _WITHOUT_DEBT, "period_end"),
     ("'shares'", "shares_outstanding", "''", "used_fundamentals", "period_end"),
     ("'share price'", _PRICE, "null", "used_equity_prices", "date"),
-    ("'market cap'", _MARKET_CAP, "null", "used_equity_prices", "date"),
+    (f"'market cap' || {_OF_CLASSES}", "market_cap", "null", _CAPS, "date"),
     ("format('{:g}-year CDS', tenor_years)", "spread_bps", "'bp'", "used_cds_quotes", "date"),
     ("'bond ' || bond_id || ' clean price'", _CLEAN, "''", _BONDS, "date"),
 ]
