@@ -53,6 +53,23 @@ def category(field: str, title: str | None, order: list[str] | None = None, **mo
     return {"field": field, "type": "nominal", "title": title, "sort": order, **more}
 
 
+def tooltip(*channels: Spec) -> list[Spec]:
+    """Vega-Lite's own tooltip shows the code of each field that has no title."""
+    formats = {
+        "quantitative": {"format": ",.4~r"},
+        "temporal": {"timeUnit": "utcyearmonthdate", "format": "%d %b %Y"},
+    }
+    return [
+        {key: channel[key] for key in ("field", "type", "title")} | formats.get(channel["type"], {})
+        for channel in channels
+    ]
+
+
+def stacked_labels(field: str, title: str) -> Spec:
+    """Categories whose labels break at each semicolon."""
+    return category(field, title, axis={"labelAngle": 0, "labelExpr": "split(datum.label, '; ')"})
+
+
 def rating(title: str = "Rating") -> Spec:
     overlap = {"labelAngle": 0, "labelExpr": "split(datum.label, ' ')"}
     return category("rating_bucket", title, BUCKETS, axis=overlap)
@@ -62,6 +79,11 @@ def side_by_side(chart: Spec, field: str = "market", columns: int = 2, own_y: bo
     """One chart for each value of a field, with every axis labelled."""
     inner = {key: value for key, value in chart.items() if key != "transform"}
     as_queried = {"field": "place", "op": "min"}
+    # A place on the axis for another chart's category would read as a bar of zero.
+    own_x = (
+        chart.get("mark", {}).get("type") == "bar" and chart["encoding"]["x"]["type"] == "nominal"
+    )
+    own = {"x": own_x, "xOffset": own_x, "y": own_y}
     return {
         "transform": [
             {"window": [{"op": "row_number", "as": "place"}]},
@@ -72,7 +94,7 @@ def side_by_side(chart: Spec, field: str = "market", columns: int = 2, own_y: bo
         "spec": {"width": 400, "height": 220} | inner,
         "resolve": {
             "axis": {"x": "independent", "y": "independent"},
-            "scale": {"y": "independent"} if own_y else {},
+            "scale": {channel: "independent" for channel, is_own in own.items() if is_own},
         },
     }
 
@@ -81,9 +103,8 @@ def lines(series: dict[str, str], x: Spec, y_title: str) -> Spec:
     """A line for each column in `series`. It breaks where the column `stretch` changes."""
     dashes = {"domain": list(series.values()), "range": DASHES}
     return _folded(series, {"type": "line", "strokeWidth": 1.6, "point": {"size": 7}}) | {
-        "encoding": _folded_encoding(series, y_title)
+        "encoding": _folded_encoding(series, x, y_title)
         | {
-            "x": x,
             "detail": {"field": "stretch"},
             "strokeDash": category("series", None, scale=dashes),
         }
@@ -93,14 +114,12 @@ def lines(series: dict[str, str], x: Spec, y_title: str) -> Spec:
 def bars(series: dict[str, str], x: Spec, y_title: str) -> Spec:
     offset = category("series", None, list(series.values()))
     return _folded(series, {"type": "bar"}) | {
-        "encoding": _folded_encoding(series, y_title) | {"x": x, "xOffset": offset}
+        "encoding": _folded_encoding(series, x, y_title) | {"xOffset": offset}
     }
 
 
 def stack(series: dict[str, str], x: Spec, y_title: str) -> Spec:
-    return _folded(series, {"type": "bar"}) | {
-        "encoding": _folded_encoding(series, y_title) | {"x": x}
-    }
+    return _folded(series, {"type": "bar"}) | {"encoding": _folded_encoding(series, x, y_title)}
 
 
 def points(x: Spec, y: Spec) -> Spec:
@@ -128,6 +147,13 @@ def heatmap(x: Spec, y: Spec, width: int, value: Spec, darkest: float, details: 
             },
         ],
     }
+
+
+def ranking(y: Spec, x: Spec, width: int) -> Spec:
+    """Level bars, which leave room for long names."""
+    mark = {"type": "bar", "color": PALETTE[0]}
+    encoding = {"x": x, "y": y, "tooltip": tooltip(y, x)}
+    return {"width": width, "height": {"step": 22}, "mark": mark, "encoding": encoding}
 
 
 def scatter(size: int) -> Spec:
@@ -161,13 +187,16 @@ def scatter(size: int) -> Spec:
 
 def _folded(series: dict[str, str], mark: Spec) -> Spec:
     names = {"calculate": f"{series!r}[datum.key]", "as": "series"}
-    return {"transform": [{"fold": list(series)}, names], "mark": mark | {"tooltip": True}}
+    return {"transform": [{"fold": list(series)}, names], "mark": mark}
 
 
-def _folded_encoding(series: dict[str, str], y_title: str) -> Spec:
+def _folded_encoding(series: dict[str, str], x: Spec, y_title: str) -> Spec:
     names = list(series.values())
     colours = [OBSERVED_COLOUR, *PALETTE] if names[0] == "Observed" else PALETTE
+    y = number("value", y_title)
     return {
-        "y": number("value", y_title),
+        "x": x,
+        "y": y,
+        "tooltip": tooltip(category("series", "Series"), x, y),
         "color": category("series", None, scale={"domain": names, "range": colours}),
     }

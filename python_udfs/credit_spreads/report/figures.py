@@ -6,7 +6,7 @@ from decimal import Decimal
 import vl_convert
 
 from credit_spreads.report.charts import STYLE
-from credit_spreads.report.names import with_code
+from credit_spreads.report.names import scenario_name
 from credit_spreads.report.panels import Panel, Spec
 from credit_spreads.results.table import Table, one_line
 
@@ -37,7 +37,7 @@ def draw(panel: Panel, table: Table, chosen: str | None, notice: str) -> dict[st
     if not values:
         return {}
     subtitle = " ".join(
-        filter(None, [scenario and f"Scenario {one_line(with_code(scenario))}.", notice])
+        filter(None, [scenario and f"Scenario: {one_line(scenario_name(scenario))}.", notice])
     )
     title = {"text": panel.title, "subtitle": subtitle}
     chart = specification(panel) | {"title": title, "data": {"values": values}}

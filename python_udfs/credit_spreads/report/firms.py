@@ -3,7 +3,14 @@
 import duckdb
 
 from credit_spreads.report import charts
-from credit_spreads.report.panels import MAIN_SCENARIO, MARKET, NOTHING_PRICED, Panel, Section
+from credit_spreads.report.panels import (
+    MAIN_SCENARIO,
+    MARKET,
+    NOTHING_PRICED,
+    VERDICTS,
+    Panel,
+    Section,
+)
 
 MAX_UNUSUAL = 15
 # Firms' histories are averaged over longer steps until they fit, which keeps the page small.
@@ -25,7 +32,7 @@ HISTORIES = f"""
 LATEST = Section(
     "latest",
     "The latest date",
-    "",
+    "Bonds and CDS each have their own last date, which may be years apart.",
     NOTHING_PRICED,
     [
         Panel(
@@ -36,8 +43,8 @@ LATEST = Section(
             "its rating. The table rpt_latest_spreads has every instrument.",
             f"""
             select
-                scenario, instrument_id, firm_name, date, rating_bucket, observed_spread_bps,
-                model_spread_bps, mispricing_bps, own_z_score,
+                scenario, instrument_id, firm_name, date, rating_bucket as rating,
+                observed_spread_bps, model_spread_bps, mispricing_bps, own_z_score,
                 100 * own_percentile as own_percentile_pct,
                 100 * peer_percentile as peer_percentile_pct
             from rpt_latest_spreads where is_current and own_z_score is not null
@@ -56,9 +63,9 @@ LATEST = Section(
             "lasts; see the analysis fair_gap_closure.",
             f"""
             select
-                instrument_id, firm_name, date, rating_bucket, observed_spread_bps,
+                instrument_id, firm_name, date, rating_bucket as rating, observed_spread_bps,
                 fair_spread_bps, low_bps, high_bps, verdict
-            from bi_rich_and_cheap where verdict <> 'fair' and observed_spread_bps > 0
+            from ({VERDICTS}) where observed_spread_bps > 0
             order by abs(ln(observed_spread_bps / fair_spread_bps)) desc, 1 limit {MAX_UNUSUAL}
             """,
             "No current spread lies outside its fair range, or too few firms are quoted for one.",
@@ -101,7 +108,9 @@ def firm_section(connection: duckdb.DuckDBPyConnection) -> Section:
     history = Panel(
         "firm_history",
         "Model and observed spreads",
-        f"Means over each {STEPS[months]}, drawn at its last month with data.",
+        f"Means over each {STEPS[months]}, drawn at its last month with data."
+        if months > 1
+        else "Monthly means.",
         f"""
         select
             scenario, firm_id, market, max(date) as date,

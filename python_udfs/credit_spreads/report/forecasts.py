@@ -1,7 +1,7 @@
 """The section on what the studies leave open: fair spreads, fitted ratings and defaults."""
 
 from credit_spreads.report import charts
-from credit_spreads.report.names import SCENARIO_NAMES
+from credit_spreads.report.names import RATING_INPUTS, RATING_MODELS, SCENARIO_NAMES, named
 from credit_spreads.report.panels import (
     MAIN_SCENARIO,
     MARKET,
@@ -41,20 +41,20 @@ FORECASTS = Section(
             "Which inputs move the fitted ratings",
             "Each input's part in all contributions, at each firm's last date. The analysis "
             "fitted_rating_factors has them by firm.",
-            """
+            f"""
             select
-                replace(input, '_', ' ') as input, 100 * sum(size) / sum(sum(size)) over () as part
+                {named("input", RATING_INPUTS)} as input,
+                100 * sum(size) / sum(sum(size)) over () as part
             from (
                 select input, abs(contribution_notches) as size from fct_fitted_rating_factors
                 qualify date = max(date) over (partition by firm_id)
             ) group by 1 order by part desc, 1
             """,
             "There are too few rated firms to fit ratings to.",
-            {"width": 800, "height": 180}
-            | charts.bars(
-                {"part": "Contribution"},
-                charts.category("input", "Input", axis=charts.rating()["axis"]),
-                "Part (%)",
+            charts.ranking(
+                charts.category("input", "Input"),
+                charts.number("part", "Part of all contributions (%)"),
+                600,
             ),
         ),
         Panel(
@@ -112,7 +112,8 @@ FORECASTS = Section(
         Panel(
             "default_calibration",
             "Predicted and observed defaults within a year",
-            "By tenth of each model's predicted probability. The analysis default_prediction has "
+            "By tenth of each model's predicted risk, each chart on its own scale. Agency ratings "
+            "only rank firms, so they have no predicted bar. The analysis default_prediction has "
             "every model, with intervals and accuracy ratios.",
             f"""
             select
@@ -121,7 +122,7 @@ FORECASTS = Section(
                 100 * mean_default_probability as model_pct
             from rpt_default_prediction join (values
                 (1, 'recommended', '{SCENARIO_NAMES["recommended"]}'),
-                (2, 'agency_rating', 'Agency rating'),
+                (2, 'agency_rating', '{RATING_MODELS["agency"]}'),
                 (3, 'campbell_hilscher_szilagyi', 'Campbell-Hilscher-Szilagyi'),
                 (4, 'feldhutter_schaefer', '{SCENARIO_NAMES["feldhutter_schaefer"]}')
             ) as shown (place, model, name) using (model)

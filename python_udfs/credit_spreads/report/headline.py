@@ -1,10 +1,12 @@
 """The report's first sentences: how much is explained, how sure that is, and what weakens it."""
 
+import re
 from collections.abc import Iterator
 from typing import Any
 
 import duckdb
 
+from credit_spreads.report.names import MARKETS
 from credit_spreads.results.cautions import MEANINGS
 from credit_spreads.results.table import Table, fetch
 
@@ -43,7 +45,7 @@ ASSUMPTIONS = """
     )
     select
         (scenario, instrument_type),
-        replace(replace(first(item order by size desc, item), ':', ','), '_', ' ')
+        replace(replace(first(item order by size desc, item), ': ', ' ('), '_', ' ') || ')'
     from items group by scenario, instrument_type
 """
 
@@ -52,19 +54,25 @@ def headline(connection: duckdb.DuckDBPyConnection) -> Table:
     figures, rows = fetch(connection.execute(FIGURES), "figures"), []
     has_assumptions = "assumed_share" in figures.columns
     commonest = dict(connection.execute(ASSUMPTIONS).fetchall()) if has_assumptions else {}
+    firms = dict(connection.execute("select firm_id, name from dim_firms").fetchall())
     for row in figures.records():
         assumption = commonest.get((row["scenario"], row["instrument_type"]))
-        detail = " ".join([*_certainty(row), *_weaknesses(row, assumption)])
+        detail = " ".join([*_certainty(row), *_weaknesses(row, assumption, firms)])
         rows.append((row["scenario"], _answer(row), detail))
     return Table("headline", "", ["scenario", "sentence", "detail"], rows)
 
 
 def _answer(row: dict[str, Any]) -> str:
-    market = "CDS" if row["instrument_type"] == "cds" else "Bonds"
-    return (
-        f"{market}: default risk explains {row['explained_share_of_means']:.0%} of the mean "
-        f"spread, {row['mean_model_spread_bps']:,.0f} of {row['mean_observed_spread_bps']:,.0f} bp."
+    share, median = row["explained_share_of_means"], row["median_explained_share"]
+    model, observed = row["mean_model_spread_bps"], row["mean_observed_spread_bps"]
+    mean = (
+        f"the model gives {share:.0%} of the mean spread, {model:,.0f} against"
+        if share > 1
+        else f"default risk explains {share:.0%} of the mean spread, {model:,.0f} of"
     )
+    # Beside the mean, as the two often tell different stories.
+    typical = "" if median is None else f" The median share is {median:.0%}."
+    return f"{MARKETS[row['instrument_type']]}: {mean} {observed:,.0f} bp.{typical}"
 
 
 def _certainty(row: dict[str, Any]) -> Iterator[str]:
@@ -74,28 +82,28 @@ def _certainty(row: dict[str, Any]) -> Iterator[str]:
         yield f"This is from {sample}. An interval needs 5 firms and 12 months."
     else:
         yield (
-            f"The {row['confidence_level']:.0%} interval is {row['lower_share']:.0%} to "
-            f"{row['upper_share']:.0%}, from {sample}."
+            f"The {row['confidence_level']:.0%} interval for the share of the mean is "
+            f"{row['lower_share']:.0%} to {row['upper_share']:.0%}, from {sample}."
         )
-    if row["median_explained_share"] is not None:
-        yield f"The median share is {row['median_explained_share']:.0%}."
     yield f"The model misses by {row['mean_absolute_error_bps']:,.0f} bp on average."
 
 
-def _weaknesses(row: dict[str, Any], assumption: str | None) -> Iterator[str]:
+def _weaknesses(
+    row: dict[str, Any], assumption: str | None, firms: dict[str, str | None]
+) -> Iterator[str]:
     if row.get("largest_firm_share") is not None:
-        yield (
-            f"One firm, {row['largest_firm_id']}, gives {row['largest_firm_share']:.0%} of the "
-            "model's mean."
-        )
+        firm = firms.get(row["largest_firm_id"]) or row["largest_firm_id"]
+        yield f"One firm, {firm}, gives {row['largest_firm_share']:.0%} of the model's mean."
     if found := [text for key, text in MEANINGS.items() if key in (row.get("caution") or "")]:
         yield f"Caution: {'. Also, '.join(found)}."
     if row.get("assumed_share"):
-        named = f" (most often: {assumption})" if assumption else ""
-        yield f"{row['assumed_share']:.0%} of the observations rest on an assumed input{named}."
+        named = f", most often the {assumption}" if assumption else ""
+        share = row["assumed_share"]
+        yield f"{share:.0%} of the observations rest on an assumed or doubtful input{named}."
     if row["excluded_count"]:
-        cause = row["commonest_cause"]
+        # The data quality section has the rest, which speaks of columns and tables.
+        cause = re.split(r"[.;]", row["commonest_cause"])[0]
         yield (
             f"{row['excluded_count']:,} more could not be priced, most often because "
-            f"{cause[0].lower()}{cause[1:]}"
+            f"{cause[0].lower()}{cause[1:]}."
         )

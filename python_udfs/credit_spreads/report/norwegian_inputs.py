@@ -4,17 +4,17 @@ from credit_spreads.report import charts
 from credit_spreads.report.panels import MARKET, NOTHING_PRICED, Panel, Section, stretch
 
 MAX_POINTS = 2000
-SAMPLE_NOTE = f"At most {MAX_POINTS:,} points, drawn by a hash of their key."
+SAMPLE_NOTE = f"At most {MAX_POINTS:,} points, as a fixed random sample."
 MONTH = "date_trunc('month', date)::date as date"
 PRICED = "fct_model_spreads where scenario = 'norwegian_bonds'"
-NOT_PRICED = "The scenario norwegian_bonds priced nothing."
+NOT_PRICED = "The study's scenario priced nothing."
 VOLATILITY = "Equity volatility (% a year)"
 MEASURES = {"ewma": "EWMA", "1y": "1 year", "2y": "2 years", "3y": "3 years"}
 
 NORWEGIAN_INPUTS = Section(
     "inputs",
     "Volatility, leverage and liquidity",
-    "The Norwegian study's graphs of its inputs.",
+    "The Norwegian study's graphs of its inputs. They do not follow the scenario menu.",
     NOTHING_PRICED,
     [
         Panel(
@@ -50,11 +50,16 @@ NORWEGIAN_INPUTS = Section(
             NOT_PRICED,
             charts.side_by_side(
                 {
-                    "mark": {"type": "bar", "color": charts.PALETTE[0], "tooltip": True},
+                    "mark": {"type": "bar", "color": charts.PALETTE[0]},
                     "encoding": {
                         "x": charts.number("from_bps", "Observed spread (bp)", bin="binned"),
                         "x2": {"field": "to_bps"},
                         "y": charts.number("share_pct", "Observations (%)"),
+                        "tooltip": charts.tooltip(
+                            charts.number("from_bps", "From (bp)"),
+                            charts.number("to_bps", "To (bp)"),
+                            charts.number("share_pct", "Observations (%)"),
+                        ),
                     },
                 }
             ),
@@ -170,7 +175,7 @@ NORWEGIAN_INPUTS = Section(
                 from {PRICED} and sector = 'financial' group by 1, 2
             ) order by market, date
             """,
-            "The scenario norwegian_bonds priced no financial firm.",
+            "The study's scenario priced no financial firm.",
             charts.side_by_side(
                 charts.lines(
                     {

@@ -11,7 +11,7 @@ import vl_convert
 
 from credit_spreads import __version__
 from credit_spreads.report.figures import plain, specification
-from credit_spreads.report.names import MAIN_SCENARIOS, with_code
+from credit_spreads.report.names import MAIN_SCENARIOS, scenario_name
 from credit_spreads.report.panels import Panel, Section
 from credit_spreads.results.table import Table, label, show, verbatim
 
@@ -27,7 +27,7 @@ def as_page(
 ) -> str:
     """`tables` holds each panel's rows, and `scenarios` each scenario's description."""
     drawn = [p for section in sections for p in section.panels if tables[p.name].rows]
-    names = {scenario: with_code(scenario) for scenario in scenarios}
+    names = {scenario: scenario_name(scenario) for scenario in scenarios}
     content = {
         "panels": [_content(panel, tables[panel.name]) for panel in drawn],
         "notice": notice,
@@ -66,6 +66,6 @@ def _content(panel: Panel, table: Table) -> dict[str, Any]:
         "headings": [
             {"name": name, "label": label(name), "isNumber": is_number}
             for name, is_number in zip(table.columns, verbatim(table).is_number, strict=True)
-            if name != "scenario"
+            if name != "scenario" or not panel.scenario
         ],
     }

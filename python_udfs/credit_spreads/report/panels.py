@@ -6,6 +6,7 @@ from typing import Any
 
 import duckdb
 
+from credit_spreads.report.names import MARKETS, named
 from credit_spreads.results.table import Table
 
 Spec = dict[str, Any]  # Vega-Lite
@@ -40,7 +41,16 @@ class Section:
 NOTHING_PRICED = "No bond price or CDS quote could be priced; the data quality section says why."
 MAIN_SCENARIO = "recommended"
 # SQL for an instrument type as a heading.
-MARKET = "if(instrument_type = 'cds', 'CDS', 'Bonds') as market"
+MARKET = f"{named('instrument_type', MARKETS)} as market"
+# With the spread that the verdict is on, as a scenario's own may be over another curve.
+VERDICTS = """
+    select
+        instrument_type, instrument_id, date, firm_name, latest.rating_bucket, verdict,
+        fair.observed_spread_bps, fair.fair_spread_bps, fair.low_bps, fair.high_bps
+    from bi_rich_and_cheap as latest
+    join fct_fair_spreads as fair using (instrument_type, instrument_id, date)
+    where verdict <> 'fair'
+"""
 
 
 def stretch(line: str = "heading") -> str:

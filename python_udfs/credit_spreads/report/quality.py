@@ -1,6 +1,14 @@
 """The report's last section: what was read, refused, left out and missing."""
 
-from credit_spreads.report.panels import MAIN_SCENARIO, Panel, Section
+import re
+from dataclasses import replace
+
+import duckdb
+
+from credit_spreads.report import names
+from credit_spreads.report.names import in_words
+from credit_spreads.report.panels import MAIN_SCENARIO, MARKET, Panel, Section
+from credit_spreads.results.table import Table, fetch, label
 
 MAX_ROWS = 30
 
@@ -16,10 +24,46 @@ def _first_rows(query: str, column: str, table: str) -> str:
     """
 
 
+def _empty_results(connection: duckdb.DuckDBPyConnection) -> Table:
+    # A part is a scenario, regression or rating model, and after its last comma a sample.
+    subject = "regexp_replace(part, ', [^,]*$', '')"
+    sample = "regexp_extract(part, ', ([^,]*)$', 1)"
+    samples = names.MARKETS | names.ISSUE_SAMPLES
+    query = f"""
+        with named as (
+            select
+                result, reason,
+                case
+                    when result = 'rpt_issue_regressions'
+                        then {names.named(subject, names.RATING_MODELS)}
+                    when result = 'rpt_spreads_by_rating_period'
+                        then {names.named("part", names.PERIOD_SETS)}
+                    else {names.named(subject, names.SCENARIO_NAMES)}
+                end || if(
+                    {sample} = '' or result = 'rpt_spreads_by_rating_period', '',
+                    ' (' || {names.named(sample, samples, f"replace({sample}, '_', ' ')")} || ')'
+                ) as part
+            from empty_results
+        )
+        select result, string_agg(part, '; ' order by part) as parts, reason from named
+        group by result, reason order by parts is not null, result, reason
+    """
+    table = fetch(connection.execute(_first_rows(query, "reason", "empty_results")), "empty")
+    rows = [
+        (
+            result and f"{label(result.partition('_')[2])} ({result})",
+            parts,
+            "".join(map(names.scenario_name, re.split(r"(\w+_\w+)", reason))),
+        )
+        for result, parts, reason in table.rows
+    ]
+    return replace(table, rows=rows)
+
+
 QUALITY = Section(
     "quality",
     "Data quality",
-    "",
+    "Tables, columns and regressions go by their codes here, so that you can look them up.",
     "No input was read.",
     [
         Panel(
@@ -65,10 +109,12 @@ QUALITY = Section(
             "exclusions",
             "Observations not priced",
             "The table excluded_observations has each one.",
-            """
-            select scenario, description as cause, reason as code, count(*) as observation_count
+            f"""
+            select
+                scenario, {MARKET}, description as cause, reason as code,
+                count(*) as observation_count
             from excluded_observations join reference.exclusion_reasons using (reason)
-            group by all order by observation_count desc, code
+            group by all order by market, observation_count desc, code
             """,
             "No observation was excluded.",
             scenario=MAIN_SCENARIO,
@@ -78,8 +124,8 @@ QUALITY = Section(
             "Warnings",
             "They change no number, and some are false alarms.",
             _first_rows(
-                """
-                select replace(finding, '_', ' ') as finding, coalesce(file, table_name) as source,
+                f"""
+                select {in_words("finding")} as finding, coalesce(file, table_name) as source,
                 subject, message from data_quality
                 order by row_number() over (partition by finding
                 order by row_count desc, subject), finding
@@ -93,15 +139,7 @@ QUALITY = Section(
             "empty_results",
             "Results that the data cannot support",
             "",
-            _first_rows(
-                """
-                select result, string_agg(part, '; '
-                order by part) as parts, reason from empty_results
-                group by result, reason order by parts is not null, result, reason
-                """,
-                "result",
-                "empty_results",
-            ),
+            _empty_results,
             "The data supports every result.",
         ),
     ],

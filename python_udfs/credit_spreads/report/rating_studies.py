@@ -1,11 +1,11 @@
 """The sections of the two studies that rate firms and bonds without an agency."""
 
 from credit_spreads.report import charts
+from credit_spreads.report.names import ISSUE_SAMPLES, RATING_MODELS, named
 from credit_spreads.report.panels import Panel, Section, Spec
 
 MAX_PSEUDO_BONDS = 8
 MIN_BAR_OBSERVATIONS = 30
-SAMPLES = {"all": "All", "a_or_better": "AAA-A", "bbb": "BBB", "bb": "BB", "b": "B"}
 INSTRUMENTS = {
     "corporate_bonds": "Corporate bonds",
     "index_pseudo_grid": "Index pseudo bonds",
@@ -15,9 +15,14 @@ INSTRUMENTS = {
 
 
 def _slopes() -> Spec:
-    sample = charts.category("sample", "Rating", list(SAMPLES.values()), axis={"labelAngle": 0})
+    sample = charts.category(
+        "sample", "Rating", list(ISSUE_SAMPLES.values()), axis={"labelAngle": 0}
+    )
     slope = charts.number("slope", "Slope (bp per bp of index)", scale={"domain": [-1, 4]})
-    ink = {"color": charts.PALETTE[0], "clip": True, "tooltip": True}
+    ink = {"color": charts.PALETTE[0], "clip": True}
+    details = charts.tooltip(
+        sample, slope, charts.number("low", "From"), charts.number("high", "To")
+    )
     return {
         "width": 200,
         "layer": [
@@ -27,11 +32,16 @@ def _slopes() -> Spec:
             },
             {
                 "mark": {"type": "rule", "strokeWidth": 2} | ink,
-                "encoding": {"x": sample, "y": slope | {"field": "low"}, "y2": {"field": "high"}},
+                "encoding": {
+                    "x": sample,
+                    "y": slope | {"field": "low"},
+                    "y2": {"field": "high"},
+                    "tooltip": details,
+                },
             },
             {
                 "mark": {"type": "circle", "size": 70, "opacity": 1} | ink,
-                "encoding": {"x": sample, "y": slope},
+                "encoding": {"x": sample, "y": slope, "tooltip": details},
             },
         ],
     }
@@ -58,11 +68,14 @@ def _pseudo_bond_panels() -> Spec:
             "spec": {
                 "width": 420,
                 "height": 150,
-                "mark": {"type": "line", "strokeWidth": 1.5, "tooltip": True},
+                "mark": {"type": "line", "strokeWidth": 1.5},
                 "encoding": {
                     "x": charts.DATE,
                     "y": charts.number(field, title, **axes.get(field, {})),
                     "color": charts.category("bond", None, legend={"columns": 4}),
+                    "tooltip": charts.tooltip(
+                        charts.category("bond", "Bond"), charts.DATE, charts.number(field, title)
+                    ),
                 },
             },
         }
@@ -81,23 +94,25 @@ UNRATED = Section(
         Panel(
             "implied_rating_accuracy",
             "How often each implied rating agrees with the agencies",
-            "Rated non-financial firms at month ends; n counts the cases that a model could rate.",
-            """
+            "A case is a rated non-financial firm at a month end. Each model is judged on the "
+            "cases that it could rate, so bars on different counts do not compare well.",
+            f"""
             select
-                format('{} n={:,}', model, case_count) as model, 100 * exact_share as exact_pct,
+                format('{{}}; {{:,}} cases', {named("model", RATING_MODELS)}, case_count) as model,
+                100 * exact_share as exact_pct,
                 100 * within_two_share as near_pct, 100 * same_grade_share as grade_pct
             from rpt_implied_rating_accuracy where unit = 'firm_months' and case_count > 0
-            order by 1
+            order by rpt_implied_rating_accuracy.model
             """,
             NO_RATED_FIRM,
-            {"width": 800, "height": 220}
+            {"width": 900, "height": 220}
             | charts.bars(
                 {
                     "exact_pct": "Same notch",
                     "near_pct": "Within two notches",
                     "grade_pct": "Same side of investment grade",
                 },
-                charts.category("model", "Model", axis=charts.rating()["axis"]),
+                charts.stacked_labels("model", "Model"),
                 "Share of cases (%)",
             ),
         ),
@@ -105,18 +120,20 @@ UNRATED = Section(
             "slopes_by_implied_rating",
             "Issue spreads against index spreads, by rating",
             "Slopes with two standard errors either side, cut off at the axis. At 1, bonds move "
-            "with their index. Rated bonds are under agency and unrated ones under each model; "
-            "a rating needs ten bonds.",
+            "with their index. Rated bonds go by their agency rating, and unrated ones by each "
+            "model's. A rating needs ten bonds.",
             f"""
             select
-                rating_source, map{SAMPLES}[sample] as sample, coefficient as slope,
+                {named("rating_source", RATING_MODELS)} as heading,
+                {named("sample", ISSUE_SAMPLES)} as sample, coefficient as slope,
                 slope - 2 * standard_error as low, slope + 2 * standard_error as high
             from rpt_issue_regressions
-            where term = 'index_spread_bps' and sample in {tuple(SAMPLES)} order by rating_source
+            where term = 'index_spread_bps' and sample in {tuple(ISSUE_SAMPLES)}
+            order by rating_source
             """,
-            "Issue spreads were not regressed. That needs spread_indices, and ten bonds with an "
+            "Issue spreads were not regressed. That needs spread indices, and ten bonds with an "
             "issue date and amount.",
-            charts.side_by_side(_slopes(), "rating_source", columns=4),
+            charts.side_by_side(_slopes(), "heading", columns=4),
         ),
     ],
 )
@@ -181,9 +198,10 @@ PSEUDO_BONDS = Section(
             "shares of the day's price, where the study takes the period's mean price.",
             """
             select
-                underlying_id as heading, round(100 * leverage) as strike_pct, 1 as stretch,
+                coalesce(name || ' [' || firm_id || ']', underlying_id) as heading,
+                round(100 * leverage) as strike_pct, 1 as stretch,
                 100 * avg(default_probability) as default_pct
-            from fct_pseudo_bonds
+            from fct_pseudo_bonds left join dim_firms on underlying_id = firm_id
             where kind = 'grid' and underlying_type = 'stock' and default_probability is not null
             group by 1, 2 qualify dense_rank() over (order by heading) <= 4 order by 1, 2
             """,

@@ -1,13 +1,19 @@
 """The sections that set the models side by side, and vary the researcher's choices."""
 
 from credit_spreads.report import charts
-from credit_spreads.report.names import MAIN_FIRST
+from credit_spreads.report.names import CHOICES, MAIN_FIRST, OPTIONS, named
 from credit_spreads.report.panels import MAIN_SCENARIO, MARKET, NOTHING_PRICED, Panel, Section, Spec
 
 OVERALL = "period_set = 'all' and rating_bucket = 'all'"
 SCENARIO = charts.category("scenario", "Scenario")
 SHARE_TITLE = "Share of the mean spread explained (%)"
-BLUE: Spec = {"color": charts.PALETTE[0], "tooltip": True}
+BLUE: Spec = {"color": charts.PALETTE[0]}
+INTERVAL_DETAILS = charts.tooltip(
+    SCENARIO,
+    charts.number("explained_pct", SHARE_TITLE),
+    charts.number("lower_pct", "From (%)"),
+    charts.number("upper_pct", "To (%)"),
+)
 NO_GRID = "No observation has the inputs of every choice."
 NO_FIRM = "No firm could be priced at the last month end."
 
@@ -25,11 +31,16 @@ INTERVALS = {"width": 300, "height": {"step": 18}} | _with_full_share(
             "y": SCENARIO,
             "x": charts.number("lower_pct", SHARE_TITLE),
             "x2": {"field": "upper_pct"},
+            "tooltip": INTERVAL_DETAILS,
         },
     },
     {
         "mark": {"type": "circle", "size": 60, "opacity": 1} | BLUE,
-        "encoding": {"y": SCENARIO, "x": charts.number("explained_pct", SHARE_TITLE)},
+        "encoding": {
+            "y": SCENARIO,
+            "x": charts.number("explained_pct", SHARE_TITLE),
+            "tooltip": INTERVAL_DETAILS,
+        },
     },
 )
 CURVE = {"height": 260} | _with_full_share(
@@ -42,6 +53,7 @@ CURVE = {"height": 260} | _with_full_share(
             "color": charts.category("model", None),
             "shape": charts.category("model", None),
             "tooltip": [
+                charts.category("model", "Model"),
                 charts.category("choices", "Choices"),
                 charts.number("explained_pct", SHARE_TITLE),
             ],
@@ -52,19 +64,21 @@ CURVE = {"height": 260} | _with_full_share(
 RIVALS = Section(
     "rivals",
     "The models side by side",
-    "Scenarios that calibrate their boundary, such as black_cox, do so on the whole sample.",
+    "Scenarios that calibrate their boundary, such as Black-Cox, do so on the whole sample, so "
+    "they look ahead.",
     NOTHING_PRICED,
     [
         Panel(
             "league",
             "League table",
+            "Ranked by mean absolute error; an error is the model's spread less the observed one. "
             "On the observations that all of these price, so a sector that one of them excludes is "
-            "out for all. The correlations pool all month ends, so they reward following the "
-            "market as well as ranking firms. The analysis rivals_league gives this by rating and "
-            "period.",
+            "out for all, and figures may differ from those above. The correlations pool all month "
+            "ends, so they reward following the market as well as ranking firms. The analysis "
+            "rivals_league gives this by rating and period.",
             f"""
             select
-                {MARKET}, place, scenario as model, mean_error_bps, mean_absolute_error_bps,
+                {MARKET}, place, scenario, mean_error_bps, mean_absolute_error_bps,
                 rank_correlation, change_correlation, observation_count
             from rpt_model_league where {OVERALL} order by market, place, scenario
             """,
@@ -91,10 +105,12 @@ RIVALS = Section(
             "price the same month-end observations.",
             f"""
             select
-                {MARKET}, model, 100 * explained_share_of_means as explained_pct,
+                {MARKET}, {named("model", OPTIONS)} as model,
+                100 * explained_share_of_means as explained_pct,
                 concat_ws(
-                    ', ', equity_vol_method, debt_method, 'recovery ' || recovery_rate,
-                    'boundary ' || default_boundary, curve
+                    ', ', {named("equity_vol_method", OPTIONS)}, {named("debt_method", OPTIONS)},
+                    format('recovery {{:g}}%', 100 * recovery_rate),
+                    'boundary ' || default_boundary, {named("curve", OPTIONS)}
                 ) as choices,
                 row_number() over (partition by market order by explained_pct, choices) as position
             from rpt_specification_curve order by model, market, position
@@ -105,21 +121,18 @@ RIVALS = Section(
         Panel(
             "specification_effects",
             "Which choices matter",
-            "A choice that the data has one option for accounts for nothing.",
-            f"""select {MARKET}, replace(choice, '_', ' ') as choice,
+            "Where the data allows only one option, as with a single risk-free curve, the choice "
+            "shows as zero.",
+            f"""select {MARKET}, {named("choice", CHOICES)} as choice,
                 100 * variance_share as share_pct
             from rpt_specification_effects order by variance_share desc""",
             NO_GRID,
             charts.side_by_side(
-                {
-                    "width": 330,
-                    "height": {"step": 22},
-                    "mark": {"type": "bar"} | BLUE,
-                    "encoding": {
-                        "y": charts.category("choice", "Choice"),
-                        "x": charts.number("share_pct", "Share of the variance across choices (%)"),
-                    },
-                }
+                charts.ranking(
+                    charts.category("choice", "Choice"),
+                    charts.number("share_pct", "Share of the variance across choices (%)"),
+                    330,
+                )
             ),
         ),
         Panel(
@@ -178,7 +191,8 @@ STRESS = Section(
         Panel(
             "stress_by_rating",
             "Five-year model spreads under stress, at the last month end (bp)",
-            "Means over firms. A rise in volatility is a share of itself: 30% up by half is 45%.",
+            "Means over firms; point at a cell for their number and the date. A rise in volatility "
+            "is a share of itself: 30% up by half is 45%.",
             """
             select
                 scenario, rating_bucket, mean_model_spread_bps as spread_bps, firm_count, date,

@@ -5,6 +5,7 @@ from credit_spreads.report.panels import MARKET, NOTHING_PRICED, Panel, Section,
 
 MAX_SECTORS = 6
 MAX_FIRMS = 400
+MIN_SMILE_OBSERVATIONS = 30
 SPREAD_TITLE = "Mean spread (bp)"
 MEANS = "mean_observed_spread_bps as observed_bps, mean_model_spread_bps as model_bps"
 CASES = {
@@ -16,9 +17,14 @@ TIME_SERIES = charts.lines(charts.MODEL_AND_OBSERVED, charts.DATE, SPREAD_TITLE)
 
 
 def _through_time(grouped_by: str) -> str:
+    suffix = {
+        "all": "''",
+        "sector": "', sector: ' || group_name",
+        "leverage": "', ' || group_name || ' leverage'",
+    }[grouped_by]
     return f"""
         select
-            scenario, {MARKET}, market || if(grouped_by = 'all', '', ', ' || group_name) as heading,
+            scenario, {MARKET}, market || {suffix} as heading,
             month as date, {MEANS},
             {stretch("scenario, heading")}
         from rpt_monthly_spreads
@@ -141,16 +147,19 @@ NORDIC = Section(
         Panel(
             "volatility_smile",
             "The asset volatility that spreads imply",
-            "Medians in each tenth of leverage, under nordic_cds. The gap is the extra volatility "
-            "that the model needs to reach the observed spread.",
+            "Medians in bands of ten points of leverage, under the study's scenario. A band needs "
+            f"{MIN_SMILE_OBSERVATIONS} observations. The gap is the change in volatility that the "
+            "model needs to reach the observed spread.",
             f"""
             select
                 {MARKET}, 100 * leverage_from + 5 as leverage_pct, 1 as stretch,
                 100 * median_implied_asset_vol as implied_pct,
                 100 * median_asset_vol as estimated_pct
-            from rpt_implied_vol_by_leverage where period_set = 'all' order by market, leverage_pct
+            from rpt_implied_vol_by_leverage
+            where period_set = 'all' and observation_count >= {MIN_SMILE_OBSERVATIONS}
+            order by market, leverage_pct
             """,
-            "The scenario nordic_cds priced nothing, so there is no implied volatility.",
+            "The study's scenario priced too few observations.",
             charts.side_by_side(
                 charts.lines(
                     {"implied_pct": "Implied by spreads", "estimated_pct": "Estimated from equity"},

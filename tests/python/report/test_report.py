@@ -1,6 +1,7 @@
 """The report's files, and its page in a browser."""
 
 import os
+import re
 import shutil
 from contextlib import contextmanager
 from xml.etree import ElementTree
@@ -10,9 +11,10 @@ import openpyxl
 import pytest
 from playwright.sync_api import sync_playwright
 
-from credit_spreads.report import firms
+from credit_spreads.report import firms, names
 from credit_spreads.report.answer import ANSWER
-from credit_spreads.report.writing import STUDIES
+from credit_spreads.report.headline import headline
+from credit_spreads.report.writing import REBUILD, STUDIES
 from credit_spreads.results.analyses import list_analyses
 from harness import Workspace
 from worked_market import AWKWARD_NAMES
@@ -74,7 +76,7 @@ def test_the_workbook_holds_every_analysis(demo, report):
 
 @needs_browser
 def test_a_reader_switches_scenario_and_looks_up_a_firm(demo, report):
-    def headline(scenario):
+    def answer(scenario):
         share = demo.value(
             """select 100 * sum(model_spread_bps) / sum(observed_spread_bps) from fct_model_spreads
             where scenario = ? and instrument_type = 'cds'""",
@@ -84,14 +86,16 @@ def test_a_reader_switches_scenario_and_looks_up_a_firm(demo, report):
 
     with opened(report) as page:
         assert "SYNTHETIC" in page.inner_text("#notice")
-        assert headline("recommended") in page.inner_text("#answer")
+        assert answer("recommended") in page.inner_text("#answer")
         for panel in CHARTS:
             assert page.locator(f"#{panel.name}-panel .role-mark path").count(), panel.name
+        assert REBUILD not in page.inner_text("main")  # which a faulty query would also give
         bars = page.locator("#spreads_by_rating-panel .role-mark").first
+        assert bars.locator("path").first.bounding_box()["width"] > 5
         before = bars.inner_html()
 
         page.select_option("#scenario", "merton_two_equation")
-        assert headline("merton_two_equation") in drawn(page).inner_text("#answer")
+        assert answer("merton_two_equation") in drawn(page).inner_text("#answer")
         assert bars.inner_html() != before
 
         name = demo.value("select name from dim_firms where firm_id = 'DEMO011'")
@@ -103,10 +107,49 @@ def test_a_reader_switches_scenario_and_looks_up_a_firm(demo, report):
 
 
 @needs_browser
+def test_a_code_shows_only_where_a_reader_can_look_it_up(demo, report):
+    def codes(texts):
+        return set(re.findall(r"\b[a-z][a-z0-9]*(?:_[a-z0-9]+)+\b", " ".join(texts)))
+
+    def column(query):
+        return {row[0] for row in demo.rows(query)}
+
+    with opened(report) as page:
+        labels = page.locator("svg text, option").all_text_contents()
+        tooltips = page.eval_on_selector_all(
+            ".role-mark path",
+            """marks => marks.map(mark => mark.__data__).filter(item => item.defined !== false)
+                .flatMap(item => Object.entries(item.tooltip ?? {}).flat())""",
+        )
+        tooltips = list({str(cell) for cell in tooltips})
+        prose = page.locator("section:not(#quality) :is(p, figcaption, th, td)").all_text_contents()
+        quality = page.locator("#quality td").all_text_contents()
+
+    assert labels and tooltips and prose and quality
+    assert not codes(labels + tooltips)
+    assert {text for text in labels + tooltips if re.fullmatch("[a-z]+", text)} == {"all"}
+    tables = column("select table_name from information_schema.tables")
+    assert codes(prose) <= tables | {analysis.name for analysis in list_analyses()}
+    assert not codes(quality) & column(
+        "select scenario from dim_scenarios union select model from fct_implied_ratings"
+    )
+
+
+def test_every_built_in_scenario_and_period_has_a_name(demo):
+    assert set(names.SCENARIO_NAMES) == {row.scenario for row in demo.rows("from dim_scenarios")}
+    periods = demo.rows("from dim_periods where is_built_in and period_set not in ('all', 'year')")
+    assert set(names.PERIODS) == {row[:2] for row in periods}
+    for row in periods:
+        assert names.PERIODS[row[:2]].endswith(f"{row.start_date:%Y}-{row.end_date:%y}")
+
+
+@needs_browser
 def test_users_text_stays_text_on_the_page(worked, tmp_path):
     worked.command("report", "--out", tmp_path, "--scenario", "o'brien {{ x }}")
     with opened(tmp_path) as page:
-        assert "Scenario o'brien {{ x }}." in page.inner_text("#answer")
+        assert "Scenario: o'brien {{ x }}." in page.inner_text("#answer")
+        assert "flat_recovery" in page.text_content("#explained_by_rating-panel")
+        assert "own: early" in page.text_content("#explained_by_period-panel")
         for name in AWKWARD_NAMES.values():
             page.fill("#firm-search", name)
             assert name in drawn(page).inner_text("#firm_facts-panel")
@@ -133,6 +176,23 @@ def test_a_section_without_inputs_is_a_sentence_and_leaves_no_old_figure(worked,
     with opened(folder) as page:
         for section in STUDIES:
             assert page.inner_text(f"#{section.name} .empty") == section.if_empty
+
+
+def test_a_share_over_the_whole_is_not_called_explained(demo, tmp_path):
+    with duckdb.connect(shutil.copy(demo.database, tmp_path / "copy.duckdb")) as connection:
+        connection.execute(
+            "update rpt_spreads_by_rating_period set explained_share_of_means = 1.08"
+        )
+        sentences = [row["sentence"] for row in headline(connection).records()]
+    assert sentences and all("the model gives 108%" in sentence for sentence in sentences)
+
+
+def test_a_verdict_agrees_with_the_spreads_beside_it(demo):
+    query = firms.LATEST.panels[-1].query.replace(f"limit {firms.MAX_UNUSUAL}", "")
+    rows = demo.rows(query)
+    assert rows
+    for row in rows:
+        assert not row.low_bps <= row.observed_spread_bps <= row.high_bps
 
 
 def test_firm_histories_coarsen_to_keep_the_page_small(demo, monkeypatch):

@@ -38,7 +38,7 @@ async function draw(panel) {
   const holder = byId(`${panel.name}-panel`);
   const scenario = panel.scenario && (byId("scenario").value || panel.scenario);
   const rows = rowsOf(panel, scenario);
-  const about = scenario ? `Scenario ${scenarioNames[scenario]}.` : "";
+  const about = scenario ? `Scenario: ${scenarioNames[scenario]}.` : "";
   panel.view?.finalize();
   if (!rows.length) {
     const lacking = firmId === undefined && panel.columns.firm_id;
