@@ -11,6 +11,8 @@ from typing import Any
 import duckdb
 import yaml
 
+from credit_spreads.report import names
+from credit_spreads.report.panels import MARKET, VERDICTS
 from credit_spreads.results.headline import lead_scenario
 from credit_spreads.results.warehouse import ResultError, is_synthetic
 
@@ -19,6 +21,13 @@ DATABASE_NAME = "Credit spreads"
 SLUG = "credit-spreads"
 READ_ONLY = {"read_only": True, "config": {"enable_external_access": False}}
 OBSERVED_COLOUR, MODEL_COLOUR = "#333333", "#0072B2"
+SHARED_SQL = {
+    "scenario": f"{names.named('scenario', names.SCENARIO_NAMES)} as scenario_name",
+    "market": MARKET,
+    "verdicts": VERDICTS,
+    "period": names.PERIOD,
+    "finding": f"{names.in_words('finding')} as finding",
+}
 
 
 def dashboard_bundle(connection: duckdb.DuckDBPyConnection, warehouse: Path) -> bytes:
@@ -32,7 +41,7 @@ def dashboard_bundle(connection: duckdb.DuckDBPyConnection, warehouse: Path) -> 
     }
     parts = {"databases/warehouse": database, "dashboards/main": _dashboard(connection, design)}
     for name, query in design["datasets"].items():
-        parts[f"datasets/{name}"] = _dataset(connection, name, query)
+        parts[f"datasets/{name}"] = _dataset(connection, name, query.format_map(SHARED_SQL))
     for number, chart in enumerate(design["charts"], 1):
         parts[f"charts/{number}"] = _chart(chart)
 
@@ -97,6 +106,9 @@ def _chart(chart: Spec) -> Spec:
             "showTooltipTotal": False,
             "y_axis_format": ",.4~r",
         }
+        if chart.get("monthly"):  # so that a line breaks where a month has no observation
+            params |= {"resample_rule": "1MS", "resample_method": "mean"}
+            params |= {"markerEnabled": True, "markerSize": 3}  # or a lone month would not show
     else:
         kind = "table"
         params = {
@@ -106,6 +118,7 @@ def _chart(chart: Spec) -> Spec:
             "column_config": {
                 column: {
                     "customColumnName": label,
+                    "columnWidth": chart.get("widths", {}).get(column),
                     **dict.fromkeys(
                         ("d3NumberFormat", "d3SmallNumberFormat"),
                         ",d" if column.endswith("count") else ",.1f",
@@ -127,7 +140,10 @@ def _chart(chart: Spec) -> Spec:
 
 
 def _dashboard(connection: duckdb.DuckDBPyConnection, design: Spec) -> Spec:
-    charts, defaults = design["charts"], {"Scenario": lead_scenario(connection)}
+    charts, defaults = (
+        design["charts"],
+        {"Scenario": names.scenario_name(lead_scenario(connection))},
+    )
     notice = "SYNTHETIC data. " if is_synthetic(connection) else ""
     return {
         "dashboard_title": f"{notice}How much of the spread does default risk explain?",
@@ -166,9 +182,13 @@ def _layout(charts: list[Spec]) -> Spec:
     for number, chart in enumerate(charts, 1):
         row, is_alone = f"ROW-{(number + 1) // 2}", number == len(charts) and number % 2
         add(row, ["ROOT_ID", "GRID_ID"], {"background": "BACKGROUND_TRANSPARENT"})
-        size = {"width": 12 if is_alone else 6, "height": 50}
-        names = {"chartId": number, "uuid": _uuid(f"charts/{number}"), "sliceName": chart["title"]}
-        add(f"CHART-{number}", ["ROOT_ID", "GRID_ID", row], size | names)
+        size = {"width": 12 if is_alone else 6, "height": 52}
+        identity = {
+            "chartId": number,
+            "uuid": _uuid(f"charts/{number}"),
+            "sliceName": chart["title"],
+        }
+        add(f"CHART-{number}", ["ROOT_ID", "GRID_ID", row], size | identity)
     return nodes
 
 

@@ -19,6 +19,11 @@ from playwright.sync_api import expect, sync_playwright
 
 HOME = os.environ.get("SUPERSET_TEST_HOME")
 MARKUP = "<b>Bold</b> & Co"
+# A chart without data still has a legend and grey axes, so look for colour below the legend.
+HAS_MARKS = """canvas => {
+    const { data } = canvas.getContext("2d").getImageData(0, 60, canvas.width, canvas.height - 60);
+    return data.some((red, i) => i % 4 == 0 && data[i + 2] - red > 100 && data[i + 3] > 200);
+}"""
 
 
 @pytest.mark.parametrize(
@@ -84,6 +89,7 @@ def test_every_chart_draws_and_the_shares_equal_the_commands(demo, superset):
 
     def expect_shares(scenario, instrument):
         rows = [r for r in table if (r["scenario"], r["instrument_type"]) == (scenario, instrument)]
+        rows.insert(0, rows.pop())  # all ratings together come first
         cells = page.locator(".dashboard-component-chart-holder").first.locator("tbody tr")
         for position, column in [(2, "explained_of_mean_pct"), (5, "mean_observed_spread_bps")]:
             wanted = [f"{float(row[column]):,.1f}" for row in rows]
@@ -96,7 +102,7 @@ def test_every_chart_draws_and_the_shares_equal_the_commands(demo, superset):
     with sync_playwright() as playwright:
         chromium = os.environ.get("CHROMIUM") or shutil.which("chromium")
         browser = playwright.chromium.launch(executable_path=chromium)
-        page = browser.new_page(viewport={"width": 1600, "height": 1850})
+        page = browser.new_page(viewport={"width": 1600, "height": 2000})
         page.set_default_timeout(60_000)
         page.route(lambda url: not url.startswith(superset), lambda route: route.abort())
         page.goto(f"{superset}/login/?next=/superset/dashboard/credit-spreads/")
@@ -109,12 +115,14 @@ def test_every_chart_draws_and_the_shares_equal_the_commands(demo, superset):
             assert charts.count() == 7
             for chart in charts.all():
                 expect(chart.locator("canvas, tbody tr").first).to_be_visible(timeout=60_000)
-            assert MARKUP in charts.nth(4).inner_text() and not charts.locator("td b").count()
+            for canvas in charts.locator("canvas").element_handles():
+                page.wait_for_function(HAS_MARKS, arg=canvas)
+            assert MARKUP in charts.last.inner_text() and not charts.locator("td b").count()
             assert "SYNTHETIC" in page.title()
         finally:
             page.wait_for_timeout(2000)  # the lines are animated
             page.screenshot(path=Path(HOME, "dashboard.png"))
-        choose("Scenario", "nordic_cds")
-        choose("Instrument", "cds")
+        choose("Scenario", "Nordic CDS study")
+        choose("Instrument", "CDS")
         page.get_by_role("button", name="Apply filters").click()
         expect_shares("nordic_cds", "cds")
