@@ -47,14 +47,15 @@ def quartiles_by_group(
     # Planning the view for each scenario would take longer than reading a small one whole.
     needed = dict.fromkeys(n for own, names in GROUPINGS.items() for n in names[1:] + own)
     rows = spreads.project(f"scenario, instrument_type, span_start, {', '.join(needed)}")
-    first = rows.limit(FEW_ROWS).to_arrow_table()
-    session.register("priced_points", first if first.num_rows < FEW_ROWS else rows)
+    session.register("priced_points", rows)
+    session.execute(f"create temp table first_points as from priced_points limit {FEW_ROWS}")
+    is_small = session.sql(f"select count(*) < {FEW_ROWS} from first_points").fetchall()[0][0]
     batches: list[pa.Table] = []
     for (scenario, is_norwegian), kind in product(scenarios, samples):
         for measures in [SPREADS, INPUTS][: 1 + is_norwegian]:
             table = session.sql(f"""
                 select span_start, {", ".join(GROUPINGS[measures][1:] + measures)}
-                from priced_points
+                from {"first_points" if is_small else "priced_points"}
                 where scenario = {literal(scenario)} and instrument_type = {literal(kind)}
             """).to_arrow_table()
             batches += _summaries(table, scenario, measures, samples[kind])
