@@ -16,7 +16,11 @@ COUNTS = """
 """
 SHARES = """
     select format(
-        '{}: default risk explains {:.0f}% of the mean spread, {:.0f} of {:.0f} bp{}{}.',
+        if(
+            explained_share_of_means > 1,
+            '{}: the model gives {:.0f}% of the mean spread, {:.0f} against {:.0f} bp{}{}.',
+            '{}: default risk explains {:.0f}% of the mean spread, {:.0f} of {:.0f} bp{}{}.'
+        ),
         if(instrument_type = 'cds', 'CDS', 'Bonds'), 100 * explained_share_of_means,
         mean_model_spread_bps, mean_observed_spread_bps,
         coalesce(format('; the median share is {:.0f}%', 100 * median_explained_share), ''),
