@@ -126,7 +126,7 @@ models:
         description: "Time to maturity: days / 365.25 for a bond, else the tenor."
       - name: observed_spread_bps
         data_type: double
-        description: The observed spread. Where the scenario cannot price it, a bond's is over swaps if possible.
+        description: The observed spread that the verdict is on. A bond's is over government rates if possible.
       - name: model_spread_bps
         data_type: double
         description: The model's credit spread.

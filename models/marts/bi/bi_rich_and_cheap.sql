@@ -9,7 +9,7 @@ select
     date,
     rating_bucket,
     maturity_years,
-    observed_spread_bps,
+    coalesce(judged_spread_bps, observed_spread_bps) as observed_spread_bps,
     model_spread_bps,
     fair_spread_bps,
     low_bps,

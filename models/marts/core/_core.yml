@@ -973,9 +973,12 @@ models:
       - name: high_bps
         data_type: double
         description: The upper end.
+      - name: judged_spread_bps
+        data_type: double
+        description: The observed spread that is held against that range. A bond's is over government rates in every scenario.
       - name: verdict
         data_type: varchar
-        description: cheap above that range, rich below it, else fair.
+        description: cheap if judged_spread_bps is above that range, rich if below it, else fair.
 
   - name: excluded_firm_months
     description: >-

@@ -89,6 +89,7 @@ select
     fair.fair_spread_bps,
     fair.low_bps,
     fair.high_bps,
+    fair.observed_spread_bps as judged_spread_bps,
     case
         when fair.is_outlier then null
         when fair.observed_spread_bps > fair.high_bps then 'cheap'

@@ -12,7 +12,7 @@ import duckdb
 import yaml
 
 from credit_spreads.report import names
-from credit_spreads.report.panels import MARKET, VERDICTS
+from credit_spreads.report.panels import MARKET
 from credit_spreads.results.headline import lead_scenario
 from credit_spreads.results.warehouse import ResultError, is_synthetic
 
@@ -24,7 +24,6 @@ OBSERVED_COLOUR, MODEL_COLOUR = "#333333", "#0072B2"
 SHARED_SQL = {
     "scenario": f"{names.named('scenario', names.SCENARIO_NAMES)} as scenario_name",
     "market": MARKET,
-    "verdicts": VERDICTS,
     "period": names.PERIOD,
     "finding": f"{names.in_words('finding')} as finding",
 }

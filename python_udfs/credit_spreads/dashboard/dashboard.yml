@@ -22,7 +22,8 @@ datasets:
     where grouped_by = 'firm' and not is_sensitivity
   screen: |
     select *, {market}, strftime(date, '%Y-%m-%d') as quoted_on, 100 * (observed_spread_bps / fair_spread_bps - 1) as gap_pct
-    from ({verdicts}) as verdicts
+    from bi_rich_and_cheap
+    where verdict in ('rich', 'cheap')
   exclusions: |
     select {scenario}, {market}, reason, description, count(*) as observation_count
     from excluded_observations join reference.exclusion_reasons using (reason)

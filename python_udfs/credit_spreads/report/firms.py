@@ -7,7 +7,6 @@ from credit_spreads.report.panels import (
     MAIN_SCENARIO,
     MARKET,
     NOTHING_PRICED,
-    VERDICTS,
     Panel,
     Section,
 )
@@ -65,7 +64,7 @@ LATEST = Section(
             select
                 instrument_id, firm_name, date, rating_bucket as rating, observed_spread_bps,
                 fair_spread_bps, low_bps, high_bps, verdict
-            from ({VERDICTS}) where observed_spread_bps > 0
+            from bi_rich_and_cheap where verdict <> 'fair' and observed_spread_bps > 0
             order by abs(ln(observed_spread_bps / fair_spread_bps)) desc, 1 limit {MAX_UNUSUAL}
             """,
             "No current spread lies outside its fair range, or too few firms are quoted for one.",

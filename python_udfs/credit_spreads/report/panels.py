@@ -42,15 +42,6 @@ NOTHING_PRICED = "No bond price or CDS quote could be priced; the data quality s
 MAIN_SCENARIO = "recommended"
 # SQL for an instrument type as a heading.
 MARKET = f"{named('instrument_type', MARKETS)} as market"
-# With the spread that the verdict is on, as a scenario's own may be over another curve.
-VERDICTS = """
-    select
-        instrument_type, instrument_id, date, firm_name, latest.rating_bucket, verdict,
-        fair.observed_spread_bps, fair.fair_spread_bps, fair.low_bps, fair.high_bps
-    from bi_rich_and_cheap as latest
-    join fct_fair_spreads as fair using (instrument_type, instrument_id, date)
-    where verdict <> 'fair'
-"""
 
 
 def stretch(line: str = "heading") -> str:

@@ -42,6 +42,18 @@ def test_fair_spreads_beat_the_bucket_median_and_reach_firms_without_quotes(demo
         select firm_id from fct_observed_spreads where instrument_type = 'cds') limit 1""")
 
 
+def test_a_verdict_is_on_the_spread_shown_beside_it(demo):
+    for source, spread in [
+        ("bi_rich_and_cheap", "observed_spread_bps"),
+        ("rpt_latest_spreads", "judged_spread_bps"),
+    ]:
+        rows = demo.rows(f"select *, {spread} as shown from {source} where verdict is not null")
+        assert {row.verdict for row in rows} == {"rich", "fair", "cheap"}
+        for row in rows:
+            assert (row.verdict == "rich") == (row.shown < row.low_bps)
+            assert (row.verdict == "cheap") == (row.shown > row.high_bps)
+
+
 def test_a_fitted_rating_is_the_sum_of_its_contributions(demo):
     assert demo.value("""
         select max(abs(score - total)) from fct_implied_ratings join (

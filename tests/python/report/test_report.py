@@ -187,14 +187,6 @@ def test_a_share_over_the_whole_is_not_called_explained(demo, tmp_path):
     assert sentences and all("the model gives 108%" in sentence for sentence in sentences)
 
 
-def test_a_verdict_agrees_with_the_spreads_beside_it(demo):
-    query = firms.LATEST.panels[-1].query.replace(f"limit {firms.MAX_UNUSUAL}", "")
-    rows = demo.rows(query)
-    assert rows
-    for row in rows:
-        assert not row.low_bps <= row.observed_spread_bps <= row.high_bps
-
-
 def test_firm_histories_coarsen_to_keep_the_page_small(demo, monkeypatch):
     monkeypatch.setattr(firms, "MAX_HISTORY_POINTS", 10_000)
     with duckdb.connect(demo.database, read_only=True) as connection:
