@@ -11,14 +11,16 @@
     {% call statement('main') %}
         {{ create_table_as(false, table, 'from (' ~ sql ~ '\n) limit 0' if batches | length else sql) }}
     {% endcall %}
+    {# One transaction, or checkpoints between batches would leave dead blocks in the file. #}
     {% for batch in batches %}
+        {% do adapter.add_query('begin') if loop.first %}
         {% do adapter.add_query(
             'insert into ' ~ table ~ ' by name from (' ~ sql ~ '\n) where ' ~ columns | join(' = ? and ') ~ ' = ?',
             bindings=batch.values() | list,
             abridge_sql_log=true
         ) %}
+        {% do adapter.add_query('commit') if loop.last %}
     {% endfor %}
     {% do persist_docs(table, model) %}
-    {% do adapter.commit() %}
     {{ return({'relations': [table]}) }}
 {% endmaterialization %}
