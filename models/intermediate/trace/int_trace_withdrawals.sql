@@ -12,10 +12,17 @@ notices as materialized (
     where status in ('X', 'C', 'Y', 'W') or as_of = 'R'
 ),
 
--- Only the bond-days that a notice is about need a closer look.
+-- Only the bond-days that a notice is about need a closer look. A semi join would hold the whole tape in memory.
+noticed_days as (
+    select distinct
+        cusip,
+        date
+    from notices
+),
+
 reports as materialized (
     select messages.* from messages
-    semi join notices on messages.cusip = notices.cusip and messages.date = notices.date
+    inner join noticed_days on messages.cusip = noticed_days.cusip and messages.date = noticed_days.date
     where messages.status in ('T', 'R', 'W')
     union all
     select messages.* from messages
@@ -23,7 +30,7 @@ reports as materialized (
         on
             messages.cusip = notices.cusip and messages.reported_on = notices.reported_on and not notices.is_new_regime
             and messages.number = notices.original_number
-    anti join notices as dated on messages.cusip = dated.cusip and messages.date = dated.date
+    anti join noticed_days on messages.cusip = noticed_days.cusip and messages.date = noticed_days.date
     where messages.status in ('T', 'W')
 ),
 
