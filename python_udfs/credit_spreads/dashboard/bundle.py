@@ -22,7 +22,7 @@ SLUG = "credit-spreads"
 READ_ONLY = {"read_only": True, "config": {"enable_external_access": False}}
 OBSERVED_COLOUR, MODEL_COLOUR = "#333333", "#0072B2"
 SHARED_SQL = {
-    "scenario": f"{names.named('scenario', names.SCENARIO_NAMES)} as scenario_name",
+    "scenario": f"{names.named('scenario', names.SCENARIO_LABELS)} as scenario_name",
     "market": MARKET,
     "period": names.PERIOD,
     "finding": f"{names.in_words('finding')} as finding",

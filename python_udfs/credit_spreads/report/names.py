@@ -28,6 +28,8 @@ SCENARIO_NAMES = MAIN_SCENARIOS | {
     "operating_leverage_senior": "Rogstad-Berhane, senior",
     "vassalou_xing": "Vassalou-Xing",
 }
+# A user's scenario may be called "Black-Cox", and must not share a mark with ours.
+SCENARIO_LABELS = SCENARIO_NAMES | {name: f"{name} (your own)" for name in SCENARIO_NAMES.values()}
 MARKETS = {"bond": "Bonds", "cds": "CDS"}
 PERIOD_SETS = {"crises": "Crises", "nordic": "Nordic", "norwegian": "Norwegian"}
 PERIODS = {
@@ -116,7 +118,7 @@ PERIOD = "{} || ': ' || {}".format(
 
 
 def scenario_name(scenario: str) -> str:
-    return SCENARIO_NAMES.get(scenario, scenario)
+    return SCENARIO_LABELS.get(scenario, scenario)
 
 
 def with_names(table: Table) -> Table:

@@ -38,7 +38,7 @@ def _empty_results(connection: duckdb.DuckDBPyConnection) -> Table:
                         then {names.named(subject, names.RATING_MODELS)}
                     when result = 'rpt_spreads_by_rating_period'
                         then {names.named("part", names.PERIOD_SETS)}
-                    else {names.named(subject, names.SCENARIO_NAMES)}
+                    else {names.named(subject, names.SCENARIO_LABELS)}
                 end || if(
                     {sample} = '' or result = 'rpt_spreads_by_rating_period', '',
                     ' (' || {names.named(sample, samples, f"replace({sample}, '_', ' ')")} || ')'

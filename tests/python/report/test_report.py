@@ -187,6 +187,14 @@ def test_a_share_over_the_whole_is_not_called_explained(demo, tmp_path):
     assert sentences and all("the model gives 108%" in sentence for sentence in sentences)
 
 
+def test_a_users_scenario_never_shares_a_label_with_ours():
+    codes = ["black_cox", "Black-Cox", "mine"]
+    labels = ["Black-Cox", "Black-Cox (your own)", "mine"]
+    query = f"select {names.named('code', names.SCENARIO_LABELS)} from unnest({codes}) own (code)"
+    assert [label for (label,) in duckdb.sql(query).fetchall()] == labels
+    assert list(map(names.scenario_name, codes)) == labels
+
+
 def test_firm_histories_coarsen_to_keep_the_page_small(demo, monkeypatch):
     monkeypatch.setattr(firms, "MAX_HISTORY_POINTS", 10_000)
     with duckdb.connect(demo.database, read_only=True) as connection:
