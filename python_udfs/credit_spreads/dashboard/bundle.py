@@ -139,10 +139,8 @@ def _chart(chart: Spec) -> Spec:
 
 
 def _dashboard(connection: duckdb.DuckDBPyConnection, design: Spec) -> Spec:
-    charts, defaults = (
-        design["charts"],
-        {"Scenario": names.scenario_name(lead_scenario(connection))},
-    )
+    charts = design["charts"]
+    defaults = {"Scenario": names.scenario_name(lead_scenario(connection))}
     notice = "SYNTHETIC data. " if is_synthetic(connection) else ""
     return {
         "dashboard_title": f"{notice}How much of the spread does default risk explain?",

@@ -49,13 +49,14 @@ def quartiles_by_group(
     rows = spreads.project(f"scenario, instrument_type, span_start, {', '.join(needed)}")
     session.register("priced_points", rows)
     session.execute(f"create temp table first_points as from priced_points limit {FEW_ROWS}")
-    is_small = session.sql(f"select count(*) < {FEW_ROWS} from first_points").fetchall()[0][0]
+    (size,) = session.table("first_points").count("*").fetchall()[0]
+    source = "first_points" if size < FEW_ROWS else "priced_points"
     batches: list[pa.Table] = []
     for (scenario, is_norwegian), kind in product(scenarios, samples):
         for measures in [SPREADS, INPUTS][: 1 + is_norwegian]:
             table = session.sql(f"""
                 select span_start, {", ".join(GROUPINGS[measures][1:] + measures)}
-                from {"first_points" if is_small else "priced_points"}
+                from {source}
                 where scenario = {literal(scenario)} and instrument_type = {literal(kind)}
             """).to_arrow_table()
             batches += _summaries(table, scenario, measures, samples[kind])

@@ -3,13 +3,7 @@
 import duckdb
 
 from credit_spreads.report import charts
-from credit_spreads.report.panels import (
-    MAIN_SCENARIO,
-    MARKET,
-    NOTHING_PRICED,
-    Panel,
-    Section,
-)
+from credit_spreads.report.panels import MAIN_SCENARIO, MARKET, NOTHING_PRICED, Panel, Section
 
 MAX_UNUSUAL = 15
 # Firms' histories are averaged over longer steps until they fit, which keeps the page small.
