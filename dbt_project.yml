@@ -11,6 +11,8 @@ flags:
   log_level_file: info  # the debug log takes a sixth of a small build
   skip_nodes_if_on_run_start_fails: true
 
+query-comment: null  # no one reads a local file's query history
+
 on-run-start: "{{ begin_build() }}"
 on-run-end: "{{ finish_build() }}"
 

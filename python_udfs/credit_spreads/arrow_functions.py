@@ -4,7 +4,7 @@ import inspect
 import threading
 import time
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from typing import Any
 
 import duckdb
@@ -41,11 +41,12 @@ def create_function(
     """`function` gets Arrow arrays. It returns doubles, or an array of them for each of `fields`.
 
     NaN becomes NULL. DuckDB may repeat a call to test a filter early, unless it `is_costly`.
+    A costly one spends long enough outside the GIL for two threads to gain by calling it at once.
     """
 
     def call(*columns: pa.ChunkedArray) -> pa.Array:
         arrays = [c.chunk(0) if c.num_chunks == 1 else c.combine_chunks() for c in columns]
-        with _one_at_a_time():
+        with nullcontext() if is_costly else _one_at_a_time():
             result = function(*arrays)
         if not fields:
             return pa.array(result, from_pandas=True)

@@ -648,7 +648,6 @@ models:
     data_tests:
       - unique_key:
           arguments: {columns: [firm_id, date]}
-      - all_finite
     columns:
       - *firm_id
       - *date
@@ -746,7 +745,6 @@ models:
     data_tests:
       - unique_key:
           arguments: {columns: [instrument_type, instrument_id, date]}
-      - all_finite
     columns:
       - *instrument_type
       - *instrument_id
@@ -919,8 +917,6 @@ models:
     description: >-
       One row per scenario and CDS or outstanding bond: its last observation, and how unusual that
       is.
-    data_tests:
-      - all_finite
     columns:
       - *scenario
       - *instrument_type
@@ -998,7 +994,6 @@ models:
     data_tests:
       - unique_key:
           arguments: {columns: [scenario, instrument_type, weighting, period_set, period, rating_bucket]}
-      - all_finite
     columns:
       - *scenario
       - *instrument_type
@@ -1048,7 +1043,6 @@ models:
     data_tests:
       - unique_key:
           arguments: {columns: [scenario, instrument_type, grouped_by, period_set, period, group_name]}
-      - all_finite
     columns:
       - *scenario
       - *instrument_type
@@ -1107,8 +1101,6 @@ models:
     description: >-
       One row per scenario, instrument type, period and average rating over the period, describing
       the priced firm-months.
-    data_tests:
-      - all_finite
     columns:
       - *scenario
       - *instrument_type
@@ -1193,8 +1185,6 @@ models:
     description: >-
       The month_average_rating rows of rpt_spreads_by_rating_period, for each sensitivity run, in
       every period set but year.
-    data_tests:
-      - all_finite
     columns:
       - *scenario
       - *instrument_type
@@ -1240,8 +1230,6 @@ models:
   - name: rpt_sensitivity_exclusions
     description: >-
       One row per sensitivity run, instrument type and reason for not pricing.
-    data_tests:
-      - all_finite
     columns:
       - *scenario
       - *instrument_type

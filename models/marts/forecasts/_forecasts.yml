@@ -45,7 +45,6 @@ models:
   - name: fct_fair_spreads
     description: >-
       One row per instrument and month, on its last usable observation. It uses no quote of the firm's own, and nothing later than the date.
-    data_tests: [all_finite]
     columns:
       - *instrument_type
       - name: instrument_id
@@ -142,7 +141,6 @@ models:
   - name: fct_failure_scores
     description: >-
       One row per firm and month end with daily prices: the score of Campbell, Hilscher and Szilagyi (2008).
-    data_tests: [all_finite]
     columns:
       - *firm_id
       - *month_end

@@ -35,8 +35,6 @@ models:
   - name: rpt_firms_by_period
     description: >-
       One row per scenario, instrument type, period and firm: means of the firm's monthly means.
-    data_tests:
-      - all_finite
     columns:
       - name: scenario
         data_type: varchar
@@ -100,8 +98,6 @@ models:
   - name: rpt_implied_vol_by_leverage
     description: >-
       One row per instrument type, period and tenth of leverage.
-    data_tests:
-      - all_finite
     columns:
       - *instrument_type
       - *period_set
@@ -132,7 +128,6 @@ models:
     data_tests:
       - unique_key:
           arguments: {columns: [bond_id, date]}
-      - all_finite
     columns:
       - name: bond_id
         data_type: varchar
@@ -165,8 +160,6 @@ models:
   - name: rpt_basis_by_rating_period
     description: >-
       One row per period and rating bucket, over bonds whose maturity is near a quoted tenor.
-    data_tests:
-      - all_finite
     columns:
       - *period_set
       - *period
@@ -203,7 +196,6 @@ models:
     data_tests:
       - unique_key:
           arguments: {columns: [firm, period]}
-      - all_finite
     columns:
       - name: firm
         data_type: varchar

@@ -76,8 +76,6 @@ models:
     description: >-
       One row per scenario or sensitivity run, instrument type, group and month: means over the
       month's observations.
-    data_tests:
-      - all_finite
     columns:
       - *scenario
       - *is_sensitivity
@@ -100,8 +98,6 @@ models:
     description: >-
       One row per scenario or sensitivity run, instrument type, group and period, in every period
       set but year.
-    data_tests:
-      - all_finite
     columns:
       - *scenario
       - *is_sensitivity
@@ -128,8 +124,6 @@ models:
     description: >-
       One row per scenario in the var norwegian_scenarios, instrument type, period and sector or
       leverage group, in every period set but year.
-    data_tests:
-      - all_finite
     columns:
       - *scenario
       - *instrument_type
@@ -207,8 +201,6 @@ models:
     description: >-
       One row per scenario, instrument type, period and rated bucket, set against the best bucket in
       that period.
-    data_tests:
-      - all_finite
     columns:
       - *scenario
       - *instrument_type
@@ -242,8 +234,6 @@ models:
   - name: rpt_default_boundaries
     description: >-
       One row per calibrated scenario and sample. The estimate is in sample, so it looks ahead.
-    data_tests:
-      - all_finite
     columns:
       - *scenario
       - *sample
@@ -257,8 +247,6 @@ models:
   - name: rpt_boundary_fit
     description: >-
       One row per calibrated scenario, sample, rating and maturity.
-    data_tests:
-      - all_finite
     columns:
       - *scenario
       - *sample
@@ -284,7 +272,6 @@ models:
     data_tests:
       - unique_key:
           arguments: {columns: [regression, instrument_type]}
-      - all_finite
     columns:
       - *regression
       - *instrument_type
@@ -332,8 +319,6 @@ models:
   - name: rpt_regression_coefficients
     description: >-
       One row per specification, instrument type and term.
-    data_tests:
-      - all_finite
     columns:
       - *regression
       - *instrument_type
@@ -363,8 +348,6 @@ models:
     description: >-
       One row per adjusting regression and observation in its sample. The fit is in sample, so it
       looks ahead.
-    data_tests:
-      - all_finite
     columns:
       - *regression
       - *scenario

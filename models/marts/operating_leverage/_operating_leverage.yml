@@ -30,7 +30,6 @@ models:
     data_tests:
       - unique_key:
           arguments: {columns: [firm_id, period_end, currency]}
-      - all_finite
     columns:
       - *firm_id
       - name: currency
@@ -70,7 +69,6 @@ models:
     data_tests:
       - unique_key:
           arguments: {columns: [firm_id, date]}
-      - all_finite
     columns:
       - *firm_id
       - name: date
@@ -102,8 +100,6 @@ models:
     description: >-
       One row per operating-leverage scenario, instrument type, period and rating group, across
       firms' mean spreads, on the observations that all three scenarios price.
-    data_tests:
-      - all_finite
     columns:
       - name: scenario
         data_type: varchar
@@ -137,8 +133,6 @@ models:
   - name: rpt_operating_leverage_sample
     description: >-
       One row per instrument type, period and group of the firms in rpt_operating_leverage_fit.
-    data_tests:
-      - all_finite
     columns:
       - *instrument_type
       - *period_set

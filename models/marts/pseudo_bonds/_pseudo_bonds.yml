@@ -42,7 +42,6 @@ models:
     data_tests:
       - unique_key:
           arguments: {columns: [kind, pseudo_bond_id, date]}
-      - all_finite
     columns:
       - *kind
       - name: pseudo_bond_id
@@ -121,8 +120,6 @@ models:
       One row per kind, underlying type, estimator, scheme, period, bucket and member. NR holds the
       bonds without a default probability. Days nearer to maturity than the var
       pseudo_summary_min_years are left out.
-    data_tests:
-      - all_finite
     columns:
       - *kind
       - *underlying_type
@@ -146,8 +143,6 @@ models:
     description: >-
       One row per instrument type, scheme, filter, period and the rating that merton_two_equation's
       default probability implies.
-    data_tests:
-      - all_finite
     columns:
       - name: instrument_type
         data_type: varchar
@@ -170,8 +165,6 @@ models:
   - name: rpt_spreads_across_instruments
     description: >-
       One row per instrument, scheme, period and rating bucket.
-    data_tests:
-      - all_finite
     columns:
       - name: instrument
         data_type: varchar
@@ -186,8 +179,6 @@ models:
   - name: rpt_bond_spread_cleaning
     description: >-
       One row per period and treatment of the tails of bond spreads.
-    data_tests:
-      - all_finite
     columns:
       - *period_set
       - *period
@@ -222,8 +213,6 @@ models:
     description: >-
       One row per erratum of Freitag (2024) and rating bucket, over all dates. The published side
       may look ahead.
-    data_tests:
-      - all_finite
     columns:
       - name: erratum
         data_type: varchar

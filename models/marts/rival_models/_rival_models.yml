@@ -64,8 +64,6 @@ models:
     description: >-
       One row per instrument type, period, agency rating bucket and scenario, on the observations
       that every scenario in the league prices.
-    data_tests:
-      - all_finite
     columns:
       - *scenario
       - *instrument_type
@@ -102,8 +100,6 @@ models:
     description: >-
       One row per scenario, instrument type, period and rating bucket, in every period set but year:
       a bootstrap interval for the share explained.
-    data_tests:
-      - all_finite
     columns:
       - *scenario
       - *instrument_type
@@ -139,7 +135,6 @@ models:
       One row per instrument type and combination of six choices, all on the same month-end
       observations.
     data_tests:
-      - all_finite
       - unique_key:
           arguments:
             columns: [instrument_type, model, equity_vol_method, debt_method, recovery_rate, default_boundary, curve]
@@ -175,8 +170,6 @@ models:
     description: >-
       One row per instrument type and choice: how much it moves the share explained across
       rpt_specification_curve.
-    data_tests:
-      - all_finite
     columns:
       - *instrument_type
       - name: choice
@@ -204,8 +197,6 @@ models:
   - name: rpt_convexity_bias
     description: >-
       One row per scenario, instrument type, period and rating bucket, in every period set but year.
-    data_tests:
-      - all_finite
     columns:
       - *scenario
       - *instrument_type
@@ -252,8 +243,6 @@ models:
     description: >-
       One row per scenario, standard maturity, stress and rating bucket, over the firms at the last
       month end.
-    data_tests:
-      - all_finite
     columns:
       - *scenario
       - name: date
@@ -288,8 +277,6 @@ models:
     description: >-
       One row per CDS quote: the risk-neutral default probability that it implies at a flat hazard
       rate.
-    data_tests:
-      - all_finite
     columns:
       - *instrument_id
       - *date

@@ -31,7 +31,6 @@ models:
   - name: fct_bond_liquidity
     description: >-
       One row per bond and month from its first TRACE trade to its last. Costs are shares of the price.
-    data_tests: [all_finite]
     columns:
       - name: bond_id
         data_type: varchar

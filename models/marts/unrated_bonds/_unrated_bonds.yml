@@ -75,7 +75,6 @@ models:
     data_tests:
       - unique_key:
           arguments: {columns: [model, firm_id, date]}
-      - all_finite
     columns:
       - *model
       - *firm_id
@@ -110,8 +109,6 @@ models:
   - name: fct_shadow_rating_factors
     description: >-
       One row per firm, date and factor of the shadow rating, to show why it is what it is.
-    data_tests:
-      - all_finite
     columns:
       - *firm_id
       - *date_1
@@ -131,8 +128,6 @@ models:
   - name: fct_altman_scores
     description: >-
       One row per variant, firm and date.
-    data_tests:
-      - all_finite
     columns:
       - name: model
         data_type: varchar
@@ -167,8 +162,6 @@ models:
   - name: fct_distance_to_default
     description: >-
       One row per firm and date: the Vassalou-Xing iteration over the past year.
-    data_tests:
-      - all_finite
     columns:
       - *firm_id
       - *date_1
@@ -212,7 +205,6 @@ models:
     data_tests:
       - unique_key:
           arguments: {columns: [bond_id]}
-      - all_finite
     columns:
       - *bond_id
       - *firm_id
@@ -238,7 +230,6 @@ models:
     data_tests:
       - unique_key:
           arguments: {columns: [rating_source, bond_id]}
-      - all_finite
     columns:
       - *rating_source
       - *bond_id
@@ -267,8 +258,6 @@ models:
     description: >-
       One row per rating source, sample and term of the regression of issue spreads, or one with the
       reason it was skipped.
-    data_tests:
-      - all_finite
     columns:
       - *rating_source
       - *sample
@@ -311,8 +300,6 @@ models:
   - name: rpt_unrated_premium
     description: >-
       One row per implied rating model and sample that has unrated issues.
-    data_tests:
-      - all_finite
     columns:
       - *rating_source
       - *sample
@@ -337,8 +324,6 @@ models:
   - name: rpt_implied_rating_distribution
     description: >-
       One row per unit, rated or not, model and implied rating group.
-    data_tests:
-      - all_finite
     columns:
       - *unit
       - *is_rated
@@ -356,8 +341,6 @@ models:
   - name: rpt_implied_rating_accuracy
     description: >-
       One row per unit and model, over the cases with an agency rating.
-    data_tests:
-      - all_finite
     columns:
       - *unit
       - *model
@@ -389,8 +372,6 @@ models:
   - name: rpt_bond_issue_sample
     description: >-
       One row for the rated issues in the sample and one for the unrated.
-    data_tests:
-      - all_finite
     columns:
       - *is_rated
       - *bond_count

@@ -4,8 +4,7 @@ from dataclasses import dataclass, field
 from importlib.resources import files
 from typing import Any
 
-import yaml
-
+from credit_spreads.package_data import read_yaml
 from credit_spreads.pricing.registry import REGISTRY
 
 
@@ -79,6 +78,6 @@ def _table(name: str, spec: dict[str, Any]) -> Table:
     return Table(name=name, columns=columns, rules=rules, **spec)
 
 
-_SPECS = yaml.safe_load((files(__package__) / "tables.yml").read_text(encoding="utf-8"))
+_SPECS = read_yaml(files(__package__) / "tables.yml")
 _SPECS["tables"]["scenarios"]["columns"]["model"]["options"] = sorted(REGISTRY)
 TABLES = {name: _table(name, spec) for name, spec in _SPECS["tables"].items()}

@@ -7,6 +7,7 @@ from typing import NamedTuple
 import duckdb
 
 from credit_spreads.locations import published_path, work_folder
+from credit_spreads.publishing.finite_numbers import non_finite_columns
 from credit_spreads.publishing.summary import summarise
 from credit_spreads.publishing.warehouse_file import (
     PublishError,
@@ -53,6 +54,8 @@ class Build:
                 return Outcome([self._not_published("the build failed"), *causes])
             if not is_complete:
                 return Outcome([self._not_published("this was not a complete `dbt build`")])
+            if columns := non_finite_columns(self._connection):
+                return Outcome([], self._not_published(f"NaN or infinity in {', '.join(columns)}"))
             summary = summarise(self._connection)
             publish(self._connection, other_tables, self._destination)
             return Outcome([f"Published {self._destination}", *summary])

@@ -1,8 +1,11 @@
 """The lines that end a build: what was rejected and missing, the answer, and what to run next."""
 
+from typing import Any
+
 import duckdb
 
-from credit_spreads.results.headline import lead_scenario
+from credit_spreads.results.headline import lead_scenario, share_of_mean
+from credit_spreads.results.table import fetch
 
 # Without one of these, the main tables are empty or lose their ratings.
 MAIN_INPUTS = ("firms", "equity_prices", "fundamentals", "rates", "ratings")
@@ -15,17 +18,6 @@ COUNTS = """
     from (select reason, count(*) as n from excluded_observations where scenario = $1 group by 1)
 """
 SHARES = """
-    select format(
-        if(
-            explained_share_of_means > 1,
-            '{}: the model gives {:.0f}% of the mean spread, {:.0f} against {:.0f} bp{}{}.',
-            '{}: default risk explains {:.0f}% of the mean spread, {:.0f} of {:.0f} bp{}{}.'
-        ),
-        if(instrument_type = 'cds', 'CDS', 'Bonds'), 100 * explained_share_of_means,
-        mean_model_spread_bps, mean_observed_spread_bps,
-        coalesce(format('; the median share is {:.0f}%', 100 * median_explained_share), ''),
-        coalesce(' (caution: ' || caution || ')', '')
-    )
     from rpt_spreads_by_rating_period
     where scenario = $1 and weighting = 'observation' and period_set = 'all'
         and rating_bucket = 'all' and explained_share_of_means is not null
@@ -122,11 +114,18 @@ def _answer(connection: duckdb.DuckDBPyConnection) -> list[str]:
         marts.execute("use marts")
         scenario = lead_scenario(marts)
         counts = marts.execute(COUNTS, [scenario]).fetchall()
-        shares = marts.execute(SHARES, [scenario]).fetchall()
+        shares = fetch(marts.execute(SHARES, [scenario]), "shares").records()
     return [
-        *(line for (line,) in counts + shares),
+        *(line for (line,) in counts),
+        *map(_share_line, shares),
         "Next: `credit-spreads report`, or `credit-spreads table explained_by_rating`.",
     ]
+
+
+def _share_line(row: dict[str, Any]) -> str:
+    median, caution = row["median_explained_share"], row["caution"]
+    typical = "" if median is None else f"; the median share is {median:.0%}"
+    return share_of_mean(row) + typical + (f" (caution: {caution})." if caution else ".")
 
 
 def _why_nothing(connection: duckdb.DuckDBPyConnection) -> str:

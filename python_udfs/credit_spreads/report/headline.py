@@ -6,8 +6,8 @@ from typing import Any
 
 import duckdb
 
-from credit_spreads.report.names import MARKETS
 from credit_spreads.results.cautions import MEANINGS
+from credit_spreads.results.headline import share_of_mean
 from credit_spreads.results.table import Table, fetch
 
 OVERALL = "period_set = 'all' and rating_bucket = 'all'"
@@ -63,16 +63,10 @@ def headline(connection: duckdb.DuckDBPyConnection) -> Table:
 
 
 def _answer(row: dict[str, Any]) -> str:
-    share, median = row["explained_share_of_means"], row["median_explained_share"]
-    model, observed = row["mean_model_spread_bps"], row["mean_observed_spread_bps"]
-    mean = (
-        f"the model gives {share:.0%} of the mean spread, {model:,.0f} against"
-        if share > 1
-        else f"default risk explains {share:.0%} of the mean spread, {model:,.0f} of"
-    )
+    median = row["median_explained_share"]
     # Beside the mean, as the two often tell different stories.
     typical = "" if median is None else f" The median share is {median:.0%}."
-    return f"{MARKETS[row['instrument_type']]}: {mean} {observed:,.0f} bp.{typical}"
+    return f"{share_of_mean(row)}.{typical}"
 
 
 def _certainty(row: dict[str, Any]) -> Iterator[str]:

@@ -30,7 +30,6 @@ SCENARIO_NAMES = MAIN_SCENARIOS | {
 }
 # A user's scenario may be called "Black-Cox", and must not share a mark with ours.
 SCENARIO_LABELS = SCENARIO_NAMES | {name: f"{name} (your own)" for name in SCENARIO_NAMES.values()}
-MARKETS = {"bond": "Bonds", "cds": "CDS"}
 PERIOD_SETS = {"crises": "Crises", "nordic": "Nordic", "norwegian": "Norwegian"}
 PERIODS = {
     ("crises", "financial_crisis"): "financial, 2007-09",

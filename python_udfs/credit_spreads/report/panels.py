@@ -6,7 +6,8 @@ from typing import Any
 
 import duckdb
 
-from credit_spreads.report.names import MARKETS, named
+from credit_spreads.report.names import named
+from credit_spreads.results.headline import MARKETS
 from credit_spreads.results.table import Table
 
 Spec = dict[str, Any]  # Vega-Lite

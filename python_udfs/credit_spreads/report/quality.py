@@ -8,6 +8,7 @@ import duckdb
 from credit_spreads.report import names
 from credit_spreads.report.names import in_words
 from credit_spreads.report.panels import MAIN_SCENARIO, MARKET, Panel, Section
+from credit_spreads.results.headline import MARKETS
 from credit_spreads.results.table import Table, fetch, label
 
 MAX_ROWS = 30
@@ -28,7 +29,7 @@ def _empty_results(connection: duckdb.DuckDBPyConnection) -> Table:
     # A part is a scenario, regression or rating model, and after its last comma a sample.
     subject = "regexp_replace(part, ', [^,]*$', '')"
     sample = "regexp_extract(part, ', ([^,]*)$', 1)"
-    samples = names.MARKETS | names.ISSUE_SAMPLES
+    samples = MARKETS | names.ISSUE_SAMPLES
     query = f"""
         with named as (
             select

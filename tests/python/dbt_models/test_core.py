@@ -1,7 +1,6 @@
 """The core is plain dbt: batches change no number, models run alone, and a model is one module."""
 
 import json
-import re
 import shutil
 
 import duckdb
@@ -94,12 +93,3 @@ def test_the_memory_limit(monkeypatch, machine, asked, limit):
     connection = duckdb.connect(config={"memory_limit": machine})
     limit_memory(connection)
     assert connection.sql("select current_setting('memory_limit')").fetchall() == [(limit,)]
-
-
-def test_the_data_test_all_finite_finds_nan_and_infinity_in_numbers_alone():
-    rows = """(values
-        (1, 1::double, null::float, 'inf', [1]), (2, 'nan', 1, '', []), (3, null, '-inf', '', [])
-    )"""
-    source = (PROJECT / "tests/generic/all_finite.sql").read_text()
-    query = re.sub("{%.*?%}", "", source).replace("{{ model }}", rows)
-    assert [row[0] for row in duckdb.sql(query).fetchall()] == [2, 3]

@@ -10,6 +10,7 @@ import duckdb
 import pytest
 
 import credit_spreads
+from credit_spreads.publishing.build import Build
 from credit_spreads.publishing.warehouse_file import PublishError, check_destination
 from harness import ONE_SCENARIO, PROJECT, QUOTE, Workspace, write_tables
 
@@ -98,6 +99,21 @@ def test_a_failing_test_publishes_nothing(changed, tmp_path):
     (changed.project / "tests/planted_failure.sql").write_text("select 1")
     assert changed.dbt("build", *ONE_SCENARIO) != 0
     assert "Not published: the build failed" in changed.output
+
+
+def test_nan_or_infinity_publishes_nothing_and_is_named(tmp_path, monkeypatch):
+    monkeypatch.setenv("CREDIT_SPREADS_DB", str(tmp_path / "published.duckdb"))
+    with duckdb.connect(tmp_path / "work.duckdb") as connection:
+        connection.execute("""
+            attach ':memory:' as marts;
+            create schema marts.backing;
+            create table marts.fine as select 1::double as a, null::float as b, 'inf' as text;
+            create table marts.spreads as from values (1::double, 1::double), (2, 'nan') t(a, b);
+            create table marts.backing.slopes as select '-inf'::float as "Per cent"
+        """)
+        outcome = Build(connection).finish([], is_complete=True, other_tables=[])
+    assert "Not published: NaN or infinity in slopes.Per cent, spreads.b. " in outcome.error
+    assert not (tmp_path / "published.duckdb").exists()
 
 
 @pytest.mark.parametrize("command", ["run", "build --empty", "build --exclude rejected_rows"])

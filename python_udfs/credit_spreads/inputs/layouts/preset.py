@@ -5,9 +5,8 @@ from dataclasses import dataclass, field
 from importlib.resources import files
 from typing import Any
 
-import yaml
-
 from credit_spreads.inputs.schema import TABLES
+from credit_spreads.package_data import read_yaml
 
 
 @dataclass(frozen=True)
@@ -96,5 +95,5 @@ def _preset(name: str, spec: dict[str, Any]) -> Preset:
 PRESETS = {
     name: _preset(name, spec)
     for file in sorted((files(__package__) / "presets").iterdir(), key=lambda file: file.name)
-    for name, spec in yaml.safe_load(file.read_text(encoding="utf-8")).items()
+    for name, spec in read_yaml(file).items()
 }

@@ -6,13 +6,12 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from importlib.resources import files
 
-import yaml
-
 from credit_spreads.inputs.values.currencies import CODES, known_currency, with_codes
 from credit_spreads.inputs.values.words import name_key
+from credit_spreads.package_data import read_yaml
 
 MAX_HEADING = 200
-_DICTIONARY = yaml.safe_load((files(__package__) / "headings.yml").read_text(encoding="utf-8"))
+_DICTIONARY = read_yaml(files(__package__) / "headings.yml")
 _UNIMPORTANT = frozenset(_DICTIONARY["unimportant"].split())
 _UNIT_WORDS = {
     word: unit

@@ -1,0 +1,25 @@
+"""The check that no stored table holds NaN or infinity.
+
+As a dbt test of each table, it would take a tenth of a small build, and miss a new table.
+"""
+
+import duckdb
+
+from credit_spreads.sql_text import identifier
+
+NUMBER_COLUMNS = """
+    select schema_name, table_name, list(column_name order by column_index)
+    from duckdb_columns() semi join duckdb_tables() using (table_oid)
+    where database_name = 'marts' and data_type in ('DOUBLE', 'FLOAT')
+    group by all order by all
+"""
+
+
+def non_finite_columns(connection: duckdb.DuckDBPyConnection) -> list[str]:
+    found = []
+    for schema, table, columns in connection.execute(NUMBER_COLUMNS).fetchall():
+        checks = ", ".join(f"bool_or(not isfinite({identifier(name)}))" for name in columns)
+        query = f"select {checks} from marts.{identifier(schema)}.{identifier(table)}"
+        (flags,) = connection.execute(query).fetchall()
+        found += [f"{table}.{name}" for name, flag in zip(columns, flags, strict=True) if flag]
+    return found
