@@ -15,6 +15,24 @@
 {%- endmacro %}
 
 
+{# Joins each of `cells` to the parts of its month that hold its stretch. #}
+{% macro join_parts(cells) -%}
+    inner join (
+        select distinct part, instrument_type, unnest(stretch_starts) as stretch_start from {{ ref('int_month_parts') }}
+    ) as parts on {{ same(['instrument_type', 'stretch_start'], cells, 'parts') }}
+{%- endmacro %}
+
+
+{# A CTE body: each firm's month in each sample that holds it, with the firm's average rating there. #}
+{% macro firm_months_by_sample() -%}
+    select firm_months.*, months.sample, months.sample_month, firms.average_rating_bucket
+    from {{ ref('int_firm_months') }} as firm_months
+    inner join {{ ref('int_month_parts') }} as months on firm_months.part = months.part
+    inner join {{ ref('int_firm_samples') }} as firms
+        on {{ same(['scenario', 'firm_id'], 'firm_months', 'firms') }} and months.sample = firms.sample
+{%- endmacro %}
+
+
 {# A CTE body: the rows of int_quartiles for these measures, side by side. #}
 {% macro quartiles_of(measures, statistics) -%}
     select

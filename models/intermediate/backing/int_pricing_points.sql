@@ -12,7 +12,8 @@ with
     'observations': 'fct_observed_spreads',
     'firm_days': 'fct_firm_days',
     'interpolated_debt': 'int_interpolated_debt',
-    'operating': 'fct_operating_leverage_inputs'
+    'operating': 'fct_operating_leverage_inputs',
+    'implied_ratings': 'fct_implied_ratings'
 }.items() %}
     {{ name }} as not materialized (
         select
@@ -29,15 +30,16 @@ ratings as (select * from {{ ref('int_ratings_as_known') }}),
 
 implied as (
     select
+        firm_group,
         firm_id,
         date,
         map(list(model), list(struct_pack(rating := implied_rating, bucket := implied_bucket))) as ratings
-    from {{ ref('fct_implied_ratings') }} as rated
+    from implied_ratings as rated
     -- Only the fitted model is made for financial firms.
     anti join {{ ref('dim_firms') }} as firms
         on rated.firm_id = firms.firm_id and firms.sector = 'financial' and rated.model <> 'fitted'
     where is_month_end
-    group by firm_id, date
+    group by firm_group, firm_id, date
 ),
 
 maturity_groups as (
@@ -232,7 +234,7 @@ with_firms as (
     left join interpolated_debt
         on {{ same(firm, 'points', 'interpolated_debt') }} and firm_days.date = interpolated_debt.date
     left join operating on {{ same(firm, 'points', 'operating') }} and firm_days.date = operating.date
-    left join implied on points.firm_id = implied.firm_id and {{ latest_month_end }} = implied.date
+    left join implied on {{ same(firm, 'points', 'implied') }} and {{ latest_month_end }} = implied.date
     left join {{ ref('fct_distance_to_default') }} as distances
         on points.firm_id = distances.firm_id and {{ latest_month_end }} = distances.date
     left join {{ ref('dim_firms') }} as firms on points.firm_id = firms.firm_id

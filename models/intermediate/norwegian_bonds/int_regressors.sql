@@ -1,4 +1,4 @@
-{{ in_batches(source='stg_regressions') }}
+{{ in_batches(['firm_group'], 'int_firm_groups') }}
 
 -- One row per priced observation of a scenario that some regression uses.
 with spreads as (
@@ -112,6 +112,7 @@ select
     points.instrument_type,
     points.instrument_id,
     points.date,
+    points.firm_group,
     points.firm_id,
     points.firm_number,
     12 * year(points.date) + month(points.date) as month_number,

@@ -1,6 +1,8 @@
 models:
   - name: int_default_rate_curves
     description: One row per stretch of maturities, with every rating bucket's default rate as a line under each scheme.
+  - name: int_merton_rated_sums
+    description: One row per group of firms, instrument type, scheme, span, Merton rating and side of the debt filter, with sums.
   - name: int_pseudo_periods
     description: >-
       One row per priced pseudo bond, date and period that holds it, leaving out a bond's last weeks and the period set

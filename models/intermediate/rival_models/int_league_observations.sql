@@ -10,6 +10,7 @@ with unpriced as (
 )
 
 select
+    points.firm_group,
     points.point_id,
     points.rating_bucket as league_bucket,
     points.date = max(points.date) over (

@@ -9,6 +9,8 @@ models:
     description: One row per instrument type and period with observations. Periods with the same dates share a sample.
   - name: int_sample_dates
     description: One row per sample and date in it.
+  - name: int_month_parts
+    description: One row per sample and month, with the part of the month that it holds.
   - name: int_span_sums
     description: One row per scenario, instrument type, firm, span, rating bucket and maturity group, with sums.
   - name: int_month_cells
@@ -20,7 +22,9 @@ models:
   - name: int_observation_statistics
     description: One row per scenario, sample and group, with the statistics of its observations.
   - name: int_firm_months
-    description: One row per scenario or sensitivity run, sample, firm and month, with the firm's means.
+    description: One row per scenario or sensitivity run, firm and part of a month, with the firm's means.
+  - name: int_firm_samples
+    description: One row per scenario or sensitivity run, sample and firm, with its means and average rating.
   - name: int_monthly_statistics
     description: One row per scenario or sensitivity run, instrument type, monthly weighting, period and rating bucket.
   - name: int_latest_observations

@@ -1,52 +1,78 @@
 {{ in_batches() }}
 
 -- One row per scenario or sensitivity run, instrument type, monthly weighting, period and bucket.
-{% set cell = 'scenario, is_sensitivity, sample, weighting, rating_bucket' %}
+{% set series = 'scenario, is_sensitivity, weighting, rating_bucket' %}
 {% set keys = ['scenario', 'sample', 'weighting', 'rating_bucket'] %}
-{% set columns = 'scenario, is_sensitivity, sample, firm_id, month, observation_count, assumed_count,
-    model_spread_bps, observed_spread_bps' %}
 
 with firm_months as not materialized (select * from {{ ref('int_firm_months') }}),
 
-by_rating_on_the_day as (
+by_average_rating as not materialized (
+    {{ firm_months_by_sample() }}
+),
+
+by_rating_on_the_day as not materialized (
     select
         cells.scenario,
         false as is_sensitivity,
-        sample_dates.sample,
+        parts.part,
         cells.firm_id,
-        cells.month,
-        coalesce(cells.rating_bucket, 'all') as rating_bucket,
-        {% for name in ['model_spread_bps', 'observed_spread_bps'] %}
-            sum(cells.{{ name }}_sum) / sum(cells.observation_count) as {{ name }},
-        {% endfor %}
-        sum(cells.assumed_count)::bigint as assumed_count,
-        sum(cells.observation_count)::bigint as observation_count
+        unnest([cells.rating_bucket, 'all']) as rating_bucket,
+        cells.model_spread_bps_sum,
+        cells.observed_spread_bps_sum,
+        cells.assumed_count,
+        cells.observation_count
     from {{ ref('int_month_cells') }} as cells
-    {{ join_samples('cells', 'stretch_start') }}
+    {{ join_parts('cells') }}
     where not cells.is_sensitivity
-    group by cells.scenario, sample_dates.sample, cells.firm_id, cells.month, rollup(cells.rating_bucket)
 ),
 
--- Materialized, it would be worked out whole for each batch.
+-- Only an average rating depends on the sample. The other months serve every sample that holds their part.
 members as not materialized (
-    {% for weighting, bucket, source in [
-        ('month', 'rating_bucket', 'by_rating_on_the_day'),
-        ('month_average_rating', 'average_rating_bucket', 'firm_months'),
-        ('month_average_rating', "'all'", 'firm_months')
+    select
+        scenario,
+        is_sensitivity,
+        firm_id,
+        {% for name in ['model_spread_bps', 'observed_spread_bps'] %}
+            sum({{ name }}_sum) / sum(observation_count) as {{ name }},
+        {% endfor %}
+        sum(assumed_count)::bigint as assumed_count,
+        sum(observation_count)::bigint as observation_count,
+        part as month_key,
+        'month' as weighting,
+        rating_bucket
+    from by_rating_on_the_day
+    group by scenario, is_sensitivity, firm_id, part, rating_bucket
+    {% for source, key, bucket in [
+        ('by_average_rating', 'sample_month', 'average_rating_bucket'), ('firm_months', 'part', "'all'")
     ] %}
+        union all
         select
-            {{ columns }},
-            '{{ weighting }}' as weighting,
+            scenario,
+            is_sensitivity,
+            firm_id,
+            model_spread_bps,
+            observed_spread_bps,
+            assumed_count,
+            observation_count,
+            {{ key }} as month_key,
+            'month_average_rating' as weighting,
             {{ bucket }} as rating_bucket
         from {{ source }}
-        {% if not loop.last %}union all{% endif %}
     {% endfor %}
+),
+
+sample_months as (
+    select
+        sample,
+        is_year,
+        unnest([part, sample_month]) as month_key
+    from {{ ref('int_month_parts') }}
 ),
 
 monthly_series as not materialized (
     select
-        {{ cell }},
-        month,
+        {{ series }},
+        month_key,
         count(*) as month_size,
         avg(model_spread_bps) as model_spread_bps,
         avg(observed_spread_bps) as observed_spread_bps
@@ -56,7 +82,8 @@ monthly_series as not materialized (
 
 summary as (
     select
-        {{ cell }},
+        {{ series }},
+        sample_months.sample,
         count(*) as sample_size,
         {% for name, value in spread_measures().items() %}
             avg({{ value }}) as mean_{{ name }},
@@ -66,18 +93,25 @@ summary as (
         {{ correlation('model_spread_bps', 'observed_spread_bps') }} ** 2 as r_squared,
         {{ tests_of_means() }}
     from monthly_series
-    group by {{ cell }}
+    inner join sample_months on monthly_series.month_key = sample_months.month_key
+    group by {{ series }}, sample_months.sample
 ),
 
 firms as (
     select
-        members.{{ keys | join(', members.') }},
+        members.scenario,
+        sample_months.sample,
+        members.weighting,
+        members.rating_bucket,
         members.firm_id,
         sum(members.observation_count) as size,
         sum(members.assumed_count) as assumed_count,
         sum(members.model_spread_bps / monthly_series.month_size) as model_part
     from members
-    inner join monthly_series on {{ same(keys + ['month'], 'members', 'monthly_series') }}
+    inner join monthly_series
+        on {{ same(['scenario', 'weighting', 'rating_bucket', 'month_key'], 'members', 'monthly_series') }}
+    inner join sample_months on members.month_key = sample_months.month_key
+    where not (members.is_sensitivity and sample_months.is_year)
     group by all
 ),
 

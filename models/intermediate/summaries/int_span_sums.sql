@@ -3,8 +3,8 @@
 -- Sums over a scenario's priced observations that share a firm, a span, a rating bucket and a maturity group.
 -- They are taken once, and then added up for every sample that holds the span. league_bucket is NULL outside
 -- the league's common observations.
-{% set keys = 'scenario, firm_group, instrument_type, firm_id, span_start, rating_bucket, sector, maturity_position,
-    league_bucket' %}
+{% set keys = 'scenario, spreads.firm_group, instrument_type, firm_id, span_start, rating_bucket, sector,
+    maturity_position, league_bucket' %}
 
 select
     {{ keys }},
@@ -25,7 +25,8 @@ select
     min(observed_spread_bps) as lowest,
     max(observed_spread_bps) as highest
 from {{ ref('int_priced_points') }} as spreads
-left join {{ ref('int_league_observations') }} as common on spreads.point_id = common.point_id
+left join {{ ref('int_league_observations') }} as common
+    on {{ same(['firm_group', 'point_id'], 'spreads', 'common') }}
 where instrument_type <> 'firm'
 group by {{ keys }}
 order by scenario

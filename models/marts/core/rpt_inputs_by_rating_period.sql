@@ -1,6 +1,10 @@
 {{ in_batches() }}
 
-with summary as (
+with firm_months as (
+    {{ firm_months_by_sample() }}
+),
+
+summary as (
     select
         scenario,
         sample,
@@ -13,7 +17,7 @@ with summary as (
         sum(assumed_count) / sum(observation_count) as assumed_share,
         count(distinct firm_id) as firm_count,
         count(*) as firm_month_count
-    from {{ ref('int_firm_months') }}
+    from firm_months
     where not is_sensitivity
     group by scenario, sample, rollup(average_rating_bucket)
 )

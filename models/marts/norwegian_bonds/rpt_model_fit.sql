@@ -1,6 +1,7 @@
 {{ in_batches() }}
 
-{% set cell = 'scenario, is_sensitivity, grouped_by, group_name, sample' %}
+{% set series = 'scenario, is_sensitivity, grouped_by, group_name' %}
+{% set cell = series ~ ', sample' %}
 {% set sums = [
     'observation_count', 'model_spread_bps_sum', 'observed_spread_bps_sum', 'model_squares', 'observed_squares',
     'cross_products', 'assumed_count'
@@ -11,10 +12,11 @@ with months as (
         {% for name in sums %}
             sum(cells.{{ name }}) as {{ name }},
         {% endfor %}
-        {{ cell }}
+        {{ series }},
+        parts.part
     from {{ ref('int_grouped_cells') }} as cells
-    {{ join_samples('cells', 'stretch_start', with_years=false) }}
-    group by {{ cell }}, cells.month
+    {{ join_parts('cells') }}
+    group by {{ series }}, parts.part
 ),
 
 totals as (
@@ -27,6 +29,8 @@ totals as (
         {{ correlation('model_spread_bps_sum / observation_count', 'observed_spread_bps_sum / observation_count') }}
             as monthly_correlation
     from months
+    inner join {{ ref('int_month_parts') }} as sample_months on months.part = sample_months.part
+    where not sample_months.is_year
     group by {{ cell }}
 ),
 

@@ -97,18 +97,18 @@ def fit_least_squares(batches: Callable[[], Iterable[Batch]], panel: tuple[int, 
     coefficients = inverse @ response
 
     squares = np.zeros((columns, columns))
-    sums, counts = np.zeros((*panel, columns)), np.zeros(panel)
+    sums, is_filled = np.zeros((columns, *panel)), np.zeros(panel, bool)
     for batch in batches():
         scores = batch.design * (batch.response - batch.design @ coefficients)[:, None]
         squares += scores.T @ scores
         cells = np.ravel_multi_index((batch.firms, batch.months), panel)
-        counts += np.bincount(cells, minlength=counts.size).reshape(panel)
-        for column in range(columns):
-            sums[..., column] += np.bincount(cells, scores[:, column], counts.size).reshape(panel)
+        is_filled.flat[cells] = True
+        for own_sums, own_scores in zip(sums, scores.T, strict=True):
+            np.add.at(own_sums.ravel(), cells, own_scores)
 
     bread, freedom = inverse @ inverse.T, rows - columns
     variance = np.square(response - design @ coefficients).sum() / freedom
-    two_way, clusters = _two_way(sums, counts > 0)
+    two_way, clusters = _two_way(np.moveaxis(sums, 0, -1), is_filled)
     return Fit(
         coefficients,
         # With the ones projected out, the response's own entry is its spread about the mean.

@@ -55,6 +55,9 @@ def load_plans(
             problems {PROBLEMS_TYPE}, rank bigint
         )
     """)
+    if not plans:
+        empty = f"select '' as file, '' as sheet, * exclude (part, rank) from {rows}"
+        return Loaded(connection.sql(empty), {})
     known, currencies = _register_known_keys(connection, referenced)
     clean, faults = [], {}
     for part, plan in enumerate(plans):
