@@ -21,5 +21,7 @@ credit_spreads:
         autoinstall_known_extensions: false
         # Rows stream past a short table of ranges, where a merge join would sort them.
         nested_loop_join_threshold: 20
+        # Merging short row groups at a checkpoint would leave their old blocks in the published file.
+        max_vacuum_tasks: 0
       plugins:
         - module: credit_spreads.plugin
