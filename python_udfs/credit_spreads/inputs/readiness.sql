@@ -2,8 +2,8 @@
 with quotes as (
     select firm_id, date, currency from used_cds_quotes
     union all
-    -- A linked bond belongs to the firm of its date.
-    select coalesce(owners.firm_id, bonds.firm_id), date, bonds.currency
+    -- A linked bond belongs to the firm of its date, and to none outside its links' dates.
+    select if(bonds.linked_as is null, bonds.firm_id, owners.firm_id), date, bonds.currency
     from used_bond_prices
     join used_bonds as bonds using (bond_id)
     left join used_links as links on bonds.linked_as = lower(links.identifier)

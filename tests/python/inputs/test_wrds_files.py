@@ -144,13 +144,16 @@ def test_check_counts_the_messages(tmp_path):
     assert "29,000 messages, 0 unreadable" in run_command("check", tmp_path).output
 
 
-def test_check_sums_share_classes_and_follows_a_bond_to_its_new_firm(tmp_path):
+@pytest.mark.parametrize(("last_linked", "with_spreads"), [("2022-12-31", 2), ("2019-12-31", 1)])
+def test_check_sums_share_classes_and_follows_a_bond_to_its_new_firm(
+    tmp_path, last_linked, with_spreads
+):
     files = {
         "issues.csv": ISSUES,
         "tape.csv": "cusip_id,trd_exctn_dt,trc_st,rptd_pr,entrd_vol_qt\n"
         "000361AA3,2019-01-02,T,99,1000\n000361AA3,2020-01-02,T,99,1000\n",
         "link.csv": "cusip,permno,permco,link_startdt,link_enddt\n"
-        "000361AA3,10001,501,2010-01-01,2019-06-30\n000361AA3,10002,502,2019-07-01,2022-12-31\n",
+        f"000361AA3,10001,501,2010-01-01,2019-06-30\n000361AA3,10002,502,2019-07-01,{last_linked}\n",
         "crsp.csv": "permno,permco,dlycaldt,dlyprc,dlycap\n10001,501,2019-01-02,10,5000\n"
         "10002,502,2020-01-02,10,3000\n10003,502,2020-01-02,12,4000\n",
     }
@@ -158,4 +161,4 @@ def test_check_sums_share_classes_and_follows_a_bond_to_its_new_firm(tmp_path):
         (tmp_path / name).write_text(text)
     said = " ".join(run_command("check", tmp_path).output.split())
     assert "market cap of 2 share classes 7.0 million" in said
-    assert "2 have share prices, 0 debt, 2 spreads" in said
+    assert f"2 have share prices, 0 debt, {with_spreads} spread" in said
