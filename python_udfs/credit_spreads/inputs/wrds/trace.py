@@ -101,16 +101,14 @@ class _Cells:
         return any(self._columns(names))
 
     def text(self, names: str) -> str:
-        return f"coalesce({', '.join([*self._columns(names), 'null::varchar'])})"
+        found = list(self._columns(names)) or ["null::varchar"]
+        return found[0] if len(found) == 1 else f"coalesce({', '.join(found)})"
 
     def code(self, names: str, usual: str) -> str:
         """Tidying every cell would take longer than all the cleaning."""
         cell = self.text(names)
-        listed = ", ".join(map(literal, usual.split()))
         tidied = f"nullif(nullif(nullif(upper(trim({cell})), ''), 'NA'), '.')"
-        return (
-            f"case when {cell} in ({listed}) then {cell} when {cell} is not null then {tidied} end"
-        )
+        return f"if({cell} is null or {_is_among(cell, usual)}, {cell}, {tidied})"
 
     def date(self, name: str) -> str:
         cell = self.text(name)
@@ -137,6 +135,11 @@ class _Cells:
         return f"coalesce(try_cast({cell} as double), {grouped})"
 
 
+def _is_among(cell: str, codes: str) -> str:
+    """A long IN becomes a join, and would not stop at the first and commonest code."""
+    return f"({' or '.join(f'{cell} = {literal(code)}' for code in codes.split())})"
+
+
 def _typed(cells: _Cells, file: str, is_standard: bool) -> str:
     cusip, size = cells.text("cusip_id"), cells.text(_SIZE)
     status = cells.code("trc_st", _STATUSES[is_standard]) if cells.has("trc_st") else "'T'"
@@ -149,7 +152,7 @@ def _typed(cells: _Cells, file: str, is_standard: bool) -> str:
         ("trd_exctn_dt", "date is null", "is no date"),
         (
             "trc_st",
-            f"status is null or status not in {tuple(_STATUSES[is_standard].split())}",
+            f"status is null or not {_is_among('status', _STATUSES[is_standard])}",
             "is an unknown status",
         ),
         ("rptd_pr", "price is null or not price between 1e-9 and 1000", "is no price"),
