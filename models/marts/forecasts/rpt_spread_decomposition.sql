@@ -1,9 +1,26 @@
-with parts as (
+-- A bond that passes to a firm of another group has a row in each, and must count once in the fit.
+with instruments as (
+    select
+        scenario,
+        instrument_type,
+        instrument_id,
+        stretch_start,
+        rating_bucket,
+        {% for name in ['observed_bps', 'model_bps', 'loss_bps'] %}
+            weighted_avg(by_group.{{ name }}, by_group.size) as {{ name }},
+        {% endfor %}
+        sum(by_group.assumed_count)::bigint as assumed_count,
+        sum(by_group.size)::bigint as size
+    from {{ ref('int_spread_parts') }} as by_group
+    group by scenario, instrument_type, instrument_id, stretch_start, rating_bucket
+),
+
+parts as (
     select
         parts.*,
         {{ bounded('coalesce(liquidity.bid_ask, liquidity.round_trip_cost)', 0, 0.05) }} as cost,
         cost - avg(cost) over peers as excess_cost
-    from {{ ref('int_spread_parts') }} as parts
+    from instruments as parts
     left join {{ ref('fct_bond_liquidity') }} as liquidity
         on
             if(parts.instrument_type = 'bond', parts.instrument_id, null) = liquidity.bond_id
