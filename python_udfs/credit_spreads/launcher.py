@@ -14,9 +14,9 @@ from pathlib import Path
 from typing import Any
 
 import filelock
-import yaml
 
 from credit_spreads.locations import project_folder
+from credit_spreads.package_data import read_yaml
 
 NODE_RESULTS = ("LogModelResult", "LogSeedResult", "LogTestResult")
 QUIET_SECONDS = 20.0
@@ -34,7 +34,7 @@ class Progress:
 
 
 def project_vars() -> dict[str, Any]:
-    return dict(yaml.safe_load((project_folder() / "dbt_project.yml").read_bytes())["vars"])
+    return dict(read_yaml(project_folder() / "dbt_project.yml")["vars"])
 
 
 def run_build(

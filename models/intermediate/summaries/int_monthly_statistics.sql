@@ -4,6 +4,7 @@
 {% set series = 'scenario, is_sensitivity, weighting, rating_bucket' %}
 {% set keys = ['scenario', 'sample', 'weighting', 'rating_bucket'] %}
 
+-- Materialized, these steps would be worked out whole for each batch.
 with firm_months as not materialized (select * from {{ ref('int_firm_months') }}),
 
 by_average_rating as not materialized (

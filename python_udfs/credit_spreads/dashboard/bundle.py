@@ -11,6 +11,7 @@ from typing import Any
 import duckdb
 import yaml
 
+from credit_spreads.package_data import read_yaml
 from credit_spreads.report import names
 from credit_spreads.report.panels import MARKET
 from credit_spreads.results.headline import lead_scenario
@@ -30,7 +31,7 @@ SHARED_SQL = {
 
 
 def dashboard_bundle(connection: duckdb.DuckDBPyConnection, warehouse: Path) -> bytes:
-    design = yaml.safe_load((files(__package__) / "dashboard.yml").read_bytes())
+    design = read_yaml(files(__package__) / "dashboard.yml")
     database = {
         "database_name": DATABASE_NAME,
         "sqlalchemy_uri": connection_uri(warehouse),

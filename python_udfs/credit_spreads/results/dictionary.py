@@ -1,8 +1,7 @@
 """Prints docs/dictionary.md from the marts' YAML. Run by `make dictionary`."""
 
-import yaml
-
 from credit_spreads.locations import project_folder
+from credit_spreads.package_data import read_yaml
 from credit_spreads.results.text_formats import escape_markdown
 
 
@@ -14,7 +13,7 @@ def data_dictionary() -> str:
     ]
     for path in sorted((project_folder() / "models/marts").rglob("*.yml")):
         lines += ["", f"## {path.parent.name}"]
-        for model in yaml.safe_load(path.read_bytes())["models"]:
+        for model in read_yaml(path)["models"]:
             lines += ["", f"### {model['name']}", "", escape_markdown(model["description"].strip())]
             lines += ["", "| Column | Type | Meaning |", "|---|---|---|"]
             lines += [

@@ -161,4 +161,4 @@ def test_check_sums_share_classes_and_follows_a_bond_to_its_new_firm(
         (tmp_path / name).write_text(text)
     said = " ".join(run_command("check", tmp_path).output.split())
     assert "market cap of 2 share classes 7.0 million" in said
-    assert f"2 have share prices, 0 debt, {with_spreads} spread" in said
+    assert f"2 have share prices, 0 debt, {with_spreads} spreads" in said
