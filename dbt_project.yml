@@ -105,6 +105,7 @@ vars:
 
 seeds:
   credit_spreads:
+    +database: marts
     +schema: reference
     +full_refresh: true
     +persist_docs: {relation: true, columns: true}

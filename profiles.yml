@@ -23,5 +23,7 @@ credit_spreads:
         nested_loop_join_threshold: 20
         # Merging short row groups at a checkpoint would leave their old blocks in the published file.
         max_vacuum_tasks: 0
+        # Only the published file must outlast a power cut, and publishing syncs it.
+        fsync_mode: none
       plugins:
         - module: credit_spreads.plugin

@@ -26,9 +26,9 @@
 
 {% macro begin_build() %}
     {% if writes_models() %}
-        {% set models = graph.nodes.values() | selectattr('resource_type', 'eq', 'model') | list %}
-        {% set selects_all = not models | rejectattr('unique_id', 'in', selected_resources) | list %}
-        {% set marts = models | selectattr('database', 'eq', 'marts') | list %}
+        {% set nodes = graph.nodes.values() | selectattr('resource_type', 'in', ('model', 'seed')) | list %}
+        {% set selects_all = not nodes | rejectattr('unique_id', 'in', selected_resources) | list %}
+        {% set marts = nodes | selectattr('database', 'eq', 'marts') | list %}
         {% set schemas = marts | map(attribute='schema') | unique | list %}
         {% do call_plugin('begin_build', {'selects_all': selects_all, 'schemas': schemas}) %}
         {# The plugin has then emptied the marts. #}
@@ -50,19 +50,8 @@
             {% endif %}
         {% endfor %}
 
-        {% set not_run, other_tables = [], [] %}
-        {% for node in graph.nodes.values() | sort(attribute='unique_id') %}
-            {% if node.resource_type in ('model', 'seed', 'test')
-                and node.config.materialized != 'ephemeral' and node.unique_id not in passed %}
-                {% do not_run.append(node.name) %}
-            {% endif %}
-            {% if node.resource_type in ('model', 'seed') and node.schema == 'reference' %}
-                {% do other_tables.append([node.schema, node.alias]) %}
-            {% endif %}
-        {% endfor %}
-
-        {% do call_plugin('finish_build', {
-            'failures': failures, 'is_complete': runs_on_all_rows() and not not_run, 'other_tables': other_tables
-        }) %}
+        {% set not_run = graph.nodes.values() | selectattr('resource_type', 'in', ('model', 'seed', 'test'))
+            | rejectattr('config.materialized', 'eq', 'ephemeral') | rejectattr('unique_id', 'in', passed) | list %}
+        {% do call_plugin('finish_build', {'failures': failures, 'is_complete': runs_on_all_rows() and not not_run}) %}
     {% endif %}
 {% endmacro %}

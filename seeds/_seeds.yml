@@ -375,6 +375,7 @@ seeds:
       The studies' choices, before inheritance. Each row's description gives its source, and
       dim_scenarios explains the columns.
     config:
+      database: work
       schema: raw
       column_types:
         equity_vol_cap: double
@@ -399,6 +400,7 @@ seeds:
   - name: built_in_regressions
     description: The specifications of Langdalen and Johansen (2016), Tables 16 to 19.
     config:
+      database: work
       schema: raw
       column_types:
         trim_share: double

@@ -7,11 +7,11 @@ from functools import partial
 from typing import NamedTuple
 
 import numpy as np
-from scipy.interpolate import CubicSpline
 from scipy.special import ndtr
 
 from credit_spreads.pricing.arrays import Floats, Integers, quiet
 from credit_spreads.pricing.first_passage import hitting_probability
+from credit_spreads.slow_imports import library
 
 BOUNDARY_RANGE = (0.1, 3.0)
 KNOTS = np.log(np.geomspace(*BOUNDARY_RANGE, 120))
@@ -60,7 +60,7 @@ def calibrate_boundary(
     sums[is_near & ~is_summed] = _sums(batches(), cells, KNOTS[is_near & ~is_summed])[1]
     is_summed |= is_near
 
-    defaults = CubicSpline(KNOTS[is_summed], sums[is_summed])(SEARCHED)
+    defaults = library("scipy.interpolate").CubicSpline(KNOTS[is_summed], sums[is_summed])(SEARCHED)
     errors = np.abs(defaults - counts * historical_rates) @ per_case
     is_searched = is_open[np.searchsorted(KNOTS[COARSE:-1:COARSE], SEARCHED)]
     best = int(np.where(is_searched, errors, np.inf).argmin())

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from credit_spreads.pricing.arrays import Dates, Floats, Integers
+from credit_spreads.slow_imports import library
 
 MIN_GARCH_RETURNS = 500
 MAX_PERSISTENCE = 0.9999
@@ -77,10 +78,7 @@ class PriceHistory:
         if (self._dates[known.size] - self._dates[0]).astype(int) > 4 * known.size:  # not daily
             return None
 
-        # Both are slow to import, and often not needed.
-        from arch import arch_model
-        from scipy.signal import lfilter
-
+        arch_model, lfilter = library("arch").arch_model, library("scipy.signal").lfilter
         scale = known.std()
         with warnings.catch_warnings(action="ignore"):
             fit = arch_model(known / scale, mean="zero", rescale=False).fit(

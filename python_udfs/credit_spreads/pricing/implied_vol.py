@@ -2,11 +2,11 @@
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.optimize import elementwise
 from scipy.special import ndtri
 
 from credit_spreads.pricing.arrays import Floats, as_floats, keep_valid, quiet
 from credit_spreads.pricing.ehh import ehh_spread
+from credit_spreads.slow_imports import library
 
 VOL_RANGE = (1e-4, 5.0)
 SCAN_POINTS = 200
@@ -57,7 +57,7 @@ def _bracketed(lev: Floats, target: Floats, *terms: Floats) -> Floats:
         grid = np.geomspace(*VOL_RANGE, SCAN_POINTS)
         spreads = ehh_spread(lev[sinking], grid[:, None], *(term[sinking] for term in terms))
         low[sinking] = grid[np.nan_to_num(spreads, nan=np.inf).argmin(axis=0)]
-    found = elementwise.find_root(
+    found = library("scipy.optimize.elementwise").find_root(
         _gap, (low, high), args=(lev, target, *terms), tolerances={"xatol": 1e-11}
     )
     return keep_valid(found.x, found.success)

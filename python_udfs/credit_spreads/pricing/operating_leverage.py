@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.optimize import elementwise
 from scipy.special import ndtr
 
 from credit_spreads.pricing.arrays import Floats, as_floats, keep_valid, quiet
+from credit_spreads.slow_imports import library
 
 NEWTON_STEPS = 40
 TOLERANCE = 1e-11
@@ -133,13 +133,14 @@ def _newton(calls: _Calls, equity_vol: Floats) -> tuple[Floats, Floats]:
 
 def _bracketed(calls: _Calls, equity_vol: Floats) -> tuple[Floats, Floats]:
     """Equity rises with assets, so each trial volatility has one asset value. Slow but sure."""
+    find_root = library("scipy.optimize.elementwise").find_root
 
     def assets_at(vol: Floats, rows: Floats) -> Floats:
         def gap(assets: Floats, vol: Floats, rows: Floats) -> Floats:
             return calls.take(rows).value_and_delta(assets, vol)[0] - 1
 
         bracket = (np.full_like(vol, 0.5), 2 + calls.take(rows).strikes[0])
-        return np.asarray(elementwise.find_root(gap, bracket, args=(vol, rows)).x)
+        return np.asarray(find_root(gap, bracket, args=(vol, rows)).x)
 
     def vol_gap(log_vol: Floats, rows: Floats, target: Floats) -> Floats:
         vol = np.exp(log_vol)
@@ -148,8 +149,6 @@ def _bracketed(calls: _Calls, equity_vol: Floats) -> tuple[Floats, Floats]:
 
     rows = np.arange(equity_vol.size, dtype=np.float64)
     bracket = tuple(np.full_like(rows, np.log(bound)) for bound in VOL_RANGE)
-    found = elementwise.find_root(
-        vol_gap, bracket, args=(rows, equity_vol), tolerances={"xatol": 1e-13}
-    )
+    found = find_root(vol_gap, bracket, args=(rows, equity_vol), tolerances={"xatol": 1e-13})
     vol = np.where(found.success & (np.abs(found.f_x) < 1e-8), np.exp(found.x), np.nan)
     return assets_at(vol, rows), vol

@@ -44,10 +44,8 @@ class Build:
         open_marts_for_writing(self._connection, schemas, selects_all)
         return Outcome(lines)
 
-    def finish(
-        self, failures: list[list[str]], is_complete: bool, other_tables: list[list[str]]
-    ) -> Outcome:
-        """`failures` holds (node, message) pairs; `other_tables` are published beside the marts."""
+    def finish(self, failures: list[list[str]], is_complete: bool) -> Outcome:
+        """`failures` holds (node, message) pairs."""
         try:
             if failures:
                 causes = [f"  {_cause(node, message)}" for node, message in failures]
@@ -57,7 +55,7 @@ class Build:
             if columns := non_finite_columns(self._connection):
                 return Outcome([], self._not_published(f"NaN or infinity in {', '.join(columns)}"))
             summary = summarise(self._connection)
-            publish(self._connection, other_tables, self._destination)
+            publish(self._connection, self._destination)
             return Outcome([f"Published {self._destination}", *summary])
         except (PublishError, OSError, duckdb.Error) as error:
             return Outcome([], f"{self._not_published('the file could not be written')} {error}")

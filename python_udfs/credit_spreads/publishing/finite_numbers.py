@@ -11,6 +11,7 @@ NUMBER_COLUMNS = """
     select schema_name, table_name, list(column_name order by column_index)
     from duckdb_columns() semi join duckdb_tables() using (table_oid)
     where database_name = 'marts' and data_type in ('DOUBLE', 'FLOAT')
+        and schema_name <> 'reference'  -- where infinity is the end of an open range
     group by all order by all
 """
 

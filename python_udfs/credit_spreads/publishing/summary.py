@@ -133,7 +133,7 @@ def _why_nothing(connection: duckdb.DuckDBPyConnection) -> str:
     found = connection.execute("""
         with counts as (
             select scenario, reason, position, description, count(*) as n
-            from marts.excluded_observations join reference.exclusion_reasons using (reason)
+            from marts.excluded_observations join marts.reference.exclusion_reasons using (reason)
             group by all
         )
         select reason, description, n from counts

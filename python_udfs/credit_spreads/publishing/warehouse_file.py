@@ -26,7 +26,7 @@ RETRY_SECONDS = (0.2, 0.5, 1, 2)  # a virus scanner lets go by itself
 SYNTHETIC_NOTICE = "SYNTHETIC demo data. "
 # In the order of their making, so that a view comes after those that it reads.
 RELATIONS = """
-    select database_name, schema_name, name, kind, sql, coalesce(comment, ''), comments
+    select schema_name, name, kind, sql, coalesce(comment, ''), comments
     from (
         select *, table_name as name, table_oid as oid, 'table' as kind from duckdb_tables()
         union all by name
@@ -36,7 +36,7 @@ RELATIONS = """
         select table_oid as oid, list((column_name, comment)) as comments
         from duckdb_columns() where comment is not null group by all
     ) using (oid)
-    where database_name in ('marts', current_database()) and not internal
+    where database_name = 'marts' and not internal
     order by oid
 """
 
@@ -93,12 +93,10 @@ def open_marts_for_writing(
         connection.execute(f"create schema if not exists marts.{identifier(schema)}")
 
 
-def publish(
-    connection: duckdb.DuckDBPyConnection, other_tables: list[list[str]], destination: Path
-) -> None:
+def publish(connection: duckdb.DuckDBPyConnection, destination: Path) -> None:
     """The marts are built in the published format, so their file needs only a second name."""
     marts, staged = _marts_path(connection), work_folder(connection) / "publishing.duckdb"
-    statements = [*_finishing_statements(connection, other_tables), *macro_definitions("marts")]
+    statements = [*_finishing_statements(connection), *macro_definitions("marts")]
     connection.execute(";".join(["begin", *statements, "commit"]))
     connection.execute("checkpoint marts; detach marts")
     try:
@@ -147,28 +145,20 @@ def _marts_path(connection: duckdb.DuckDBPyConnection) -> Path:
     return work_folder(connection) / "marts.duckdb"
 
 
-def _finishing_statements(
-    connection: duckdb.DuckDBPyConnection, other_tables: list[list[str]]
-) -> Iterator[str]:
-    """Adds the other tables, and frees the views from the name of the private file."""
+def _finishing_statements(connection: duckdb.DuckDBPyConnection) -> Iterator[str]:
+    """Frees the views from the name of the private file, and marks the demo's tables."""
     (is_demo,) = connection.execute("select is_demo from marts.build_info").fetchall()[0]
-    relations = connection.execute(RELATIONS).fetchall()
-    for database, schema, name, kind, definition, about, comments in relations:
-        relation = f"{identifier(schema)}.{identifier(name)}"
-        is_copied = database != "marts"
-        if is_copied and [schema, name] not in other_tables:
-            continue
-        if is_copied:
-            yield f"create schema if not exists marts.{identifier(schema)}"
-            yield f"create or replace table marts.{relation} as from {relation}"
-        elif kind == "view":
+    for schema, name, kind, definition, about, comments in connection.execute(RELATIONS).fetchall():
+        relation = f"marts.{identifier(schema)}.{identifier(name)}"
+        if kind == "view":
             query = re.sub(r"\bmarts\.", "", definition.partition(" AS ")[2]).rstrip("; \n")
-            yield f"create or replace view marts.{relation} as {query}"
-        if is_demo and schema != "reference" and "real figures" not in about.lower():
-            about = SYNTHETIC_NOTICE + about
-        yield f"comment on {kind} marts.{relation} is {literal(about)}"
-        for column, text in comments or () if is_copied or kind == "view" else ():
-            yield f"comment on column marts.{relation}.{identifier(column)} is {literal(text)}"
+            yield f"create or replace view {relation} as {query}"
+            for column, text in comments or ():
+                yield f"comment on column {relation}.{identifier(column)} is {literal(text)}"
+        is_synthetic = is_demo and schema != "reference" and "real figures" not in about.lower()
+        if is_synthetic or kind == "view":
+            text = SYNTHETIC_NOTICE + about if is_synthetic else about
+            yield f"comment on {kind} {relation} is {literal(text)}"
 
 
 def _replace_or_keep(staged: Path, destination: Path) -> None:

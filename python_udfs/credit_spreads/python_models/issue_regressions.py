@@ -11,6 +11,7 @@ from scipy.special import chdtrc
 from credit_spreads.estimation.regression import Inference, NotEstimable, check_estimable
 from credit_spreads.pricing.arrays import Floats
 from credit_spreads.python_models.tables import as_relation
+from credit_spreads.slow_imports import library
 
 # Each term, and its value if rated and unrated bonds are priced alike.
 HYPOTHESES = {"constant": 0.0, "index_spread_bps": 1.0, "amount_100m_eur": 0.0}
@@ -71,9 +72,7 @@ def _terms(sample: dict[str, Any]) -> list[dict[str, Any]]:
 
 
 def _least_squares(response: Floats, design: Floats) -> Any:
-    from statsmodels.regression.linear_model import OLS  # slow to import
-
-    return OLS(response, design, hasconst=True).fit()
+    return library("statsmodels.regression.linear_model").OLS(response, design, hasconst=True).fit()
 
 
 def _white_test(residuals: Floats, design: Floats) -> tuple[float, float]:

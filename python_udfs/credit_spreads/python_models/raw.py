@@ -18,6 +18,7 @@ from credit_spreads.inputs.schema import TABLES
 from credit_spreads.inputs.sources import SOURCES_FILE
 from credit_spreads.inputs.survey import Survey, survey_folder
 from credit_spreads.locations import data_folder, work_folder
+from credit_spreads.slow_imports import library
 
 Relation = duckdb.DuckDBPyRelation
 
@@ -38,10 +39,8 @@ def list_input_files(session: duckdb.DuckDBPyConnection, settings: Relation) -> 
     ).fetchall()[0]
     with _without_traceback():
         if (folder := data_folder()) is None:
-            from credit_spreads.demo.market import write_demo_market  # slow to import
-
             folder = work_folder(session) / "demo_market"
-            write_demo_market(folder, firms, seed, has_premia)
+            library("credit_spreads.demo.market").write_demo_market(folder, firms, seed, has_premia)
         _surveys.clear()
         rows = list(_describe(_survey(session, folder)))
     build = {

@@ -111,7 +111,7 @@ def test_nan_or_infinity_publishes_nothing_and_is_named(tmp_path, monkeypatch):
             create table marts.spreads as from values (1::double, 1::double), (2, 'nan') t(a, b);
             create table marts.backing.slopes as select '-inf'::float as "Per cent"
         """)
-        outcome = Build(connection).finish([], is_complete=True, other_tables=[])
+        outcome = Build(connection).finish([], is_complete=True)
     assert "Not published: NaN or infinity in slopes.Per cent, spreads.b. " in outcome.error
     assert not (tmp_path / "published.duckdb").exists()
 
