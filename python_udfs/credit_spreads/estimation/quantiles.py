@@ -54,17 +54,14 @@ def _of_sorted(values: Floats, keys: Integers, group_count: int, holds: Mask) ->
     found[group, sample, 0] = sums[group, sample] / sizes
     is_member = np.zeros((group.size, group_count + 1, len(holds)), bool)
     is_member[cell, group] = holds.T[sample]
+    below, rest = np.divmod(np.array([[1], [2], [3]]) * (sizes - 1), 4)
+    # Each quartile lies between the values at two ranks, and all six are looked up at once.
+    ranks, cell = np.append(below, below + (rest > 0)), np.tile(cell, 6)
+    block = (through[cell] > ranks[:, None]).argmax(axis=1)
+    in_block = counts[cell, block]
     first_key = cell[:, None] * (key_count + len(holds))
-
-    def at_rank(ranks: Integers) -> Floats:
-        block = (through > ranks[:, None]).argmax(axis=1)
-        skipped = ranks - through[cell, block] + counts[cell, block]
-        members = np.flatnonzero(is_member.take(blocks[block] + first_key))
-        first_member = counts[cell, block].cumsum() - counts[cell, block]
-        return np.asarray(values[block * width + members[first_member + skipped] % width])
-
-    for quarter in (1, 2, 3):
-        below, rest = np.divmod(quarter * (sizes - 1), 4)
-        low = at_rank(below)
-        found[group, sample, quarter] = low + (at_rank(below + (rest > 0)) - low) * rest / 4
+    members = np.flatnonzero(is_member.take(blocks[block] + first_key))
+    member = members[in_block.cumsum() + ranks - through[cell, block]]
+    low, high = values[block * width + member % width].reshape(2, 3, -1)
+    found[group, sample, 1:] = (low + (high - low) * rest / 4).T
     return found

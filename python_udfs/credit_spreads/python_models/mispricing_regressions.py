@@ -93,8 +93,11 @@ def _estimate(
             response, firms, months, *columns = (column.to_numpy() for column in batch.columns)
             yield Batch(response, np.array(columns).T, firms, months)
 
+    # The fit reads its rows twice, and a few are quicker kept than asked for again.
+    held = list(batches()) if sum(cell.size for cell in used) <= BATCH_ROWS else []
+    panel = (max(firms) + 1, max(months) - min(months) + 1)
     try:
-        fit = fit_least_squares(batches, (max(firms) + 1, max(months) - min(months) + 1))
+        fit = fit_least_squares(lambda: held or batches(), panel)
     except NotEstimable as error:
         yield found | {"skip_reason": str(error)}
         return

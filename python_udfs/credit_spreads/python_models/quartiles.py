@@ -11,6 +11,7 @@ from typing import Any
 import duckdb
 import numpy as np
 import pyarrow as pa
+import pyarrow.compute as pc
 
 from credit_spreads.estimation.quantiles import summarise
 from credit_spreads.python_models.tables import from_batches
@@ -44,21 +45,25 @@ def quartiles_by_group(
         samples[instrument_type][date].append((sample, is_year))
 
     scenarios = runs.filter("not is_sensitivity").project("scenario, is_norwegian").fetchall()
-    # Planning the view for each scenario would take longer than reading a small one whole.
     needed = dict.fromkeys(n for own, names in GROUPINGS.items() for n in names[1:] + own)
     rows = spreads.project(f"scenario, instrument_type, span_start, {', '.join(needed)}")
-    session.register("priced_points", rows)
-    session.execute(f"create temp table first_points as from priced_points limit {FEW_ROWS}")
-    (size,) = session.table("first_points").count("*").fetchall()[0]
-    source = "first_points" if size < FEW_ROWS else "priced_points"
+    # Planning the view for each scenario would take longer than reading a small one whole.
+    first_rows = rows.limit(FEW_ROWS).to_arrow_table()
+
+    def read(scenario: str, kind: str, columns: list[str]) -> pa.Table:
+        if first_rows.num_rows < FEW_ROWS:
+            is_own = pc.and_(
+                pc.equal(first_rows["scenario"], scenario),
+                pc.equal(first_rows["instrument_type"], kind),
+            )
+            return first_rows.select(columns).filter(is_own)
+        own = rows.filter(f"scenario = {literal(scenario)} and instrument_type = {literal(kind)}")
+        return own.project(", ".join(columns)).to_arrow_table()
+
     batches: list[pa.Table] = []
     for (scenario, is_norwegian), kind in product(scenarios, samples):
         for measures in [SPREADS, INPUTS][: 1 + is_norwegian]:
-            table = session.sql(f"""
-                select span_start, {", ".join(GROUPINGS[measures][1:] + measures)}
-                from {source}
-                where scenario = {literal(scenario)} and instrument_type = {literal(kind)}
-            """).to_arrow_table()
+            table = read(scenario, kind, ["span_start", *GROUPINGS[measures][1:], *measures])
             batches += _summaries(table, scenario, measures, samples[kind])
     return from_batches(session, batches, SCHEMA)
 
@@ -70,8 +75,9 @@ def _summaries(
     if not table.num_rows:
         return
     spans, starts = _numbered(table["span_start"])
-    ids, is_year = np.array(sorted({own for start in starts for own in by_date[start]})).T
-    holds = np.array([np.isin(ids, [own for own, _ in by_date[start]]) for start in starts])
+    samples = sorted({own for start in starts for own in by_date[start]})
+    ids, is_year = np.array(samples).T
+    holds = np.array([[own in by_date[start] for own in samples] for start in starts])
     numbered = [(np.zeros_like(spans), ["all"]), *(_numbered(table[n]) for n in names[1:])]
     groupings = [
         (groups, holds & ((name in BY_YEAR) | (is_year == 0)))
