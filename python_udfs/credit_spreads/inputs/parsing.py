@@ -54,7 +54,7 @@ def parsed_rows_sql(connection: duckdb.DuckDBPyConnection, plan: Plan, names: li
         if not column.is_numeric:
             is_missing = f"coalesce({is_missing}, true)"
         else:
-            number = _number_sql(column, spec, marks)
+            number = _number_sql(plan, column, spec, marks)
             value = f"if({is_missing} is null, {number}, {value})" if lookup is not None else number
             blank = f"regexp_full_match(trim(rows.{name}), {literal(words.MISSING_PATTERN)})"
             if spec.mid_with and f"{name}_partner" in marks:  # with no ask there is no quote
@@ -130,7 +130,7 @@ def _scale(column: Column, spec: Field) -> float:
     return spec.scale * (numbers.MULTIPLES | numbers.TENORS)[spec.unit or "units"]
 
 
-def _number_sql(column: Column, spec: Field, marks: dict[str, str]) -> str:
+def _number_sql(plan: Plan, column: Column, spec: Field, marks: dict[str, str]) -> str:
     name, partner = column.name, f"{column.name}_partner"
     number = numbers.number_sql(f"{name}_bare", marks[name])
     if partner in marks:
@@ -140,19 +140,25 @@ def _number_sql(column: Column, spec: Field, marks: dict[str, str]) -> str:
         code = f"trim(split_part(coalesce(rows.{partner}, ''), ':', 1))"
         power = f"coalesce({other}, if({code} = '', 0, try_cast({code} as utinyint)))"
         number = mid if spec.mid_with else f"{number} / pow(10, {power})"
-    number = _with_terms(name, number, marks)
+    number = _with_terms(plan, name, number, marks)
     if spec.absolute:
         number = f"abs({number})"
     unit = "percent" if name in _PERCENT_OF_PAR else column.unit
-    factor = numbers.unit_sql(f"rows.{name}", unit, _scale(column, spec))
+    scale = f"{_scale(column, spec)}::double{_times_own_unit(plan, name)}"
+    factor = numbers.unit_sql(f"rows.{name}", unit, scale)
     # Rounding takes out the float noise of scaling, as in 0.14 x 100.
     return f"case when {factor} = 1 then {number} else round({number} * {factor}, 10) end"
 
 
-def _with_terms(name: str, first: str, marks: dict[str, str]) -> str:
+def _times_own_unit(plan: Plan, name: str) -> str:
+    factors = [plan.unit_factors.get(group.get(name, ""), 1.0) for group in plan.groups]
+    return f" * ({factors}::double[])[rows.number + 1]" if set(factors) != {1} else ""
+
+
+def _with_terms(plan: Plan, name: str, first: str, marks: dict[str, str]) -> str:
     """A sum passes over empty cells, and a difference or a ratio needs them all."""
     terms = {
-        n: numbers.number_sql(f"{n}_bare", marks[n])
+        n: numbers.number_sql(f"{n}_bare", marks[n]) + _times_own_unit(plan, n)
         for n in marks
         if re.fullmatch(rf"{name}_(plus\d+|minus\d+|per)", n)
     }

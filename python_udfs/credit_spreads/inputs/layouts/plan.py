@@ -92,6 +92,8 @@ class Plan:
     named_by_file: str | None = None  # the column that the file's name fills
     guesses_items: bool = True  # wide: no series says what it holds
     title_facts: Title | None = None  # where it is known which rows are the title
+    # By position, where a heading's unit is not that of the other cells that fill its column.
+    unit_factors: dict[int | str, float] = field(default_factory=dict)
     prefers_first_row: bool = False  # of its own rows that share a key
     has_currency_signs: bool = False  # its currency is read from the cells of an amount
     lists_trades: bool = False

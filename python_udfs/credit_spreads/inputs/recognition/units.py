@@ -54,6 +54,8 @@ def apply_units(plan: Plan) -> None:
                 unstated.append(name)
     if SHARES in unstated and _scale_shares(plan, title):
         unstated.remove(SHARES)
+    for name in numeric:
+        _allow_for_own_units(plan, name)
     if table.name == "fundamentals":
         sizes.judge_totals(plan, unstated)
     if _has_contract_units(plan):
@@ -68,6 +70,21 @@ def apply_units(plan: Plan) -> None:
         sizes.judge_ratio(plan, name)
     if "amount_issued" in unstated and size_of(plan, "amount_issued") < SURELY_WHOLE_SHARES / 2:
         sizes.hold_back(plan, ["amount_issued"], None)
+
+
+def _allow_for_own_units(plan: Plan, name: str) -> None:
+    """Each series of a column, and each part of a sum, may state a unit of its own."""
+    column, source = plan.reading.table.columns[name], plan.reading.file.source
+    is_vendors = plan.preset.shape != "long" and plan.preset.name != "series"
+    if is_vendors or name in source.units or name in source.scale:
+        return
+    factors = RATIOS if column.unit else MULTIPLES if column.is_amount or name == SHARES else {}
+    common = factors.get(plan.fields.get(name, Field()).unit or column.unit or "units")
+    parts = [term for term in plan.columns if re.fullmatch(rf"{name}_(plus|minus)\d+", term)]
+    for position in (p for term in [name, *parts] for p in positions_of(plan, term)):
+        own = factors.get(heading_at(plan, position).unit or "")
+        if own and common and own != common:
+            plan.unit_factors[position] = own / common
 
 
 def _title_of(plan: Plan) -> Title:

@@ -41,7 +41,7 @@ def number_sql(bare: str, mark: str) -> str:
     return f"case when {_reads(bare, mark)} then try_cast({digits} as double) end"
 
 
-def unit_sql(text: str, column_unit: str | None, stated_scale: float) -> str:
+def unit_sql(text: str, column_unit: str | None, stated_scale: str) -> str:
     """The factor to the column's unit. A cell that ends in % or bp overrules the file's unit."""
     percent, bps = (
         f"{RATIOS[unit] / RATIOS[column_unit]}" if column_unit else "null"
@@ -50,7 +50,7 @@ def unit_sql(text: str, column_unit: str | None, stated_scale: float) -> str:
     return f"""case
         when contains({text}, '%') then {percent}::double
         when contains(lower({text}), 'bp') then {bps}::double
-        else {stated_scale}::double
+        else {stated_scale}
     end"""
 
 
