@@ -37,3 +37,34 @@ def test_each_part_of_a_sum_has_its_own_unit(read):
     text = """Period End,Short-term borrowings (k),Current portion of long-term debt (m),Debt (m)
         2020-12-31,200000,300,3000"""
     assert read(text).used("short_term_debt") == [(500e6,)]
+
+
+IN_EUROS = {
+    "a column of units": "Period End,Units,Total Debt\n2020-12-31,EUR thousands,3000000",
+    "a unit beside each item": """EUR millions
+        Item,Unit,2020
+        Total debt,EUR bn,3
+        Total assets,EUR m,9000""",
+    "a list of items": "Date,Item,Value,Unit\n2020-12-31,Total Debt,3000000000,EUR",
+    "a unit below each year": ",2020\n,€m\nTotal debt,3000",
+    "a unit below each date": "Consolidated,31/12/2020\n,th EUR\n,IFRS\nTotal debt,3000000",
+}
+
+
+@pytest.mark.parametrize("case", IN_EUROS)
+def test_a_unit_in_cells_of_its_own_is_applied(read, case):
+    assert read(IN_EUROS[case]).used("currency total_debt") == [("EUR", 3e9)]
+
+
+def test_rows_in_several_units_are_asked_about(read, answered):
+    rows = read("""Ticker,Period End,Scale,Total Debt
+        ACME,2020-12-31,Thousands,2000000000
+        BOLT,2020-12-31,Millions,400""")
+    assert rows.used("total_debt") == []
+    assert answered(rows).used("firm_id total_debt") == [("ACME", 2e12)]
+
+
+def test_an_item_in_two_units_is_not_lost_in_silence(read):
+    read("Date,Close\n2020-01-02,40", name="BOLT.csv")
+    rows = read("Company,Item,2020\nAcme,Total debt (USD m),3000\nBolt,Total debt (GBP k),300")
+    assert "Give each unit a file" in rows.survey.skipped[0].reason

@@ -3,6 +3,7 @@
 import re
 from dataclasses import replace
 
+from credit_spreads.inputs.errors import InputError
 from credit_spreads.inputs.formats.grid import Row
 from credit_spreads.inputs.recognition.accounts import ITEMS
 from credit_spreads.inputs.recognition.debt import DEBT_PARTS, LIKE_DEBT
@@ -10,6 +11,8 @@ from credit_spreads.inputs.recognition.draft import FIRM_KEYS
 from credit_spreads.inputs.recognition.header import Header, read_header
 from credit_spreads.inputs.recognition.headings import read_heading
 from credit_spreads.inputs.recognition.sheet import Sheet, column_values
+from credit_spreads.inputs.recognition.unit_columns import UNIT_HEADING, with_unit
+from credit_spreads.inputs.values.numbers import RATIOS
 from credit_spreads.inputs.values.words import name_key
 
 MAX_TITLE_ROWS = 30
@@ -34,15 +37,17 @@ def pivot_items(sheet: Sheet, header: Header) -> tuple[Sheet, Header] | None:
         p for p, title in enumerate(header.titles) if p not in keys and is_filter(sheet, title)
     ]
     top = sheet.grid.head[header.rows - 1]
+    units = [p for p, title in enumerate(header.titles) if UNIT_HEADING.fullmatch(title)][:1]
     records: dict[tuple[object, ...], tuple[int, dict[tuple[str, int], str]]] = {}
     for row in sheet.grid.filled_rows():
         if row.line > top.line and read_heading(row.cell(item)).concept:
             key: tuple[object, ...] = tuple(map(row.cell, keys))
+            label = (with_unit(row.cell(item), "".join(map(row.cell, units))), 0)
             # An item given twice gets a row of its own, so that a disagreement is reported.
-            while key in records and (row.cell(item), 0) in records[key][1]:
+            while key in records and label in records[key][1]:
                 key = (*key, "again")
             start = (row.line, {(header.titles[p], 0): row.cell(p) for p in keys})
-            records.setdefault(key, start)[1][row.cell(item), 0] = row.cell(value)
+            records.setdefault(key, start)[1][label] = row.cell(value)
     return as_records(sheet, sheet.grid.head[: header.rows - 1], top.line, list(records.values()))
 
 
@@ -86,12 +91,29 @@ def as_records(
         or name_key(label[0]) in named
         or is_filter(sheet, label[0])
         or LIKE_DEBT.search(label[0])
+        or UNIT_HEADING.fullmatch(label[0])
     ]
+    _refuse_mixed_units([label for label, _ in wanted], [record for _, record in records])
     above = [row for row in title if "".join(row.cells).strip()][-MAX_TITLE_ROWS:]
     body = [Row(own, [record.get(label, "") for label in wanted]) for own, record in records]
     rows = [*above, Row(line, [label for label, _ in wanted] or ["none"]), *body]
     turned = replace(sheet, grid=sheet.grid.rearranged(rows))
     return turned, read_header(turned, len(above) + 1)
+
+
+def _refuse_mixed_units(labels: list[str], records: list[dict[tuple[str, int], str]]) -> None:
+    """Only one heading is read for an item, so a record that has it under another would lose it."""
+    first: dict[str, str] = {}
+    for label in labels:
+        heading = read_heading(label)
+        if heading.concept not in ITEM_CONCEPTS or heading.unit in RATIOS:
+            continue
+        other = first.setdefault(name_key(heading.bare), label)
+        is_alone = (record.get((label, 0)) and not record.get((other, 0)) for record in records)
+        if name_key(other) != name_key(label) and any(is_alone):
+            raise InputError(
+                f"has both {other} and {label}. Give each unit a file or sheet of its own"
+            )
 
 
 def is_filter(sheet: Sheet, title: str) -> bool:

@@ -20,6 +20,7 @@ from credit_spreads.inputs.recognition.item_lists import (
 from credit_spreads.inputs.recognition.sections import labels_by_section
 from credit_spreads.inputs.recognition.sheet import Sheet, is_date, is_written_date
 from credit_spreads.inputs.recognition.titles import months_in
+from credit_spreads.inputs.recognition.unit_columns import UNIT_HEADING, unit_in, with_unit
 from credit_spreads.inputs.values.words import name_key
 
 _YEAR = re.compile(r"(?i)(?:fy ?)?((?:19|20)\d\d)(?:\.0| ?a| ?fy)?|fy ?(\d\d)")
@@ -76,7 +77,11 @@ def turn_statement(sheet: Sheet) -> tuple[Sheet, Header] | None:
     spans = _spans(head[: index + 2], periods, label)
     records: dict[tuple[tuple[str, ...], int], dict[tuple[str, int], str]] = defaultdict(dict)
     rows = [*(row for row in dated if row.cell(max(periods))), *below]
-    for row, title in zip(rows, _labels(sheet, rows, label, periods), strict=True):
+    beside = [p for p in side if p != label and UNIT_HEADING.fullmatch(top.cell(p))][:1]
+    for row, name in zip(rows, _labels(sheet, rows, label, periods), strict=True):
+        title = with_unit(name, "".join(map(row.cell, beside)))
+        if not name and all(unit_in(row.cell(p)) for p in periods):
+            title = "Unit"
         firm = tuple(map(row.cell, keys))
         for position, date in periods.items() if any(map(row.cell, periods)) else ():
             record = records[firm, position]

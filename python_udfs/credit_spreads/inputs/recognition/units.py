@@ -24,6 +24,7 @@ from credit_spreads.inputs.recognition.sizes import (
 )
 from credit_spreads.inputs.recognition.stated_currency import fill_currency
 from credit_spreads.inputs.recognition.titles import Title, read_footnotes, read_title
+from credit_spreads.inputs.recognition.unit_columns import under_unit_column
 from credit_spreads.inputs.sources import AMOUNTS
 from credit_spreads.inputs.values.currencies import major_of
 from credit_spreads.inputs.values.numbers import MULTIPLES, RATIOS, TENORS
@@ -99,7 +100,7 @@ def _title_of(plan: Plan) -> Title:
         if other.multiple and not title.multiple:
             currency = title.currency or other.currency
             title = replace(title, multiple=other.multiple, currency=currency)
-    return title
+    return under_unit_column(plan, title)
 
 
 def _under_common_unit(plan: Plan, amounts: list[str]) -> set[str]:
