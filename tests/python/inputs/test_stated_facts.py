@@ -68,3 +68,26 @@ def test_an_item_in_two_units_is_not_lost_in_silence(read):
     read("Date,Close\n2020-01-02,40", name="BOLT.csv")
     rows = read("Company,Item,2020\nAcme,Total debt (USD m),3000\nBolt,Total debt (GBP k),300")
     assert "Give each unit a file" in rows.survey.skipped[0].reason
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Date,Close (NOK),Market Cap (USD m)\n2020-01-02,400,4000",
+        "Date,Currency,Close,Market Cap (USD m)\n2020-01-02,NOK,400,4000",
+    ],
+)
+def test_a_converted_market_cap_is_not_taken_for_the_prices_currency(read, text):
+    rows = read(text, "equity_prices")
+    assert rows.used("currency close market_cap") == [("NOK", 400, None)]
+    assert "Market Cap (USD m) is not in the currency" in rows.said("column")
+
+
+def test_converted_accounts_are_in_the_currency_of_their_headings(read):
+    rows = read("Period End,Currency,Total Debt (USD m),Assets (USD m)\n2020-12-31,NOK,400,4000")
+    assert rows.used("currency total_debt") == [("USD", 400e6)]
+
+
+def test_a_market_cap_in_pounds_fits_prices_in_pence(read):
+    rows = read("Date,Close (GBp),Market Cap (GBP m)\n2020-01-02,400,4000", "equity_prices")
+    assert rows.used("currency close market_cap") == [("GBP", 4, 4e9)]

@@ -11,7 +11,7 @@ from credit_spreads.inputs.recognition.plan_columns import (
     values_of,
 )
 from credit_spreads.inputs.recognition.titles import Title
-from credit_spreads.inputs.values.currencies import possible_currencies
+from credit_spreads.inputs.values.currencies import known_currency, major_of, possible_currencies
 
 _BY_SIGN = {".*£.*": "GBP", ".*€.*": "EUR", ".*": ""}
 
@@ -25,7 +25,13 @@ def fill_currency(plan: Plan, title: Title, numeric: list[str]) -> None:
     positions = (
         [positions_of(plan, name)[0] for name in money] if plan.preset.shape != "wide" else []
     )
-    stated = list(dict.fromkeys(filter(None, (heading_at(plan, p).currency for p in positions))))
+    named = [heading_at(plan, position).currency for position in positions]
+    stated = list(dict.fromkeys(filter(None, named)))
+    if len(stated) == 1 and all(named) and _rows_differ(plan, stated[0]):
+        heading = plan.title(positions_of(plan, "currency")[0])
+        plan.ignored.append((heading, f"gives way to the headings, which say {stated[0]}"))
+        for group in plan.groups:
+            group.pop("currency", None)
     if len(stated) > 1 and "currency" not in plan.reading.file.source.constants:
         question = f"Which currency is it in? Its headings name {' and '.join(stated)}."
         plan.open_facts.append(OpenFact(question, f"constants: {{currency: {stated[0]}}}"))
@@ -42,6 +48,26 @@ def fill_currency(plan: Plan, title: Title, numeric: list[str]) -> None:
     elif money and not plan.gives("currency"):
         _read_signs(plan, money[0])
         _doubt_default(plan, title)
+
+
+def leave_out_other_currencies(plan: Plan, amounts: list[str]) -> None:
+    """A row has one currency, but a vendor may convert a single column, such as the market cap."""
+    if plan.preset.shape != "long" or plan.reading.table.name == "bonds" or plan.open_facts:
+        return
+    for name in amounts:
+        position = positions_of(plan, name)[0]
+        stated = heading_at(plan, position).currency
+        if stated and _rows_differ(plan, stated, plan.groups[0].get("currency")):
+            plan.ignored.append((plan.title(position), "is not in the currency of its row"))
+            plan.series_columns.discard(name)
+            for group in plan.groups:
+                group.pop(name, None)
+
+
+def _rows_differ(plan: Plan, stated: str, constant: int | str | None = None) -> bool:
+    texts = [constant] if isinstance(constant, str) else values_of(plan, "currency")
+    found = {major_of(text) or known_currency(text) for text in texts}
+    return bool(found - {major_of(stated) or stated, None})
 
 
 def _read_signs(plan: Plan, name: str) -> None:

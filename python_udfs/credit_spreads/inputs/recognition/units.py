@@ -22,7 +22,10 @@ from credit_spreads.inputs.recognition.sizes import (
     SMALLEST_USUAL,
     SURELY_WHOLE_SHARES,
 )
-from credit_spreads.inputs.recognition.stated_currency import fill_currency
+from credit_spreads.inputs.recognition.stated_currency import (
+    fill_currency,
+    leave_out_other_currencies,
+)
 from credit_spreads.inputs.recognition.titles import Title, read_footnotes, read_title
 from credit_spreads.inputs.recognition.unit_columns import under_unit_column
 from credit_spreads.inputs.sources import AMOUNTS
@@ -45,6 +48,8 @@ def apply_units(plan: Plan) -> None:
     for position, cell in list(unit_row(plan).items())[:1]:
         plan.drop.append((position, re.escape(cell)))
     fill_currency(plan, title, numeric)
+    leave_out_other_currencies(plan, [name for name in numeric if table.columns[name].is_amount])
+    numeric = [name for name in numeric if name in plan.columns]
 
     unstated = []
     for name in numeric:
