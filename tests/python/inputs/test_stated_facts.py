@@ -91,3 +91,25 @@ def test_converted_accounts_are_in_the_currency_of_their_headings(read):
 def test_a_market_cap_in_pounds_fits_prices_in_pence(read):
     rows = read("Date,Close (GBp),Market Cap (GBP m)\n2020-01-02,400,4000", "equity_prices")
     assert rows.used("currency close market_cap") == [("GBP", 4, 4e9)]
+
+
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        ("Switzerland 10-Year Bond Yield.csv", "Date,Price,Open\n01/16/2020,-0.55,-0.5"),
+        ("government yields.csv", "Date,Swiss 10Y\n2020-01-16,-0.55"),
+        ("government yields.csv", "Date,Country,Tenor,Yield\n2020-01-16,Switzerland,10Y,-0.55"),
+    ],
+)
+def test_a_countrys_curve_is_in_its_currency(read, name, text):
+    assert read(text, "rates", name).used("currency rate_pct") == [("CHF", -0.55)]
+
+
+def test_the_curve_of_an_unknown_country_is_refused(read):
+    text = """Date,Country,Tenor,Yield
+        2020-01-16,United States,10Y,1.8
+        2020-01-16,Japan,10Y,0.5
+        2020-01-16,KEN,5Y,11"""
+    rows = read(text, "rates", "government yields.csv")
+    assert rows.used("currency rate_pct") == [("JPY", 0.5), ("USD", 1.8)]
+    assert rows[-1]["status"] == "rejected"

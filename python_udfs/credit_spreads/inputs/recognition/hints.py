@@ -48,16 +48,41 @@ CURVES = {
 _COUNTRIES = {
     "USD": r"united states|u s|us|usa|ust|cmt|dgs|sveny|svenpy|gsw|fed|fred|sofr",
     "GBP": r"united kingdom|uk|gilts?|boe|sonia|sterling",
-    "EUR": r"euro|bunds?|ecb|euribor|germany?",
+    "EUR": r"euro|eurozone|bunds?|ecb|euribor|germany?|deutschland|france|italy|italian|btps?|spain"
+    r"|spanish|netherlands|dutch|belgium|austria|finland|ireland|portugal|greece",
     "NOK": r"norway|norwegian|norges|nibor",
     "SEK": r"sweden|swedish|riksbank|stibor",
     "CAD": r"canada|canadian",
     "JPY": r"japan|jgbs?",
     "AUD": r"australian?|rba",
+    "CHF": r"switzerland|swiss|snb|saron",
+    "DKK": r"denmark|danish|cibor",
+    "NZD": r"new zealand|rbnz",
+    "CNY": r"china|chinese|shibor",
+    "INR": r"indian?",
+    "KRW": r"korean?",
+    "BRL": r"brazil|brazilian",
+    "MXN": r"mexico|mexican",
+    "ZAR": r"south african?|jibar",
+    "PLN": r"poland|polish|wibor",
+    "CZK": r"czech|czechia|pribor",
+    "HUF": r"hungary|hungarian",
+    "HKD": r"hong kong|hibor",
+    "SGD": r"singapore",
+    "TWD": r"taiwan",
+    "IDR": r"indonesian?",
+    "MYR": r"malaysian?",
+    "THB": r"thailand",
+    "ILS": r"israeli?",
+    "RUB": r"russian?",
+    "ISK": r"iceland",
 }
 _CURRENCIES = {
     code: "|".join(filter(None, [code.lower(), _COUNTRIES.get(code)]))
     for code in sorted(CODES - {"TRY", "PEN", "COP"})
+}
+CURRENCY_BY_COUNTRY = {rf".*\b({words})\b.*": code for code, words in _CURRENCIES.items()} | {
+    r"[a-z]{3}": r"\g<0> (a country)"  # DEU is no currency
 }
 _INDEX = re.compile(
     r"(?i)[\^.].+|.+ index|(cdx|itraxx|itrx|msci|ftse|stoxx|euro ?stoxx|russell|nasdaq|omx"

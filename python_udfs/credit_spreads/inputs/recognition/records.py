@@ -165,7 +165,13 @@ def _rates(draft: Draft) -> Plan | None:
     rate = header.first("rate_pct", "risk_free", "yield_pct", "value", "close", "price")
     tenor = header.first("tenor_years", "years_to_maturity") or ""
     cells = {"rate_pct": rate or "", "tenor_years": tenor, "currency": "currency", "curve": "curve"}
-    return draft.finish(draft.plan("rates", cells)) if rate else None
+    if not rate:
+        return None
+    plan = draft.plan("rates", cells)
+    if header.has("country") and not plan.gives("currency"):
+        # A country that is not known stays as written, and its rows are refused.
+        draft.add(plan, "currency", "country", map=hints.CURRENCY_BY_COUNTRY)
+    return draft.finish(plan)
 
 
 def _risk_free(draft: Draft) -> Plan | None:
