@@ -113,3 +113,24 @@ def test_the_curve_of_an_unknown_country_is_refused(read):
     rows = read(text, "rates", "government yields.csv")
     assert rows.used("currency rate_pct") == [("JPY", 0.5), ("USD", 1.8)]
     assert rows[-1]["status"] == "rejected"
+
+
+PERIODS = {
+    "Year ended 31 March,2020,2019": [("2019-03-31", 12), ("2020-03-31", 12)],
+    ',"September 30,",\n,2020,2019': [("2019-09-30", 12), ("2020-09-30", 12)],
+    "For the six months ended 30 June\n,2020,2019": [("2019-06-30", 6), ("2020-06-30", 6)],
+    ",Quarter Ended,\n,2020-09-30,2019-09-30": [("2019-09-30", 3), ("2020-09-30", 3)],
+    ",13 Weeks Ended,39 Weeks Ended\n,2020-10-31,2020-10-31": [
+        ("2020-10-31", 3),
+        ("2020-10-31", 9),
+    ],
+    ",2011-12,2012-13": [("2012-12-31", 12), ("2013-12-31", 12)],
+    ",2011-12,2012-12": [("2011-12-31", 12), ("2012-12-31", 12)],
+    ",2020,2021\n,Actual,Estimate": [("2020-12-31", 12)],
+}
+
+
+@pytest.mark.parametrize("top", PERIODS)
+def test_a_statements_periods_are_those_of_its_headings(read, top):
+    rows = read(f"USD millions\n{top}\nRevenue,100,90\nInterest expense,10,9")
+    assert rows.used("period_end period_months") == PERIODS[top]

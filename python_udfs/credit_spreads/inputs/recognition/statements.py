@@ -24,7 +24,15 @@ from credit_spreads.inputs.recognition.unit_columns import UNIT_HEADING, unit_in
 from credit_spreads.inputs.values.words import name_key
 
 _YEAR = re.compile(r"(?i)(?:fy ?)?((?:19|20)\d\d)(?:\.0| ?a| ?fy)?|fy ?(\d\d)")
-_SPAN = re.compile(r"(?i)\b(3|6|9|12|three|six|nine|twelve) months\b")
+_SPLIT_YEAR = re.compile(r"(?i)(?:fy ?)?((?:19|20)\d\d) ?[-/\u2013] ?(?:19|20)?(\d\d)")
+_SPAN = re.compile(
+    r"(?i)\b((3|6|9|12|three|six|nine|twelve) months|(\d\d|thirteen) weeks(?= end)"
+    r"|(quarter|half[- ]year|year)s?(?= end(ed|ing)\b))\b"
+)
+_ENDED = re.compile(
+    r"(?i)(?:^|\b(?:ended|ending|as of|at) )(\d\d?(?:st|th)? [a-z]{3,9}|[a-z]{3,9}\.? \d\d?)"
+    r",?(?: \(.*\))?$"
+)
 _FORECAST = re.compile(r"(?i)\b(est|estimates?|forecast|projected|current|last 12m|ltm|ttm)\b(?!/)")
 
 
@@ -37,12 +45,13 @@ def turn_statement(sheet: Sheet) -> tuple[Sheet, Header] | None:
         return None
     top = head[index]
     periods = _periods(top)
-    headings = head[max(index - 1, 0) : index + 1]
+    headings = head[max(index - 1, 0) : index + 2]
     periods = {
         p: end
         for p, end in periods.items()
         if not any(_FORECAST.search(r.cell(p)) and len(r.cell(p)) < 20 for r in headings)
     }
+    periods = _on_stated_day(periods, head[: index + 1])
     below = sheet.grid.sample[index + 1 :]
     side = range(min(periods, default=0))
     label = max(
@@ -156,8 +165,30 @@ def _periods(row: Row) -> dict[int, str]:
             found[position] = year[1] or f"20{year[2]}"
         elif is_date(last) if is_labelled else is_written_date(last) and not last.isdigit():
             found[position] = last
+    found |= _split_years(row)
     filled = sum(bool(cell.strip()) for cell in row.cells[min(found, default=0) :])
     return found if 2 * len(found) >= filled else {}
+
+
+def _split_years(row: Row) -> dict[int, str]:
+    """2019/20 ends in 2020. Only its neighbours tell 2010-11 from a November."""
+    split = {
+        p: own for p in range(1, len(row.cells)) if (own := _SPLIT_YEAR.fullmatch(row.cell(p)))
+    }
+    ends = {p: str(int(own[1]) + 1) for p, own in split.items()}
+    are_years = all(ends[p][2:] == own[2] for p, own in split.items())
+    return ends if are_years and (len(ends) > 1 or max(ends.values(), default="") > "2012") else {}
+
+
+def _on_stated_day(periods: dict[int, str], rows: list[Row]) -> dict[int, str]:
+    """Bare years below "Year ended 31 March". Several such days may each head other columns."""
+    cells = (" ".join(cell.split()) for row in rows for cell in row.cells)
+    days = {found[1] for cell in cells if (found := _ENDED.search(cell))}
+    days = {day for day in days if is_written_date(f"{day} 2001")}
+    if len(days) != 1:
+        return periods
+    (day,) = days
+    return {p: f"{day} {end}" if re.fullmatch(r"\d{4}", end) else end for p, end in periods.items()}
 
 
 def _fitness(row: Row) -> tuple[bool, bool, int]:

@@ -43,10 +43,10 @@ _LISTING = re.compile(
     r"(?:-[A-Z]{2,3})?)\)"  # FactSet adds the country
 )
 _PERIODS = {
-    3: r"quarter(ly|s)?|3 months.*|three months.*|q",
-    6: r"semi-? ?annual(ly)?|half-? ?year(ly)?|interim|6 months.*|six months.*",
-    9: r"9 months.*|nine months.*",
-    12: r"annual(ly)?|year(ly|s)?|12 months.*|twelve months.*|fy|ttm|ltm",
+    3: r"quarter(ly|s)?|3 months.*|three months.*|q|(1[234]|thirteen) weeks",
+    6: r"semi-? ?annual(ly)?|half-? ?year(ly)?|interim|6 months.*|six months.*|2[4-8] weeks",
+    9: r"9 months.*|nine months.*|(3[69]|40) weeks",
+    12: r"annual(ly)?|year(ly|s)?|12 months.*|twelve months.*|fy|ttm|ltm|5[23] weeks",
 }
 
 
