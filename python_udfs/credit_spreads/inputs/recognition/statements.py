@@ -27,7 +27,7 @@ _YEAR = re.compile(r"(?i)(?:fy ?)?((?:19|20)\d\d)(?:\.0| ?a| ?fy)?|fy ?(\d\d)")
 _SPLIT_YEAR = re.compile(r"(?i)(?:fy ?)?((?:19|20)\d\d) ?[-/\u2013] ?(?:19|20)?(\d\d)")
 _SPAN = re.compile(
     r"(?i)\b((3|6|9|12|three|six|nine|twelve) months|(\d\d|thirteen) weeks(?= end)"
-    r"|(quarter|half[- ]year|year)s?(?= end(ed|ing)\b))\b"
+    r"|(?P<word>quarter|half[- ]year|year)s?(?= end(ed|ing)\b))\b"
 )
 _ENDED = re.compile(
     r"(?i)(?:^|\b(?:ended|ending|as of|at) )(\d\d?(?:st|th)? [a-z]{3,9}|[a-z]{3,9}\.? \d\d?)"
@@ -208,10 +208,12 @@ def _fitness(row: Row) -> tuple[bool, bool, int]:
 
 def _spans(rows: list[Row], periods: dict[int, str], label: int) -> dict[int, str]:
     """The months that each column covers, where headings such as "3 Months Ended" say."""
+    # Columns such as Q1 2020 are quarters, even below "Year ended 31 December".
+    are_named = any(re.search(r"(?i)q[1-4]|h[12]", end) for end in periods.values())
     for row in reversed(rows):
         spans, months = {}, None
         for position in range(label, max(periods) + 1):
-            if span := _SPAN.search(row.cell(position)):
+            if (span := _SPAN.search(row.cell(position))) and not (are_named and span["word"]):
                 months = months_in(span[0])
             if position in periods and months:
                 spans[position] = str(months)
