@@ -135,3 +135,40 @@ PERIODS = {
 def test_a_statements_periods_are_those_of_its_headings(read, top):
     rows = read(f"USD millions\n{top}\nRevenue,100,90\nInterest expense,10,9")
     assert rows.used("period_end period_months") == PERIODS[top]
+
+
+@pytest.mark.parametrize(
+    ("text", "debt"),
+    [
+        (",2019,2020\nTotal debt,,3000000000\nFiscal year ends in Dec 31 | EUR", 3e9),
+        (",2019,2020\nTotal debt,,2000000000\nAll amounts in EUR thousands", 2e12),
+        ("Ticker,Period End,Total debt\nACME,2020-12-31,3000000000\nAll amounts in EUR,,", 3e9),
+    ],
+)
+def test_a_footnote_gives_the_currency_and_multiple(read, text, debt):
+    assert ("EUR", debt) in read(text).used("currency total_debt")
+
+
+@pytest.mark.parametrize(
+    ("title", "currency", "multiple"),
+    [
+        ("En miles de millones de euros", "EUR", 1e9),
+        ("EUR thousand million", "EUR", 1e9),
+        ("En Md€", "EUR", 1e9),
+        ("Valores em mil euros", "EUR", 1e3),
+        ("(millions of Cdn$)", "CAD", 1e6),
+        ("RM'000", "MYR", 1e3),
+        ("Beløp i hele tusen\nValutakode,NOK", "NOK", 1e3),
+    ],
+)
+def test_a_titles_words_for_its_unit(read, title, currency, multiple):
+    rows = read(f"{title}\n,2020\nTotal debt,3")
+    assert rows.used("currency total_debt") == [(currency, 3 * multiple)]
+
+
+def test_shares_whose_unit_follows_in_a_clause(read):
+    text = """\
+        "(In millions, except number of shares, which are reflected in thousands)",2020
+        Total debt,3000
+        Shares outstanding,100000"""
+    assert read(text).used("total_debt shares_outstanding") == [(3e9, 1e8)]

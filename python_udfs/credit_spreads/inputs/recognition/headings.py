@@ -21,7 +21,8 @@ _UNIT_WORDS = {
         "tausend tusental milliers miles milhares",
         "millions": "million millions mn mm mln mil mill mio millioner millionen m mkr "
         "miljoner millones milhões milioni",
-        "billions": "billion billions bn bln mrd b mdkr milliarder milliarden milliards",
+        "billions": "billion billions bn bln mrd b mdkr milliarder milliarden milliards "
+        "miljarder miliardi bilhões mds",
         "trillions": "trillion trillions",
         "ten_thousands": "tenthousands",
         "lakhs": "lakh lakhs lacs",
@@ -45,10 +46,15 @@ _LINE_END = r"(?=\)?( [A-Z]{3}| kr)?\)?$)"
 # Multiples that take several words or digits, each as one word.
 _PHRASES = {
     r"(?i)\b(100|hundreds?( of)?) ?(millions?|mn|mio)\b|[億亿]": " hundredmillions ",
+    r"(?i)\b(thousands?( of)? millions?|mil(es de)? millones|mil milhões)\b": " billions ",
+    r"(?i)\bmil (?=euros|reais|pesos)": "thousands ",
     r"百万|百萬": " millions ",
     r"(?i)\b(10|tens?( of)?) thousands?\b|[万萬](?=[元円])": " tenthousands ",
     r"千(?=[元円])": " thousands ",
     r"円": " JPY ",
+    r"\bMd(?= ?[€$])": " billions ",
+    r"(?i)\b(cdn|can|ca) ?\$": " CAD ",
+    r"\bRM(?= ?['\u2019]?000| ?mil)": "MYR ",
     r"(R\$|BRL) ?mil\b": r"\1 thousands",  # Portuguese
     rf"{_ONE_OF_MONEY}([ ,.']?000){{2}}{_LINE_END}": r"\1 millions",
     rf"{_ONE_OF_MONEY}[ ,.']?000{_LINE_END}": r"\1 thousands",

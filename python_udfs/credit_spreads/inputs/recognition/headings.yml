@@ -48,7 +48,7 @@ concepts:
   currency: >-
     price currency, trading currency, market currency, principal currency, local currency, issue currency,
     bond currency, standardized currency, reported currency, reported currency code, reporting currency,
-    currency code, curcd, curcdq, curcdd, cur, valuta, währung, devise
+    currency code, curcd, curcdq, curcdd, cur, valuta, valutakode, währung, devise
 
   # When
   date: >-

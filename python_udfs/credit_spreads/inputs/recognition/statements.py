@@ -19,7 +19,7 @@ from credit_spreads.inputs.recognition.item_lists import (
 )
 from credit_spreads.inputs.recognition.sections import labels_by_section
 from credit_spreads.inputs.recognition.sheet import Sheet, is_date, is_written_date
-from credit_spreads.inputs.recognition.titles import months_in
+from credit_spreads.inputs.recognition.titles import footnotes, months_in
 from credit_spreads.inputs.recognition.unit_columns import UNIT_HEADING, unit_in, with_unit
 from credit_spreads.inputs.values.words import name_key
 
@@ -110,6 +110,7 @@ def turn_statement(sheet: Sheet) -> tuple[Sheet, Header] | None:
     ]
     corners = [Row(row.line, [row.cell(label)]) for row in [top, *units[:1]]]
     corners += [Row(row.line, [row.cell(label)]) for row in head[:index] if _periods(row)]
+    corners += [Row(top.line, [line]) for line in footnotes(below, min(periods))]
     return as_records(
         sheet, [*titles, *corners], top.line, [(top.line, r) for r in records.values()]
     )

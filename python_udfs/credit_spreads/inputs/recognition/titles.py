@@ -21,7 +21,7 @@ from credit_spreads.inputs.values.words import is_missing
 MAX_LINE, MAX_FOOTNOTE = 400, 120
 _OF_ALL_AMOUNTS = re.compile(
     r"(?i)\b(amounts|figures|values|numbers|data|beløp|belopp|beträge|angaben|montants)\b"
-    r"|^\W*(notes?\W+)?(in|units?)\b"
+    r"|^\W*(notes?\W+)?(in|units?|currency|fiscal year ends)\b"
 )
 _FACTS = (
     "ticker",
@@ -95,14 +95,18 @@ def read_title(rows: list[Row]) -> Title:
     return title
 
 
+def footnotes(rows: list[Row], width: int = 2) -> list[str]:
+    """The last rows, if they are short notes on all amounts and fill at most `width` cells."""
+    notes = takewhile(lambda row: not "".join(row.cells[width:]).strip(), reversed(rows))
+    lines = (" ".join(row.cells).strip() for row in notes)
+    return [line for line in lines if len(line) < MAX_FOOTNOTE and _OF_ALL_AMOUNTS.search(line)]
+
+
 def read_footnotes(rows: list[Row]) -> Title:
-    """The units that the last rows state, if they are short notes."""
-    notes = takewhile(lambda row: not "".join(row.cells[2:]).strip(), reversed(rows))
     title = Title()
-    for line in (" ".join(row.cells).strip() for row in notes):
-        if len(line) < MAX_FOOTNOTE and _OF_ALL_AMOUNTS.search(line):
-            title.text += f"{line}\n"
-            _read_units(title, line)
+    for line in footnotes(rows):
+        title.text += f"{line}\n"
+        _read_units(title, line)
     return title
 
 
@@ -119,7 +123,9 @@ def _read_pair(title: Title, label: str, value: str) -> None:
 
 
 def _read_units(title: Title, line: str) -> None:
-    if shares := re.search(r"(?i)shares?\b[^,;]*?\bin (thousands|millions|billions)", line):
+    if shares := re.search(
+        r"(?i)shares?\b(?:, which)?[^,;]*?\bin (thousands|millions|billions)", line
+    ):
         if not re.search(r"(?i)\b(and|&)\s+shares", line):
             title.share_multiple = shares[1].lower()
             line = line.replace(shares[0], "")

@@ -98,6 +98,9 @@ def _title_of(plan: Plan) -> Title:
     grid = plan.reading.grid
     title = plan.title_facts or read_title(grid.head[: plan.header_rows - 1])
     others = [read_footnotes(grid.sample[plan.header_rows :])] if plan.width > 2 else []
+    title = replace(
+        title, currency=next((t.currency for t in [title, *others] if t.currency), None)
+    )
     if not _has_contract_units(plan):
         names = [grid.sheet or "", plan.reading.file.stem.replace("_", " ")]
         others.append(read_title([Row(0, [name]) for name in names]))
