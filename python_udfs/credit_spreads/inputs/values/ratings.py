@@ -8,7 +8,10 @@ _RATING = re.compile(
     (?:\(P\)\s*)?                                    # provisional
     (?P<symbol>[ABC]{1,3}[1-3]?(?:\s?[+-])?|[SRW]?D|NR|WR)
     (?:\s*(?:/?\s*\*[+-]?|U|PI|E|SF|-PD|\([A-Z ]+\)  # watch, unsolicited, public information ...
-        |[/,]?\s*(?:STABLE|POSITIVE|NEGATIVE|DEVELOPING)))*
+        |[/,]?\s*(?:(?:CREDIT\s?)?WATCH|OUTLOOK|CW|RW[NPE]|RUR
+            |STABLE|POS(?:ITIVE)?|NEG(?:ATIVE)?|DEV(?:ELOPING)?)))*
+    (?:\s*/\s*(?:A-[123]\+?|P-[123]|F[123]\+?|--)
+        |(?<=[A-Z]{3})(?<![ABC]{3})/(?:[BC]|NR))?    # the short-term rating, last
     """,
     re.VERBOSE,
 )
@@ -30,6 +33,7 @@ NATIONAL_MARK = " (national scale)"
 def rating_symbol(text: str) -> str:
     """The bare symbol in upper case, or other text if it is no global long-term rating."""
     text = re.sub("[\u2010-\u2015\u2212]", "-", text.upper())
+    text = re.sub(r"\s-\s+(?=[A-Z]{3})", " ", text)  # the dash in "BB - Negative" is no notch
     text = _STEPPED.sub(_with_sign, text)
     if _NATIONAL.fullmatch(text):
         return text + NATIONAL_MARK
