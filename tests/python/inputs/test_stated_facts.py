@@ -172,3 +172,21 @@ def test_shares_whose_unit_follows_in_a_clause(read):
         Total debt,3000
         Shares outstanding,100000"""
     assert read(text).used("total_debt shares_outstanding") == [(3e9, 1e8)]
+
+
+def test_a_cds_is_in_the_currency_of_its_heading(read):
+    rows = read("Date,ACME CDS EUR SR 5Y,BOLT CDS USD SR 5Y\n2020-01-02,120,80", "cds_quotes")
+    assert rows.used("firm_id currency spread_bps") == [("ACME", "EUR", 120), ("BOLT", "USD", 80)]
+
+
+def test_a_subordinated_cds_is_left_out_under_any_heading_of_rank(read):
+    text = """Date,Ticker,Seniority Level,Tenor,Spread
+        2020-01-02,ACME,Subordinated,5Y,250
+        2020-01-03,ACME,Senior,5Y,125"""
+    assert read(text, "cds_quotes").used("spread_bps") == [(125,)]
+
+
+def test_a_cds_price_beside_its_upfront_is_no_spread(read):
+    read("Date,Close\n2020-01-02,40")
+    rows = read("Date,Ticker,Tenor,Price,Upfront\n2020-01-02,ACME,5Y,98.5,1.5", name="cds.csv")
+    assert "no spreads" in rows.survey.skipped[0].reason

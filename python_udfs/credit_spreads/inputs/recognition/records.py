@@ -22,6 +22,7 @@ from credit_spreads.inputs.schema import TABLES
 from credit_spreads.inputs.values.dates import DATE_ORDERS, parse_date
 
 _SERIES = {"date", "close", "price", "adjusted_close", "market_cap", "cds_spread"}
+_RANK_HEADING = re.compile(r"(?i)seniority|subordinat|tier|rank")
 
 
 def plan_records(sheet: Sheet, header: Header) -> list[Plan]:
@@ -65,13 +66,16 @@ def _cds(draft: Draft) -> Plan | None:
     elif spread == "bid_price" and header.has("ask_price"):
         draft.add(plan, "spread_bps", spread, mid_with="ask")
         plan.groups[0]["spread_bps_partner"] = header.positions["ask_price"]
+    elif spread == "price" and any("upfront" in title.lower() for title in header.titles):
+        raise NotInput("has CDS prices and upfronts, but no spreads")
     elif spread and spread != "bid_price":
         draft.add(plan, "spread_bps", spread)
         draft.spent.add(spread)
     else:
         return None
-    if header.has("seniority"):
-        plan.drop.append((header.positions["seniority"], r"(sub|jun|jr|secdom|pref|snrlac|snp).*"))
+    for position, title in enumerate(header.titles):
+        if position == header.positions.get("seniority") or _RANK_HEADING.search(title):
+            plan.drop.append((position, r"(sub|jun|jr|secdom|pref|snrlac|snp).*"))
     finished = draft.finish(plan)
     if plan.doubts and not _matures_in_five_years(draft):
         question = "What is the tenor of its CDS? Their maturities are not five years away."

@@ -92,6 +92,8 @@ def _read_cell(series: Series, cell: str) -> None:
     if _CDS.search(rest):
         series.measure, rest = "cds_spread", _CDS.split(rest)[0] or rest[3:]
     if series.measure == "cds_spread":
+        quoted = re.search(r"\b(USD|EUR)\b", cell)
+        series.currency = series.currency or (quoted[0] if quoted else None)
         rest = re.sub(r"(?i)\b(sn?r|senior|usd|eur|xr14|mm14|d14|mid)\b", " ", rest)
     identifier = " ".join(rest.strip(" _.:|,-()'").split())
     is_better = is_ticker_shaped(identifier) and not is_ticker_shaped(series.identifier)
