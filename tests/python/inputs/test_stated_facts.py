@@ -190,3 +190,9 @@ def test_a_cds_price_beside_its_upfront_is_no_spread(read):
     read("Date,Close\n2020-01-02,40")
     rows = read("Date,Ticker,Tenor,Price,Upfront\n2020-01-02,ACME,5Y,98.5,1.5", name="cds.csv")
     assert "no spreads" in rows.survey.skipped[0].reason
+
+
+@pytest.mark.parametrize("headings", ["Number of Shares,Number of Trades", "Shares,Weight (%)"])
+def test_shares_traded_or_held_are_not_shares_outstanding(read, headings):
+    rows = read(f"Date,Close,{headings}\n2020-01-14,40.5,35000000,12", "equity_prices")
+    assert rows.used("close shares_outstanding") == [(40.5, None)]

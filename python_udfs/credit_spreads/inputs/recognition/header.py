@@ -39,6 +39,8 @@ _AMOUNTS = {
 }
 FRACTION = re.compile(r"\d\d?([ -]\d\d?/(2|4|8|16|32)| ?[¼½¾⅛⅜⅝⅞]) ?%?")
 _SHORT_TERM_RATING = re.compile(r"A-[123]\+?|P-[123]|F-?[123]\+?|NP|R-[1-5].*")
+# Beside these, a number of shares is a day's volume or a fund's position.
+_OF_TRADES_OR_HOLDINGS = re.compile(r"(?i)\b(trades|vwap|weight|% of (net assets|portfolio))\b")
 AGENCIES = {
     "Moody's": r"moodys?|mdy|mr",
     "S&P": r"s p|sp|snp|spr|standard (and )?poors?",
@@ -113,6 +115,7 @@ def read_header(sheet: Sheet, rows: int) -> Header:
     ranks: dict[str, tuple[bool, int]] = {}
     unknown = []
     has_codes = any(read_heading(title).concept == "code" for title in header.titles)
+    are_shares_traded = any(_OF_TRADES_OR_HOLDINGS.search(title) for title in header.titles)
     for position, title in enumerate(header.titles):
         if position in taken:
             continue
@@ -124,6 +127,8 @@ def read_header(sheet: Sheet, rows: int) -> Header:
         }
         values = [meanings.get(value.lower(), value) for value in values]
         concept = _confirmed(heading.concept, values)
+        if are_shares_traded and name_key(heading.bare) in ("shares", "numberofshares"):
+            concept = None
         if (heading.concept, concept) == ("name", "code") and has_codes:
             concept = "ticker"
         if concept in (None, "code", "rating") and _holds_ratings(title, values, concept):
