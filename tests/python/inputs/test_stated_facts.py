@@ -196,3 +196,19 @@ def test_a_cds_price_beside_its_upfront_is_no_spread(read):
 def test_shares_traded_or_held_are_not_shares_outstanding(read, headings):
     rows = read(f"Date,Close,{headings}\n2020-01-14,40.5,35000000,12", "equity_prices")
     assert rows.used("close shares_outstanding") == [(40.5, None)]
+
+
+BOND = "ISIN,Issuer,Coupon,Maturity\nXS0000000017,Acme Corp,4.5,2030-06-15"
+
+
+def test_a_bonds_bid_and_ask_spreads_are_no_prices(read):
+    read(BOND, name="bonds list.csv")
+    rows = read("ISIN,Date,Bid Spread,Ask Spread\nXS0000000017,2020-01-02,125,120", "bond_prices")
+    assert rows.used("bid_price ask_price spread_bps") == [(None, None, 125)]
+
+
+def test_a_history_of_yields_under_bid_and_ask_is_asked_about(read, answered):
+    read(BOND, name="bonds list.csv")
+    rows = read("Date,Bid,Ask\n2020-01-02,4.55,4.45", "bond_prices", "XS0000000017 yield.csv")
+    assert rows.used("bid_price") == []
+    assert answered(rows, "bond_prices").used("ask_price yield_pct") == [(None, 4.55)]

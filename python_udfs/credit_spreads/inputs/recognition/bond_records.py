@@ -10,6 +10,7 @@ from credit_spreads.inputs.layouts.plan import Plan, undated
 from credit_spreads.inputs.recognition import hints
 from credit_spreads.inputs.recognition.draft import BOND_KEYS, Draft
 from credit_spreads.inputs.recognition.header import FRACTION
+from credit_spreads.inputs.recognition.plan_columns import positions_of, size_of
 from credit_spreads.inputs.recognition.sheet import mostly
 from credit_spreads.inputs.schema import TABLES
 from credit_spreads.inputs.values.words import FALSE_PATTERN, TRUE_PATTERN, name_key
@@ -26,6 +27,7 @@ _REFERENCE_TENORS = {r"\D*0*(1|3|6|12)[ -]?m\D*": r"\1M", ".*": ""}
 _FRACTIONS = {f"[ -]{n}/{d}": n / d for d in (2, 4, 8, 16, 32) for n in range(1, d, 2)}
 _FRACTIONS |= {f" ?{sign}": unicodedata.numeric(sign) for sign in "¼½¾⅛⅜⅝⅞"}
 _DECIMALS = {rf"(\d+){text} ?%?": rf"\1{str(part)[1:]}" for text, part in _FRACTIONS.items()}
+LARGEST_USUAL_YIELD = 25
 _CANCELLED = r"c|x|y|cancel.*|revers.*|delet.*"
 
 
@@ -75,6 +77,7 @@ def _add_worded_terms(draft: Draft, plan: Plan) -> None:
 
 def plan_bond_prices(draft: Draft) -> Plan | None:
     header, forms = draft.header, TABLES["bond_prices"].one_of
+    _tell_spreads_from_prices(draft)
     price = header.first("clean_price", "price", "close") or ""
     plan = draft.plan("bond_prices", {name: name for name in forms} | {"clean_price": price})
     is_dated = header.has("date") or draft.snapshot_date()
@@ -84,6 +87,7 @@ def plan_bond_prices(draft: Draft) -> Plan | None:
         if not (header.has("market_value") and header.has("par_value")):
             return None
         plan.open_facts.append(_ask_about_values(draft))
+    _doubt_prices_named_as_yields(draft, plan)
     are_trades = header.has("time") or hints.mentions(draft.names.own, "trades|transactions")
     size = header.first("volume", *["par_value", "value"] * are_trades)
     if size and header.has("date"):  # else it is a holding's size
@@ -94,6 +98,34 @@ def plan_bond_prices(draft: Draft) -> Plan | None:
     plan.lists_trades = header.has("time")
     _allow_for_vendors(plan, list(map(name_key, header.titles)))
     return draft.finish(plan)
+
+
+def _tell_spreads_from_prices(draft: Draft) -> None:
+    """A "Bid Spread" is a CDS's quote, but no bond's price."""
+    header = draft.header
+    for side in ("bid_price", "ask_price"):
+        is_named = side in draft.sheet.source.columns
+        if header.has(side) and "spread" in header.headings[side].bare.lower() and not is_named:
+            header.rename(side, "spread_bps")
+            header.positions.pop(side, None)
+
+
+def _doubt_prices_named_as_yields(draft: Draft, plan: Plan) -> None:
+    """A terminal heads a history of yields Bid, Ask or Last too."""
+    quoted = [name for name in TABLES["bond_prices"].one_of if name in plan.columns]
+    is_named = hints.mentions(draft.names.titled, hints.MEASURES["yield_pct"])
+    prices = [name for name in quoted if name.endswith("_price")]
+    named = draft.sheet.source.columns
+    size = size_of(plan, prices[0]) if prices else 0
+    if not is_named or named.keys() & prices or not 0 < size < LARGEST_USUAL_YIELD:
+        return
+    if "yield_pct" in named:  # the other side's quote is a yield too
+        for name in prices:
+            del plan.groups[0][name]
+    elif "yield_pct" not in quoted:
+        title = json.dumps(plan.title(positions_of(plan, prices[0])[0]), ensure_ascii=False)
+        question = f"Are its quotes, such as {size:g}, yields (yield_pct) or prices (clean_price)?"
+        plan.open_facts.append(OpenFact(question, f"columns: {{yield_pct: {title}}}"))
 
 
 def _ask_about_values(draft: Draft) -> OpenFact:
