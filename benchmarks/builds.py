@@ -47,11 +47,16 @@ class Built(NamedTuple):
 
 
 def run_one_firm(folder: Path, scale: float) -> Iterator[str]:
-    write_plain_market(folder / "data", 1)
     checkouts = [install_release(folder.parent), THIS]
-    builds = (partial(_build, own, folder / "data", folder / "build") for own in checkouts)
-    before, now = median_seconds(*builds, repeats=3)
-    yield f"{now:.1f} s beside {before:.1f} s at {COMMIT}, {now / before:.2f} of the time"
+    for days, quote_every in ((1000, 21), (5000, 1)):
+        data = folder / f"data{days}"
+        write_plain_market(data, 1, days, quote_every)
+        builds = (partial(_build, own, data, folder / "build") for own in checkouts)
+        before, now = median_seconds(*builds)
+        yield (
+            f"{days:,} days, quoted every {quote_every}: "
+            f"{now:.1f} s beside {before:.1f} s at {COMMIT}, {now / before:.2f} of the time"
+        )
 
 
 def run_million(folder: Path, scale: float) -> Iterator[str]:

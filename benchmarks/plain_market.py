@@ -12,10 +12,11 @@ DAYS_PER_BOND = 1000
 TENORS = (0.25, 1, 2, 3, 5, 7, 10)
 
 
-def write_plain_market(folder: Path, firms: int) -> None:
-    """Every firm has a share price, a CDS quote and a bond price on every day."""
+def write_plain_market(folder: Path, firms: int, days: int = DAYS, quote_every: int = 1) -> None:
+    """Daily share prices, and a CDS quote, a bond price and curves every `quote_every` days."""
     rng = np.random.default_rng(1974)
-    dates = np.busday_offset("2003-01-01", np.arange(DAYS))
+    dates = np.busday_offset("2003-01-01", np.arange(days))
+    quoted = np.s_[..., ::quote_every]
     ids = np.array([f"F{number:04d}" for number in range(firms)])[:, None]
     folder.mkdir()
 
@@ -29,7 +30,7 @@ def write_plain_market(folder: Path, firms: int) -> None:
         )
 
     def wander(step: object) -> np.ndarray:
-        return np.exp(np.cumsum(rng.normal(size=(firms, DAYS)) * step, axis=1))
+        return np.exp(np.cumsum(rng.normal(size=(firms, days)) * step, axis=1))
 
     sectors = rng.choice(["financial", "industrial", "utility", "other"], ids.shape)
     write("firms", firm_id=ids, currency="USD", sector=sectors)
@@ -43,7 +44,7 @@ def write_plain_market(folder: Path, firms: int) -> None:
         market_cap=market_cap,
     )
 
-    year_ends = pd.date_range("2002-12-31", "2021-12-31", freq="YE").to_numpy().astype("M8[D]")
+    year_ends = pd.date_range("2002-12-31", dates[-1], freq="YE").to_numpy().astype("M8[D]")
     debt = market_cap[:, np.searchsorted(dates, year_ends)] * rng.uniform(0.2, 1.5, ids.shape)
     shares_of_debt = {
         "short_term_debt": 0.2,
@@ -60,21 +61,21 @@ def write_plain_market(folder: Path, firms: int) -> None:
         published_on=year_ends + 60,
         **{name: (share * debt).round() for name, share in shares_of_debt.items()},
     )
-    grades = rng.choice(["AAA", "AA", "A", "BBB", "BB", "B", "CCC"], (firms, 5))
+    grades = rng.choice(["AAA", "AA", "A", "BBB", "BB", "B", "CCC"], (firms, days // DAYS_PER_BOND))
     write("ratings", firm_id=ids, date=dates[500::DAYS_PER_BOND], rating=grades)
 
     tenors, curves = np.array(TENORS)[:, None], np.array(["government", "swap"])[:, None, None]
-    rate_pct = 3 + np.sin(np.arange(DAYS) / 400) + 0.1 * tenors + 0.3 * (curves == "swap")
+    rate_pct = 3 + np.sin(np.arange(days) / 400) + 0.1 * tenors + 0.3 * (curves == "swap")
     write(
         "rates",
         currency="USD",
         curve=curves,
-        date=dates,
+        date=dates[quoted],
         tenor_years=tenors,
-        rate_pct=rate_pct.round(4),
+        rate_pct=rate_pct[quoted].round(4),
     )
-    spread_bps = (20 + 100 * wander(0.01)).round(2)
-    write("cds_quotes", firm_id=ids, date=dates, tenor_years=5, spread_bps=spread_bps)
+    spread_bps = (20 + 100 * wander(0.01))[quoted].round(2)
+    write("cds_quotes", firm_id=ids, date=dates[quoted], tenor_years=5, spread_bps=spread_bps)
 
     issues = dates[::DAYS_PER_BOND]
     bond_ids = np.char.add(ids, [f"_{number}" for number in range(issues.size)])
@@ -90,5 +91,6 @@ def write_plain_market(folder: Path, firms: int) -> None:
         coupon_frequency=2,
         day_count="30E/360",
     )
-    traded = bond_ids.repeat(DAYS_PER_BOND, axis=1)
-    write("bond_prices", bond_id=traded, date=dates, clean_price=(95 * wander(0.0007)).round(4))
+    traded = bond_ids.repeat(DAYS_PER_BOND, axis=1)[quoted]
+    clean_price = (95 * wander(0.0007))[quoted].round(4)
+    write("bond_prices", bond_id=traded, date=dates[quoted], clean_price=clean_price)
