@@ -212,3 +212,16 @@ def test_a_history_of_yields_under_bid_and_ask_is_asked_about(read, answered):
     rows = read("Date,Bid,Ask\n2020-01-02,4.55,4.45", "bond_prices", "XS0000000017 yield.csv")
     assert rows.used("bid_price") == []
     assert answered(rows, "bond_prices").used("ask_price yield_pct") == [(None, 4.55)]
+
+
+@pytest.mark.parametrize(
+    "headings", ["Last Rtg,Curr Rtg", "Last Rating,Rating", "Rating Before,Rating After"]
+)
+def test_a_rating_change_gives_the_new_rating(read, headings):
+    rows = read(f"Issuer,Date,{headings}\nAcme Corp,2020-01-13,BBB,BB+", "ratings")
+    assert rows.used("rating") == [("BB+",)]
+
+
+def test_a_rating_holds_from_the_start_of_its_spell(read):
+    rows = read("Issuer,Last Rating,Start Date,End Date\nAcme,BBB,2015-01-02,2020-01-02", "ratings")
+    assert rows.used("date rating") == [("2015-01-02", "BBB")]

@@ -50,6 +50,7 @@ AGENCIES = {
 # Such a column holds symbols, but is no agency's current long-term rating.
 _OTHER_RATING = re.compile(
     r"\b(implied|shadow|predicted|model|estimated?|internal|prev\w*|prior|old|from|initial|original|"
+    r"before|former|"
     r"quality rank\w*|ranking|spcsrc|stars?|analysts?|consensus|msci|national|viability|support|"
     r"outlook|esg|short|st|class|sovereign|country|next|av|curve|\d+ [ym])\b"
 )
@@ -142,6 +143,7 @@ def read_header(sheet: Sheet, rows: int) -> Header:
                 header.take(concept, position, heading)
             elif rank == ranks[concept] and values:
                 header.repeated.add(concept)
+    header.ratings = _without_last_ratings(header)
     if "rating" in own:
         header.ratings = [(header.positions["rating"], None)]
     elif any(agency for _, agency in header.ratings):  # a composite would count them twice
@@ -204,6 +206,13 @@ def _holds_ratings(title: str, values: list[str], concept: str | None) -> bool:
     if is_titled and is_evident:  # a history may hold both kinds
         values = [value for value in values if not _SHORT_TERM_RATING.fullmatch(value)]
     return bool(is_titled or is_evident) and mostly(values, is_rating, 0.6 if is_titled else 0.9)
+
+
+def _without_last_ratings(header: Header) -> list[tuple[int, str | None]]:
+    """Alone, a "Last Rating" is the latest. Beside another, it is the one before the change."""
+    last = {p for p, _ in header.ratings if hints.mentions([header.titles[p]], "last")}
+    has_other = {agency for position, agency in header.ratings if position not in last}
+    return [(p, agency) for p, agency in header.ratings if p not in last or agency not in has_other]
 
 
 def _take_by_values(header: Header, position: int, values: list[str]) -> None:

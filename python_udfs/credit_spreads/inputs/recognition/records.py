@@ -22,6 +22,7 @@ from credit_spreads.inputs.schema import TABLES
 from credit_spreads.inputs.values.dates import DATE_ORDERS, parse_date
 
 _SERIES = {"date", "close", "price", "adjusted_close", "market_cap", "cds_spread"}
+_START = re.compile(r"(rating )?((start|begin|effective|from) date|(valid|effective|date) from)")
 _RANK_HEADING = re.compile(r"(?i)seniority|subordinat|tier|rank")
 
 
@@ -145,6 +146,9 @@ def _ratings(draft: Draft) -> Plan | None:
     if not header.ratings:
         return None
     plan = draft.plan("ratings", {"agency": "agency"})
+    starts = [p for p, title in enumerate(header.titles) if _START.fullmatch(hints.plain(title))]
+    if starts and not header.has("date") and not plan.gives("date") and draft.subject != "bond":
+        plan.fields["date"], plan.groups[0]["date"] = Field(), starts[0]
     plan.fields.setdefault("rating", Field())
     plan.series_columns.add("rating")
     shared = plan.groups[0]
