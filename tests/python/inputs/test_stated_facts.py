@@ -225,3 +225,20 @@ def test_a_rating_change_gives_the_new_rating(read, headings):
 def test_a_rating_holds_from_the_start_of_its_spell(read):
     rows = read("Issuer,Last Rating,Start Date,End Date\nAcme,BBB,2015-01-02,2020-01-02", "ratings")
     assert rows.used("date rating") == [("2015-01-02", "BBB")]
+
+
+@pytest.mark.parametrize(
+    ("label", "months"),
+    [
+        *((label, 12) for label in ("FY2021", "2021 FY", "12M", "LTM Q4")),
+        *((label, 3) for label in ("3M", "FY2021Q4", "4Q21", "FQ4", "4", "2021-4")),
+        ("9M 2021", 9),
+        ("H2 2021", 6),
+    ],
+)
+def test_a_periods_label_gives_its_months(read, label, months):
+    text = f"""Period End,Fiscal Period,Interest Expense (USD m)
+        2021-12-31,{label},120
+        2020-12-31,FY,110
+        2019-12-31,FY,100"""
+    assert ("2021-12-31", months) in read(text).used("period_end period_months")

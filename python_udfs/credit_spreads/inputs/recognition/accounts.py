@@ -22,10 +22,11 @@ TELLING = (*DEBTS, "total_assets", "interest_expense", "dividends_paid", "operat
 MIN_STATEMENT_GAP_DAYS = 60
 _PARTS_OF_YEAR = {r"q[1-4][ -]?\d{4}|\d{4}[ -]?q[1-4]": "3", r"h[12][ -]\d{4}|\d{4}[ -]?h[12]": "6"}
 _LABELLED_MONTHS = {
-    r"(.*[^a-z])?(q[1-4]?|[1-4]q?|quarter.*|[am]rq)([^a-z].*)?": "3",
-    r"h[12]|semi.*": "6",
-    r"9m": "9",
-    r"fy.*|a|y|annual.*|year.*|[tl]tm|[am]r[yt]": "12",
+    r"(?:.*\W)?(3|6|9|12) ?m(?:onths?)?(?:[^a-z].*)?": r"\1",
+    r"(.*\W)?[tl]tm(\W.*)?": "12",
+    r"(.*[^a-z])?(f?q[1-4]?|[1-4]q|quarter.*|[am]rq)([^a-z].*)?|(.*\W)?0?[1-4](\W.*)?": "3",
+    r"(.*[^a-z])?(h[12]|[12]h)([^a-z].*)?|semi.*": "6",
+    r"fy.*|.*fy|\d{4}|a|y|annual.*|year.*|[am]r[yt]": "12",
 }
 _NAMED_MONTHS = {
     "12": "ttm|ltm|trailing",
