@@ -242,3 +242,27 @@ def test_a_periods_label_gives_its_months(read, label, months):
         2020-12-31,FY,110
         2019-12-31,FY,100"""
     assert ("2021-12-31", months) in read(text).used("period_end period_months")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Period End,Total Debt,Financial Currency\n2020-12-31,3000000000,EUR",
+        "Period End,Total Debt,Trading Currency,Reporting Currency\n2020-12-31,3000000000,NOK,EUR",
+        "Company,Currency,Item,2019,2020\nAcme,EUR,Total debt,,3000000000",
+    ],
+)
+def test_accounts_are_in_their_reporting_currency(read, text):
+    assert ("EUR", 3e9) in read(text).used("currency total_debt")
+
+
+def test_a_column_of_currencies_is_known_by_its_values(read):
+    rows = read("Date,Close,Financial Currency,Quote Ccy\n2020-01-02,4000,USD,GBp", "equity_prices")
+    assert rows.used("currency close") == [("GBP", 40)]
+    text = "ISIN,Issuer,Coupon,Maturity,Curr\nXS0000000017,Acme Corp,4.5,2030-06-15,EUR"
+    assert read(text, "bonds").used("currency") == [("EUR",)]
+
+
+def test_a_currency_in_a_files_name_is_asked_about(read, answered):
+    rows = read("Ticker,Period End,Total Debt\nACME,2020-12-31,3000000000", name="debt_EUR.csv")
+    assert answered(rows).used("currency total_debt") == [("EUR", 3e9)]

@@ -11,7 +11,10 @@ from credit_spreads.inputs.layouts.preset import Field
 from credit_spreads.inputs.recognition import hints
 from credit_spreads.inputs.recognition.debt import DEBTS, complete_debt
 from credit_spreads.inputs.recognition.draft import BOND_KEYS, FIRM_KEYS, Draft
+from credit_spreads.inputs.recognition.header import OF_ACCOUNTS
+from credit_spreads.inputs.recognition.sheet import column_values, mostly
 from credit_spreads.inputs.schema import TABLES
+from credit_spreads.inputs.values.currencies import known_currency
 from credit_spreads.inputs.values.dates import decide_order, parse_date
 
 ITEMS = [name for name, column in TABLES["fundamentals"].public.items() if column.is_amount]
@@ -57,6 +60,7 @@ def plan_accounts(draft: Draft) -> Plan | None:
     items = FLOWS if is_cash_flow and draft.sheet.grid.is_rearranged else ITEMS
     others = ("published_on", "currency", "shares_outstanding", "market_cap", "period_months")
     plan = draft.plan("fundamentals", {name: name for name in (*items, *others)})
+    _prefer_reporting_currency(draft, plan)
     if items is ITEMS:
         complete_debt(draft, plan)
     _add_share_count(draft, plan)
@@ -64,6 +68,23 @@ def plan_accounts(draft: Draft) -> Plan | None:
     if draft.sheet.source.is_on("look_ahead"):
         plan.fill("stands_for_earlier_dates", "true")
     return draft.finish(plan)
+
+
+def _prefer_reporting_currency(draft: Draft, plan: Plan) -> None:
+    """Beside it, a plain or trading currency is that of the shares."""
+    header, grid = draft.header, draft.sheet.grid
+    taken = header.headings["currency"].bare if header.has("currency") else ""
+    if (
+        grid.is_rearranged
+        or "standard" in taken.lower()
+        or "currency" in draft.sheet.source.columns
+    ):
+        return
+    for position, title in enumerate(header.titles):
+        values = column_values(grid, header.rows, position)
+        if OF_ACCOUNTS.search(hints.plain(title)) and mostly(values, known_currency, 0.9):
+            plan.fields["currency"], plan.groups[0]["currency"] = Field([title]), position
+            return
 
 
 def _has_items(draft: Draft) -> bool:

@@ -19,7 +19,7 @@ from credit_spreads.inputs.recognition.sheet import (
     typical,
 )
 from credit_spreads.inputs.schema import TABLES
-from credit_spreads.inputs.values.currencies import currency, major_of
+from credit_spreads.inputs.values.currencies import currency, known_currency, major_of
 from credit_spreads.inputs.values.ratings import is_rating
 from credit_spreads.inputs.values.securities import is_cusip, is_isin
 from credit_spreads.inputs.values.words import abbreviated_amount, boolean, name_key
@@ -41,6 +41,11 @@ FRACTION = re.compile(r"\d\d?([ -]\d\d?/(2|4|8|16|32)| ?[¼½¾⅛⅜⅝⅞]) ?%
 _SHORT_TERM_RATING = re.compile(r"A-[123]\+?|P-[123]|F-?[123]\+?|NP|R-[1-5].*")
 # Beside these, a number of shares is a day's volume or a fund's position.
 _OF_TRADES_OR_HOLDINGS = re.compile(r"(?i)\b(trades|vwap|weight|% of (net assets|portfolio))\b")
+_CURRENCY_WORD = re.compile(
+    r"^(?!.*\b(base|portfolio|settle\w*|hedg\w*|dividends?|original|from|to)\b)"
+    r".*\b(currency|curr|ccy|crncy|divisa|moneda|moeda|munt|waehrung|waluta)\b"
+)
+OF_ACCOUNTS = re.compile(r"\b(report\w*|financials?|statements?|accounting|filing|eqy fund)\b")
 AGENCIES = {
     "Moody's": r"moodys?|mdy|mr",
     "S&P": r"s p|sp|snp|spr|standard (and )?poors?",
@@ -223,6 +228,10 @@ def _take_by_values(header: Header, position: int, values: list[str]) -> None:
         if not header.has(concept) and mostly(values, test, 0.9):
             header.take(concept, position)
             return
+    is_currency = _CURRENCY_WORD.search(title) and mostly(values, known_currency, 0.9)
+    is_of_accounts = OF_ACCOUNTS.search(title) and header.has("close", "price", "adjusted_close")
+    if is_currency and not (is_of_accounts or header.has("currency")):
+        header.take("currency", position)
     is_first = position == 0 or (position == 1 and not header.titles[0])
     if is_first and not header.has(*DATES[:2]) and mostly(values, is_written_date, 0.9):
         header.take("date", position)

@@ -11,7 +11,12 @@ from credit_spreads.inputs.recognition.plan_columns import (
     values_of,
 )
 from credit_spreads.inputs.recognition.titles import Title
-from credit_spreads.inputs.values.currencies import known_currency, major_of, possible_currencies
+from credit_spreads.inputs.values.currencies import (
+    CODES,
+    known_currency,
+    major_of,
+    possible_currencies,
+)
 
 _BY_SIGN = {".*£.*": "GBP", ".*€.*": "EUR", ".*": ""}
 
@@ -48,6 +53,7 @@ def fill_currency(plan: Plan, title: Title, numeric: list[str]) -> None:
     elif money and not plan.gives("currency"):
         _read_signs(plan, money[0])
         _doubt_default(plan, title)
+        _doubt_name(plan)
 
 
 def leave_out_other_currencies(plan: Plan, amounts: list[str]) -> None:
@@ -78,6 +84,17 @@ def _read_signs(plan: Plan, name: str) -> None:
         for group in plan.groups:
             if name in group:
                 group["currency"] = group[name]
+
+
+def _doubt_name(plan: Plan) -> None:
+    """A code in a name is weak evidence, and as its first word is likely a ticker, such as NOK."""
+    reading = plan.reading
+    words = re.split(r"[\W_]+", f"{reading.file.stem} {reading.grid.sheet or ''}")[1:]
+    codes = CODES.intersection(words).difference([reading.grid.sheet] * (not plan.firm_keys))
+    if len(codes) == 1 and reading.currency not in (None, *codes) and not plan.gives("currency"):
+        (code,) = codes
+        question = f"Is it in {code}, as its name suggests? The firm's currency is assumed."
+        plan.doubts.append(OpenFact(question, f"constants: {{currency: {code}}}"))
 
 
 def _doubt_default(plan: Plan, title: Title) -> None:

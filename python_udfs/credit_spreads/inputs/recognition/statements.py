@@ -18,9 +18,10 @@ from credit_spreads.inputs.recognition.item_lists import (
     items_among,
 )
 from credit_spreads.inputs.recognition.sections import labels_by_section
-from credit_spreads.inputs.recognition.sheet import Sheet, is_date, is_written_date
+from credit_spreads.inputs.recognition.sheet import Sheet, is_date, is_written_date, mostly
 from credit_spreads.inputs.recognition.titles import footnotes, months_in
 from credit_spreads.inputs.recognition.unit_columns import UNIT_HEADING, unit_in, with_unit
+from credit_spreads.inputs.values.currencies import known_currency
 from credit_spreads.inputs.values.words import name_key
 
 _YEAR = re.compile(r"(?i)(?:fy ?)?((?:19|20)\d\d)(?:\.0| ?a| ?fy)?|fy ?(\d\d)")
@@ -78,6 +79,7 @@ def turn_statement(sheet: Sheet) -> tuple[Sheet, Header] | None:
         )
         below = below[:end]
     keys += [p for p in side if p != label and p not in keys and is_filter(sheet, top.cell(p))]
+    keys += [p for p in side if p not in (label, *keys) and _holds_currencies(top, below, p)]
     dated = [
         row
         for row in head[:index]
@@ -123,6 +125,11 @@ def turn_series(sheet: Sheet) -> Sheet | None:
         if dates >= 3 and 2 * dates > len(row.cells):
             return replace(sheet, grid=sheet.grid.transposed(row.line))
     return None
+
+
+def _holds_currencies(top: Row, below: list[Row], position: int) -> bool:
+    cells = [cell for row in below if (cell := row.cell(position))]
+    return read_heading(top.cell(position)).concept == "currency" and mostly(cells, known_currency)
 
 
 def _labels(sheet: Sheet, rows: list[Row], label: int, periods: dict[int, str]) -> list[str]:
