@@ -266,3 +266,23 @@ def test_a_column_of_currencies_is_known_by_its_values(read):
 def test_a_currency_in_a_files_name_is_asked_about(read, answered):
     rows = read("Ticker,Period End,Total Debt\nACME,2020-12-31,3000000000", name="debt_EUR.csv")
     assert answered(rows).used("currency total_debt") == [("EUR", 3e9)]
+
+
+@pytest.mark.parametrize(
+    ("name", "column"),
+    [
+        ("Net debt", None),
+        ("Debt to equity", None),
+        ("Current liabilities", "current_liabilities"),
+        ("Non-current debt", "long_term_debt"),
+    ],
+)
+def test_a_files_name_is_not_taken_for_a_shorter_one(read, name, column):
+    read("Date,Close\n2020-01-02,40")
+    rows = read("Date,ACME\n2019-12-31,2000\n2020-12-31,2000", name=f"{name} (USD m).csv")
+    assert {own for row in rows for own, cell in row.items() if cell == 2e9} == {column} - {None}
+
+
+def test_a_subordinated_series_is_no_senior_cds(read):
+    text = "Date,ACME CDS 5Y,BOLT CDS 5Y Subordinated,CORE_CDS_SUB_5Y\n2020-01-02,120,250,300"
+    assert read(text, "cds_quotes").used("spread_bps") == [(120,)]

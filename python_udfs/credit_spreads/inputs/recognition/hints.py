@@ -23,13 +23,15 @@ NO_PRICE = (
 MEASURES = {
     STATISTIC: r"returns?|ret|volumes?|vols?|volatilit(y|ies)|betas?|weights?|factors?|"
     r"leverage|pd|dd|open|high|low|duration|eps|ratios?|changes?|"
+    r"debts? (to|equity|ebitda|assets|capital)|net (financial )?debts?|cost of debt|"
     rf"forecasts?|estimates?|consensus|accrued|convexity|dv 01|{NO_PRICE}",
     "market_cap": r"(market|mkt) ?(caps?|capitali[sz]ations?|values?)|mcaps?",
     "shares_outstanding": r"shares (outstanding|out)|outstanding shares|nosh",
-    "short_term_debt": r"(short ?term|st|current) debt",
-    "long_term_debt": r"(long ?term|lt) debt",
+    "short_term_debt": r"(short ?term|st|(?<!non )current) debt",
+    "long_term_debt": r"(long ?term|lt|non ?current) debt",
     "total_debt": r"debts?",
-    "total_liabilities": r"liabilities",
+    "current_liabilities": r"(?<!non )current liabilities",
+    "total_liabilities": r"(?<!current )(?<!term )liabilities",
     "total_assets": r"total assets",
     "rating": r"ratings?",
     "spread_bps": r"[zgi]?spreads?|oas|asw|discount margins?",

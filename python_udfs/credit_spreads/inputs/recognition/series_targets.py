@@ -85,7 +85,7 @@ def _rate(series: Series, names: Names, is_cds: bool) -> Target | None:
 
 
 def _cds(series: Series) -> Target:
-    if re.search(r"(?i)\bsub\b", series.title):
+    if hints.mentions([series.title], "sub|sublt|subordinated?"):
         raise NotInput("is not a senior contract")
     if not series.are_levels:
         raise NotInput("has negative values, so it is no spread")
