@@ -286,3 +286,31 @@ def test_a_files_name_is_not_taken_for_a_shorter_one(read, name, column):
 def test_a_subordinated_series_is_no_senior_cds(read):
     text = "Date,ACME CDS 5Y,BOLT CDS 5Y Subordinated,CORE_CDS_SUB_5Y\n2020-01-02,120,250,300"
     assert read(text, "cds_quotes").used("spread_bps") == [(120,)]
+
+
+@pytest.mark.parametrize("heading", ["2019 (restated)", "2019*", "Restated 2019", "2019 (1)"])
+def test_a_remark_or_note_mark_hides_no_year_or_item(read, heading):
+    rows = read(f"USD m,2020,{heading}\nLong-term debt (Note 12),2500,2400\nAssets,9000,8000")
+    assert rows.used("period_end long_term_debt") == [("2019-12-31", 2.4e9), ("2020-12-31", 2.5e9)]
+
+
+def test_a_cash_flow_below_the_balance_sheet_gives_no_debt(read):
+    rows = read("""USD m,2020
+        Total assets,9000
+        Non-current liabilities,
+        Term debt,2500
+        Cash flows from financing activities,
+        Short-term borrowings,40
+        Dividends paid,80""")
+    assert rows.used("short_term_debt long_term_debt dividends_paid") == [(None, 2.5e9, 80e6)]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "EUR m,2020\nTotal assets,9000\nBorrowings,300",
+        "EUR m\nCompany,Item,2019,2020\nAcme,Total debt,9,9\nBolt,Total Borrowings,300,300",
+    ],
+)
+def test_a_firms_only_debt_is_named_if_it_is_not_read(read, text):
+    assert "Borrowings is not added" in read(text).said("column")

@@ -73,12 +73,17 @@ def _list_other_debt(draft: Draft, plan: Plan) -> None:
     used = plan.groups[0].values()
     parts = [draft.header.headings[name].bare for name in DEBTS[:2] if draft.header.has(name)]
     has_totals = "total_debt" in plan.columns or any("total" in part.lower() for part in parts)
-    if draft.sheet.grid.is_rearranged and plan.columns.intersection(DEBTS[:2]) and not has_totals:
-        plan.ignored += [
-            (title, "is not added to the debt")
-            for position, title in enumerate(draft.header.titles)
-            if position not in used and LIKE_DEBT.search(title)
-        ]
+    if not draft.sheet.grid.is_rearranged or not plan.columns & {*DEBTS, "total_assets"}:
+        return
+    debts = [cell for name, cell in plan.groups[0].items() if name.startswith(DEBTS[:3])]
+    rows = draft.sheet.grid.sample[draft.header.rows :]
+    without_debt = [row for row in rows if not any(row.cell(int(cell)) for cell in debts)]
+    plan.ignored += [
+        (title, "is not added to the debt")
+        for position, title in enumerate(draft.header.titles)
+        if position not in used and LIKE_DEBT.search(title)
+        if not has_totals or any(plain_number(row.cell(position)) for row in without_debt)
+    ]
 
 
 def _is_whole(draft: Draft) -> bool:

@@ -3,6 +3,7 @@
 import re
 
 from credit_spreads.inputs.formats.grid import Row
+from credit_spreads.inputs.recognition.debt import DEBT_PARTS, DEBTS
 from credit_spreads.inputs.recognition.headings import read_heading
 from credit_spreads.inputs.recognition.hints import plain
 
@@ -12,19 +13,21 @@ _SECTIONS = {
     rf"|{_OWED} (courants?|corrientes?)|creditors .*within one year",
     "non-current": rf"(non ?current|long term|langsiktig|långfristiga|langfristige) {_OWED}"
     rf"|{_OWED} non? (courants?|corrientes?)|creditors .*after .*one year",
+    "cash flow": r".*\bfinancing activities|(\w+ )?(statements? of )?cash flows?( statements?)?",
 }
 _ANY_DEBT = re.compile(
-    r"(interest bearing |financial |bank )?(loans( and)? )?(borrowings|loans|debt)"
+    r"(interest bearing |financial |bank |term )?(loans( and)? )?(borrowings|loans|debt)"
     r"|interest bearing liabilities|räntebärande skulder|finanzverbindlichkeiten|finanzschulden"
     r"|rentebærende gjeld|dettes financières|deuda financiera"
 )
 _DEBT_IN = {"current": "Short-term borrowings", "non-current": "Long-term borrowings"}
+_NOTE_MARK = re.compile(r"(?i)\s*([(\[](notes? [\d, and]+|\d\d?)[)\]]|[¹²³])$")
 _TOTAL = re.compile(r"(total|sum|summa|summe)\b.*|.* total")
 
 
 def labels_by_section(rows: list[Row], label: int, periods: dict[int, str]) -> list[str]:
     """Each row's label. Debt that only its section calls current or not is renamed to say so."""
-    labels = [row.cell(label).lstrip("+-= ") for row in rows]
+    labels = [_NOTE_MARK.sub("", row.cell(label).lstrip("+-= ")) for row in rows]
     concepts = [read_heading(text).concept for text in labels]
     section = None
     for place, (row, text) in enumerate(zip(rows, map(plain, labels), strict=True)):
@@ -32,6 +35,9 @@ def labels_by_section(rows: list[Row], label: int, periods: dict[int, str]) -> l
             section = next((s for s, words in _SECTIONS.items() if re.fullmatch(words, text)), None)
         elif _TOTAL.fullmatch(text):
             section = None
+        elif section == "cash flow":
+            is_change = concepts[place] in (*DEBTS[:2], *DEBT_PARTS, "bonds_payable")
+            labels[place] = f"Net issuance of {text}" if is_change else labels[place]
         elif section and _ANY_DEBT.fullmatch(text):
             labels[place] = _DEBT_IN[section]
         elif section == "current" and _is_due_soon(concepts[place], concepts[place + 1 :]):

@@ -34,6 +34,10 @@ _ENDED = re.compile(
     r"(?i)(?:^|\b(?:ended|ending|as of|at) )(\d\d?(?:st|th)? [a-z]{3,9}|[a-z]{3,9}\.? \d\d?)"
     r",?(?: \(.*\))?$"
 )
+_REMARK = re.compile(
+    r"(?i)\(?\b((as )?restated|reclassified|(un)?audited|actual|angepasst|omarbeidet)\b\)?"
+    r"|(?<=\d\d) ?(\*+|[¹²³]|\([1-9a-d]\))$"
+)
 _FORECAST = re.compile(r"(?i)\b(est|estimates?|forecast|projected|current|last 12m|ltm|ttm)\b(?!/)")
 
 
@@ -167,7 +171,7 @@ def _periods(row: Row) -> dict[int, str]:
             and not cell.endswith(".0")
         ):
             continue
-        last = _SPAN.sub("", cell.strip().rpartition("\n")[2]).strip()
+        last = _SPAN.sub("", _REMARK.sub("", cell).strip().rpartition("\n")[2]).strip()
         last = re.sub(r"(?i)^(years? |quarter )?end(ed|ing) ", "", last)
         if year := _YEAR.fullmatch(last):
             found[position] = year[1] or f"20{year[2]}"
