@@ -314,3 +314,27 @@ def test_a_cash_flow_below_the_balance_sheet_gives_no_debt(read):
 )
 def test_a_firms_only_debt_is_named_if_it_is_not_read(read, text):
     assert "Borrowings is not added" in read(text).said("column")
+
+
+def test_spreads_in_basis_points_under_markits_headings_are_asked_about(read, answered):
+    rows = read("Date,Ticker,Recovery,Spread5y\n2020-01-02,ACME,0.4,125", "cds_quotes")
+    assert rows.used("spread_bps") == []
+    assert answered(rows, "cds_quotes").used("spread_bps") == [(125,)]
+
+
+def test_returns_in_percent_are_asked_about(read, answered):
+    rows = read("Date,Price Close,Total Return\n2020-01-03,40.3,0.75", "equity_prices")
+    assert rows.used("close total_return") == [(40.3, None)]
+    assert answered(rows, "equity_prices").used("total_return") == [(0.0075,)]
+
+
+def test_a_coupon_frequency_in_months(read):
+    text = """ISIN,Issuer,Coupon,Maturity,Coupon Frequency (months)
+        XS0000000017,Acme Corp,4.5,2030-06-15,6
+        XS0000000025,Acme Corp,4.5,2031-06-15,12"""
+    assert read(text, "bonds").used("coupon_frequency") == [(1,), (2,)]
+
+
+def test_dates_in_a_files_name_are_no_part_of_its_ticker(read):
+    rows = read("Date,Close\n2020-01-14,40", "equity_prices", "ACME-2020-01-02-2020-01-14.csv")
+    assert rows.used("firm_id") == [("ACME",)]

@@ -50,6 +50,7 @@ class Identifiers:
 
 def telling_words(stem: str) -> list[str]:
     stem = re.sub(r"(?i)\b\d\d?[ -]years?\b|(?<=cds)[ _](usd|eur)(?![a-z])", " ", stem)
+    stem = re.sub(r"-(19|20)\d\d-\d\d-\d\d(?!\d)", "", stem)
     return [word for word in re.split(r"[_ ]+", stem) if word and not _FILE_WORDS.fullmatch(word)]
 
 

@@ -24,6 +24,7 @@ _FLAGS = {
 }
 _CALL_TYPES = {r"mwc?|.*make[ _-]?whole.*": "make_whole", r"n/?[ac]|no(ne|t|n)?\b.*|bullet|-+": ""}
 _REFERENCE_TENORS = {r"\D*0*(1|3|6|12)[ -]?m\D*": r"\1M", ".*": ""}
+_PAYMENTS_BY_MONTHS = {rf"{n}([.,]0+)?": str(12 // n) for n in (1, 2, 3, 4, 6, 12)}
 _FRACTIONS = {f"[ -]{n}/{d}": n / d for d in (2, 4, 8, 16, 32) for n in range(1, d, 2)}
 _FRACTIONS |= {f" ?{sign}": unicodedata.numeric(sign) for sign in "¼½¾⅛⅜⅝⅞"}
 _DECIMALS = {rf"(\d+){text} ?%?": rf"\1{str(part)[1:]}" for text, part in _FRACTIONS.items()}
@@ -71,6 +72,8 @@ def _add_worded_terms(draft: Draft, plan: Plan) -> None:
             draft.add(plan, name, flag, map={TRUE_PATTERN: word, FALSE_PATTERN: ""})
     if header.has("reference_rate") and not header.has("reference_tenor_years"):
         draft.add(plan, "reference_tenor_years", "reference_rate", map=_REFERENCE_TENORS)
+    if header.has("coupon_frequency") and header.headings["coupon_frequency"].unit == "months":
+        draft.add(plan, "coupon_frequency", "coupon_frequency", map=_PAYMENTS_BY_MONTHS)
     if header.has("coupon_pct") and any(map(FRACTION.fullmatch, draft.values("coupon_pct"))):
         draft.add(plan, "coupon_pct", "coupon_pct", map=_DECIMALS)
 

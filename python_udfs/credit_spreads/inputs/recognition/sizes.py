@@ -22,6 +22,7 @@ SMALLEST_USUAL = {"spread_bps": 12, "rate_pct": 0.25, "yield_pct": 0.25, "coupon
 SURELY_BPS = 40  # no ordinary spread reaches this in percent
 PRICES_PER_100 = (2, 400)
 LONGEST_USUAL_YEARS = 50
+LARGEST_USUAL_RETURN = 0.5
 # What each is compared with, and the share of that below which it is in another unit.
 _TOTALS = {
     "total_debt": (("short_term_debt", "long_term_debt"), 0.01),
@@ -72,6 +73,25 @@ def judge_ratio(plan: Plan, name: str) -> None:
         what = name.partition("_")[0]
         question = f"Are its {what}s, such as {size:g}, in decimal, percent or bps?"
         hold_back(plan, [name], OpenFact(question, f"units: {{{name}: {likely}}}"))
+
+
+def judge_vendors_decimals(plan: Plan) -> None:
+    """A vendor's headings may stay on a file whose spreads were converted to basis points."""
+    spec = plan.fields.get("spread_bps", Field())
+    is_marked = any(v.lower().endswith(("%", "bp", "bps")) for v in values_of(plan, "spread_bps"))
+    size = size_of(plan, "spread_bps", 0.5)
+    if spec.unit == "decimal" and not is_marked and size > SMALLEST_USUAL["spread_bps"]:
+        question = f"Are its spreads, such as {size:g}, in decimal, percent or bps?"
+        plan.open_facts.append(OpenFact(question, "units: {spread_bps: bps}"))
+
+
+def judge_returns(plan: Plan) -> None:
+    name = "total_return"
+    is_own = plan.title(positions_of(plan, name)[0]) == name
+    is_marked = any(value.endswith("%") for value in values_of(plan, name))
+    if (size := size_of(plan, name)) > LARGEST_USUAL_RETURN and not (is_own or is_marked):
+        question = f"Are its returns, such as {size:g}, in decimal or percent? They are left out."
+        _leave_out(plan, [name], OpenFact(question, f"units: {{{name}: percent}}"))
 
 
 def judge_totals(plan: Plan, unstated: list[str]) -> None:

@@ -64,8 +64,12 @@ def apply_units(plan: Plan) -> None:
         _allow_for_own_units(plan, name)
     if table.name == "fundamentals":
         sizes.judge_totals(plan, unstated)
+    if "spread_bps" in numeric and "spread_bps" not in settled:
+        sizes.judge_vendors_decimals(plan)
     if _has_contract_units(plan):
         return
+    if "total_return" in unstated:
+        sizes.judge_returns(plan)
     unstated = [name for name in unstated if name in plan.columns]
     sizes.judge_terms(plan, unstated)
     money = [name for name in unstated if table.columns[name].is_amount and name != "amount_issued"]
