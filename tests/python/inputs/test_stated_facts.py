@@ -338,3 +338,11 @@ def test_a_coupon_frequency_in_months(read):
 def test_dates_in_a_files_name_are_no_part_of_its_ticker(read):
     rows = read("Date,Close\n2020-01-14,40", "equity_prices", "ACME-2020-01-02-2020-01-14.csv")
     assert rows.used("firm_id") == [("ACME",)]
+
+
+def test_last_price_beside_a_column_of_symbols_is_no_terminals_history(read):
+    text = """Date,Symbol,Last Price,Close Price
+        02-Jan-2020,ACME,40.1,40
+        03-Jan-2020,BOLT,12.1,12"""
+    rows = read(text, "equity_prices", "export.csv")
+    assert rows.used("firm_id close") == [("ACME", 40), ("BOLT", 12)]

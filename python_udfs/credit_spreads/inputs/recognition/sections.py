@@ -37,7 +37,7 @@ def labels_by_section(rows: list[Row], label: int, periods: dict[int, str]) -> l
             section = None
         elif section == "cash flow":
             is_change = concepts[place] in (*DEBTS[:2], *DEBT_PARTS, "bonds_payable")
-            labels[place] = f"Net issuance of {text}" if is_change else labels[place]
+            labels[place] = f"Change in {text}" if is_change else labels[place]
         elif section and _ANY_DEBT.fullmatch(text):
             labels[place] = _DEBT_IN[section]
         elif section == "current" and _is_due_soon(concepts[place], concepts[place + 1 :]):

@@ -8,6 +8,8 @@ from credit_spreads.inputs.layouts.choice import VENDORS, try_preset
 from credit_spreads.inputs.layouts.plan import Group, Plan
 from credit_spreads.inputs.layouts.preset import PRESETS
 from credit_spreads.inputs.recognition import hints
+from credit_spreads.inputs.recognition.draft import BOND_KEYS, FIRM_KEYS
+from credit_spreads.inputs.recognition.headings import read_heading
 from credit_spreads.inputs.recognition.sheet import Sheet, column_values
 from credit_spreads.inputs.schema import TABLES
 from credit_spreads.inputs.values.words import name_key
@@ -99,6 +101,8 @@ def _keep_own(sheet: Sheet, plan: Plan) -> bool:
         return True
     if table not in _SUBJECTS:
         return True
+    if plan.preset.shape == "wide" and plan.named_by_file and _names_its_rows(plan):
+        return False
     if plan.preset.shape == "long":
         position = plan.groups[0][str(plan.reading.id_column)]
         own = [
@@ -123,6 +127,12 @@ def _keep_own(sheet: Sheet, plan: Plan) -> bool:
                 g | {"tenor_years": tenor} if g["tenor_years"] == "5" else g for g in kept
             ]
     return bool(kept)
+
+
+def _names_its_rows(plan: Plan) -> bool:
+    """Any exchange may head a column "Last Price", and list many securities below it."""
+    concepts = {read_heading(plan.title(position)).concept for position in range(plan.width)}
+    return not concepts.isdisjoint((*FIRM_KEYS, *BOND_KEYS))
 
 
 def _is_about(sheet: Sheet, plan: Plan, group: Group) -> bool:
