@@ -17,6 +17,7 @@ from credit_spreads.inputs.recognition.item_lists import (
     is_filter,
     items_among,
 )
+from credit_spreads.inputs.recognition.period_headings import complete_years, years_among_quarters
 from credit_spreads.inputs.recognition.sections import labels_by_section
 from credit_spreads.inputs.recognition.sheet import Sheet, is_date, is_written_date, mostly
 from credit_spreads.inputs.recognition.titles import footnotes, months_in
@@ -27,12 +28,8 @@ from credit_spreads.inputs.values.words import name_key
 _YEAR = re.compile(r"(?i)(?:fy ?)?((?:19|20)\d\d)(?:\.0| ?a| ?fy)?|fy ?(\d\d)")
 _SPLIT_YEAR = re.compile(r"(?i)(?:fy ?)?((?:19|20)\d\d) ?[-/\u2013] ?(?:19|20)?(\d\d)")
 _SPAN = re.compile(
-    r"(?i)\b((3|6|9|12|three|six|nine|twelve) months|(\d\d|thirteen) weeks(?= end)"
+    r"(?i)\b((3|6|9|12|three|six|nine|twelve) months|(\d\d|thirteen) weeks(?= end|$)"
     r"|(?P<word>quarter|half[- ]year|year)s?(?= end(ed|ing)\b))\b"
-)
-_ENDED = re.compile(
-    r"(?i)(?:^|\b(?:ended|ending|as of|at) )(\d\d?(?:st|th)? [a-z]{3,9}|[a-z]{3,9}\.? \d\d?)"
-    r",?(?: \(.*\))?$"
 )
 _REMARK = re.compile(
     r"(?i)\(?\b((as )?restated|reclassified|(un)?audited|actual|angepasst|omarbeidet)\b\)?"
@@ -49,14 +46,13 @@ def turn_statement(sheet: Sheet) -> tuple[Sheet, Header] | None:
     if not fitness[-1]:
         return None
     top = head[index]
-    periods = _periods(top)
+    periods = complete_years(_periods(top), head, index)
     headings = head[max(index - 1, 0) : index + 2]
     periods = {
         p: end
         for p, end in periods.items()
         if not any(_FORECAST.search(r.cell(p)) and len(r.cell(p)) < 20 for r in headings)
     }
-    periods = _on_stated_day(periods, head[: index + 1])
     below = sheet.grid.sample[index + 1 :]
     side = range(min(periods, default=0))
     label = max(
@@ -89,7 +85,7 @@ def turn_statement(sheet: Sheet) -> tuple[Sheet, Header] | None:
         for row in head[:index]
         if read_heading(row.cell(label)).concept in ("published_on", "currency")
     ]
-    spans = _spans(head[: index + 2], periods, label)
+    spans = _spans(head[: index + 2], periods, label) or years_among_quarters(periods, head, index)
     records: dict[tuple[tuple[str, ...], int], dict[tuple[str, int], str]] = defaultdict(dict)
     rows = [*(row for row in dated if row.cell(max(periods))), *below]
     beside = [p for p in side if p != label and UNIT_HEADING.fullmatch(top.cell(p))][:1]
@@ -173,6 +169,7 @@ def _periods(row: Row) -> dict[int, str]:
             continue
         last = _SPAN.sub("", _REMARK.sub("", cell).strip().rpartition("\n")[2]).strip()
         last = re.sub(r"(?i)^(years? |quarter )?end(ed|ing) ", "", last)
+        last = re.sub(r"(?i)^(?:([1-4])q ?|q([1-4])[ '-]+)(?:20)?(\d\d)$", r"Q\1\2 20\3", last)
         if year := _YEAR.fullmatch(last):
             found[position] = year[1] or f"20{year[2]}"
         elif is_date(last) if is_labelled else is_written_date(last) and not last.isdigit():
@@ -190,17 +187,6 @@ def _split_years(row: Row) -> dict[int, str]:
     ends = {p: str(int(own[1]) + 1) for p, own in split.items()}
     are_years = all(ends[p][2:] == own[2] for p, own in split.items())
     return ends if are_years and (len(ends) > 1 or max(ends.values(), default="") > "2012") else {}
-
-
-def _on_stated_day(periods: dict[int, str], rows: list[Row]) -> dict[int, str]:
-    """Bare years below "Year ended 31 March". Several such days may each head other columns."""
-    cells = (" ".join(cell.split()) for row in rows for cell in row.cells)
-    days = {found[1] for cell in cells if (found := _ENDED.search(cell))}
-    days = {day for day in days if is_written_date(f"{day} 2001")}
-    if len(days) != 1:
-        return periods
-    (day,) = days
-    return {p: f"{day} {end}" if re.fullmatch(r"\d{4}", end) else end for p, end in periods.items()}
 
 
 def _fitness(row: Row) -> tuple[bool, bool, int]:
