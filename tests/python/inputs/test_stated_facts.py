@@ -351,3 +351,56 @@ def test_last_price_beside_a_column_of_symbols_is_no_terminals_history(read):
         03-Jan-2020,BOLT,12.1,12"""
     rows = read(text, "equity_prices", "export.csv")
     assert rows.used("firm_id close") == [("ACME", 40), ("BOLT", 12)]
+
+
+@pytest.mark.parametrize(
+    ("text", "months"),
+    [
+        (
+            "Start,End,Interest Expense\n2020-01-01,2020-06-30,6\n2020-01-01,2020-09-30,9",
+            [6, 9],
+        ),
+        (
+            "Period start,2020-01-01,2019-01-01\nPeriod end,2020-09-30,2019-09-30\n"
+            "Interest expense,9,9",
+            [9, 9],
+        ),
+        ("Last twelve months\nPeriod End,Interest Expense\n2020-03-31,12\n2020-06-30,12", [12, 12]),
+    ],
+)
+def test_flows_cover_the_stated_span_and_not_the_gap_between_rows(read, text, months):
+    assert read(f"USD millions\n{text}").used("period_months") == [(own,) for own in months]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        ",ACME US Equity\nDates,BS_LT_BORROW\n2020-12-31,2000000000\n2021-03-31,2000000000",
+        "gvkey,datadate,tic,dltt\n001004,2020-12-31,ACME,2000000000",
+    ],
+)
+def test_whole_amounts_under_a_vendors_headings_are_asked_about(read, answered, text):
+    rows = read(text)
+    assert rows.used("long_term_debt") == []
+    assert set(answered(rows).used("long_term_debt")) == {(2e9,)}
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Date,US 5Y,US 10Y Index-Linked\n2020-01-02,1.7,0.3",
+        "Date,Tenor,Type,Rate\n2020-01-02,5Y,Nominal,1.7\n2020-01-02,10Y,Real,0.3",
+    ],
+)
+def test_real_yields_are_no_part_of_a_curve(read, text):
+    assert read(text, "rates", "government yields.csv").used("rate_pct") == [(1.7,)]
+
+
+def test_a_title_gives_prices_in_cents(read):
+    rows = read("Closing prices in cents\nDate,Close\n2020-01-02,4000", "equity_prices")
+    assert rows.used("close") == [(40,)]
+
+
+def test_a_lagged_rating_is_not_the_days(read):
+    text = "Issuer,Date,S&P Rating,Fitch Rating (t-1)\nAcme Corp,2020-01-02,BBB,AA-"
+    assert read(text, "ratings").used("rating") == [("BBB",)]

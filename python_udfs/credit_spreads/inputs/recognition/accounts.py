@@ -31,6 +31,10 @@ _LABELLED_MONTHS = {
     r"(.*[^a-z])?(h[12]|[12]h)([^a-z].*)?|semi.*": "6",
     r"fy.*|.*fy|\d{4}|a|y|annual.*|year.*|[am]r[yt]": "12",
 }
+PERIOD_START = re.compile(
+    r"(?i)(fiscal\W)?period[\W_]?(start|begin)([\W_]?date)?|start([\W_]?date)?"
+)
+_TRAILING = r"ttm|ltm|(last|trailing) (twelve|12) months"
 _NAMED_MONTHS = {
     "12": "ttm|ltm|trailing",
     "3": "quarter\\w*|qtr|qtrly|10 q",
@@ -172,8 +176,12 @@ def _add_period(draft: Draft, plan: Plan) -> None:
         plan.notes.append("It gives only years, which are taken to end on 31 December.")
     if "period_months" in group or "period_months" in draft.sheet.source.constants:
         return
+    if _add_months_since_start(draft, plan):
+        return
     named = (hints.nearest(draft.names.own, _NAMED_MONTHS) or "").strip()
-    is_trailing = hints.nearest(draft.names.own, _NAMED_MONTHS) == "12"
+    is_trailing = hints.nearest(draft.names.own, _NAMED_MONTHS) == "12" or (
+        not draft.sheet.grid.is_rearranged and hints.mentions([draft.title.text], _TRAILING)
+    )
     if header.has("quarter") and not is_trailing:
         draft.add(plan, "period_months", "quarter", map=_LABELLED_MONTHS)
         return
@@ -193,3 +201,22 @@ def _add_period(draft: Draft, plan: Plan) -> None:
         question = "Do its flows, such as interest, cover twelve months? That is assumed."
         plan.doubts.append(OpenFact(question, "constants: {period_months: 12}"))
     plan.fields["period_months"] = Field(value=months or "12")
+
+
+def _add_months_since_start(draft: Draft, plan: Plan) -> bool:
+    """True if each period's first day is given, and shows what its flows cover."""
+    header = draft.header
+    starts = [p for p, title in enumerate(header.titles) if PERIOD_START.fullmatch(title)]
+    if not starts or not header.has("period_end") or not header.has(*FLOWS):
+        return False
+    found = defaultdict(set)
+    positions = [starts[0], header.positions["period_end"]]
+    for first, last in draft.sheet.grid.distinct(header.rows, len(header.titles), positions):
+        for order in ("dmy", "mdy"):
+            if (start := parse_date(first, order)) and (end := parse_date(last, order)):
+                found[last] |= {round((end - start).days / 30.4)} & {3, 6, 9, 12}
+    if not found or any(len(months) != 1 for months in found.values()):
+        return False
+    by_end = {re.escape(last): str(min(months)) for last, months in found.items()}
+    draft.add(plan, "period_months", "period_end", map=by_end | {".+": "12"})
+    return True

@@ -55,7 +55,7 @@ AGENCIES = {
 # Such a column holds symbols, but is no agency's current long-term rating.
 _OTHER_RATING = re.compile(
     r"\b(implied|shadow|predicted|model|estimated?|internal|prev\w*|prior|old|from|initial|original|"
-    r"before|former|"
+    r"before|former|lag\w*|t 1|"
     r"quality rank\w*|ranking|spcsrc|stars?|analysts?|consensus|msci|national|viability|support|"
     r"outlook|esg|short|st|class|sovereign|country|next|av|curve|\d+ [ym])\b"
 )

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from credit_spreads.inputs.errors import InputError
 from credit_spreads.inputs.formats.grid import Row
-from credit_spreads.inputs.recognition.accounts import ITEMS
+from credit_spreads.inputs.recognition.accounts import ITEMS, PERIOD_START
 from credit_spreads.inputs.recognition.debt import DEBT_PARTS, LIKE_DEBT
 from credit_spreads.inputs.recognition.draft import FIRM_KEYS
 from credit_spreads.inputs.recognition.header import Header, read_header
@@ -92,6 +92,7 @@ def as_records(
         or is_filter(sheet, label[0])
         or LIKE_DEBT.search(label[0])
         or UNIT_HEADING.fullmatch(label[0])
+        or PERIOD_START.fullmatch(label[0])
     ]
     _refuse_mixed_units([label for label, _ in wanted], [record for _, record in records])
     above = [row for row in title if "".join(row.cells).strip()][-MAX_TITLE_ROWS:]

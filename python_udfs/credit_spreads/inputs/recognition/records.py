@@ -23,6 +23,8 @@ from credit_spreads.inputs.values.dates import DATE_ORDERS, parse_date
 
 _SERIES = {"date", "close", "price", "adjusted_close", "market_cap", "cds_spread"}
 _START = re.compile(r"(rating )?((start|begin|effective|from) date|(valid|effective|date) from)")
+_KIND = re.compile(r"(?i)type|series|measure")
+_NO_NOMINAL_RATE = r"(.*\W)?(real|tips|inflation|linked|breakeven|forward)(\W.*)?"
 _RANK_HEADING = re.compile(r"(?i)seniority|subordinat|tier|rank")
 
 
@@ -176,6 +178,7 @@ def _rates(draft: Draft) -> Plan | None:
     if not rate:
         return None
     plan = draft.plan("rates", cells)
+    plan.drop += [(p, _NO_NOMINAL_RATE) for p, t in enumerate(header.titles) if _KIND.search(t)]
     if header.has("country") and not plan.gives("currency"):
         # A country that is not known stays as written, and its rows are refused.
         draft.add(plan, "currency", "country", map=hints.CURRENCY_BY_COUNTRY)

@@ -12,7 +12,7 @@ from credit_spreads.inputs.schema import TABLES
 from credit_spreads.inputs.values.ratings import is_rating
 
 _NO_CURVE = re.compile(
-    r"\b(real|tips|inflation|breakeven|forward|fwd|svenf|vol\w*|returns?|ret|spreads?|corp\w*"
+    r"\b(real|tips|linked|linkers?|indexed|inflation|breakeven|forward|fwd|svenf|vol\w*|returns?|ret|spreads?|corp\w*"
     r"|hqm\w*|mortgage|aaa|baa|bbb|premium|change|slope)\b"
 )
 _CURVE = "|".join([r"rates?|yields?|curves?|zero|spot|renter?|zins\w*", *hints.CURVES.values()])

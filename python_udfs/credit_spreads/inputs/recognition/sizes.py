@@ -4,6 +4,7 @@ from credit_spreads.inputs.errors import OpenFact
 from credit_spreads.inputs.layouts.plan import Plan
 from credit_spreads.inputs.layouts.preset import Field
 from credit_spreads.inputs.recognition.plan_columns import (
+    heading_at,
     positions_of,
     set_unit,
     size_of,
@@ -17,6 +18,7 @@ SHARES = "shares_outstanding"
 PLAUSIBLE_SHARES = (2e6, 5e10)
 SURELY_WHOLE_SHARES = 2e7  # no firm has this many thousands
 SURELY_WHOLE_MONEY, LIKELY_WHOLE_MONEY = 1e9, 1e8
+SMALL_CURRENCIES = {"IDR", "VND", "KRW", "IRR", "LBP"}  # a firm may owe a billion millions
 # Below this size, a column may be in a larger unit than its own.
 SMALLEST_USUAL = {"spread_bps": 12, "rate_pct": 0.25, "yield_pct": 0.25, "coupon_pct": 0.25}
 SURELY_BPS = 40  # no ordinary spread reaches this in percent
@@ -83,6 +85,22 @@ def judge_vendors_decimals(plan: Plan) -> None:
     if spec.unit == "decimal" and not is_marked and size > SMALLEST_USUAL["spread_bps"]:
         question = f"Are its spreads, such as {size:g}, in decimal, percent or bps?"
         plan.open_facts.append(OpenFact(question, "units: {spread_bps: bps}"))
+
+
+def judge_vendors_millions(plan: Plan, amounts: list[str]) -> None:
+    """The same fields come in whole units from a vendor's other products, or from a script."""
+    habitual = [
+        name
+        for name in amounts
+        if plan.fields.get(name, Field()).unit == "millions"
+        and not heading_at(plan, positions_of(plan, name)[0]).unit
+    ]
+    size = max((size_of(plan, name, 0.5) for name in habitual), default=0)
+    stated = [str(group.get("currency")) for group in plan.groups] + values_of(plan, "currency")
+    is_possible = SMALL_CURRENCIES.intersection([*stated, plan.reading.currency])
+    if size >= SURELY_WHOLE_MONEY and not is_possible and not plan.open_facts:
+        question = f"Are its amounts, such as {size:,.0f}, in millions? They look too large."
+        plan.open_facts.append(OpenFact(question, f"units: {{{AMOUNTS}: units}}"))
 
 
 def judge_returns(plan: Plan) -> None:

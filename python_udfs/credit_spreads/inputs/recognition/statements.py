@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from credit_spreads.inputs.formats.grid import Row
 from credit_spreads.inputs.linking.names import has_legal_suffix
-from credit_spreads.inputs.recognition.accounts import TELLING
+from credit_spreads.inputs.recognition.accounts import PERIOD_START, TELLING
 from credit_spreads.inputs.recognition.draft import FIRM_KEYS
 from credit_spreads.inputs.recognition.header import Header
 from credit_spreads.inputs.recognition.headings import read_heading, read_unit, tokens_of
@@ -84,6 +84,7 @@ def turn_statement(sheet: Sheet) -> tuple[Sheet, Header] | None:
         row
         for row in head[:index]
         if read_heading(row.cell(label)).concept in ("published_on", "currency")
+        or PERIOD_START.fullmatch(row.cell(label))
     ]
     spans = _spans(head[: index + 2], periods, label) or years_among_quarters(periods, head, index)
     records: dict[tuple[tuple[str, ...], int], dict[tuple[str, int], str]] = defaultdict(dict)

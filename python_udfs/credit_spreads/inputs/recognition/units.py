@@ -53,7 +53,7 @@ def apply_units(plan: Plan) -> None:
 
     unstated = []
     for name in numeric:
-        if name not in settled and not _convert_cents(plan, name):
+        if name not in settled and not _convert_cents(plan, name, title):
             if unit := _stated_unit(plan, name, title):
                 set_unit(plan, name, unit)
             else:
@@ -66,6 +66,8 @@ def apply_units(plan: Plan) -> None:
         sizes.judge_totals(plan, unstated)
     if "spread_bps" in numeric and "spread_bps" not in settled:
         sizes.judge_vendors_decimals(plan)
+    amounts = [name for name in numeric if table.columns[name].is_amount and name not in settled]
+    sizes.judge_vendors_millions(plan, amounts)
     if _has_contract_units(plan):
         return
     if "total_return" in unstated:
@@ -131,10 +133,13 @@ def _under_common_unit(plan: Plan, amounts: list[str]) -> set[str]:
     return set(amounts).difference(others)
 
 
-def _convert_cents(plan: Plan, name: str) -> bool:
-    """True for a price whose heading says cents. A minor currency beside it converts it instead."""
+def _convert_cents(plan: Plan, name: str, title: Title) -> bool:
+    """True for a price that is said to be in cents. A minor currency converts it instead."""
     is_price = name in ("close", "adjusted_close", "dividends")
-    if not is_price or heading_at(plan, positions_of(plan, name)[0]).unit != "cents":
+    is_titled = re.search(r"(?i)\bprices? \(?in cents\b", title.text)
+    if not is_price or not (
+        is_titled or heading_at(plan, positions_of(plan, name)[0]).unit == "cents"
+    ):
         return False
     constants = [text for group in plan.groups if isinstance(text := group.get("currency"), str)]
     if not any(map(major_of, [*constants, *values_of(plan, "currency")])):
