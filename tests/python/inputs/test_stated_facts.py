@@ -404,3 +404,12 @@ def test_a_title_gives_prices_in_cents(read):
 def test_a_lagged_rating_is_not_the_days(read):
     text = "Issuer,Date,S&P Rating,Fitch Rating (t-1)\nAcme Corp,2020-01-02,BBB,AA-"
     assert read(text, "ratings").used("rating") == [("BBB",)]
+
+
+def test_datastreams_currency_codes_give_each_firm_its_currency(read):
+    text = """Name,ACME - MARKET VALUE,BOLT - MARKET VALUE
+        Code,N:ACME(MV),D:BOLT(MV)
+        CURRENCY,NK,E
+        13/01/2020,2100,700"""
+    rows = read(text, "equity_prices")
+    assert rows.used("currency market_cap") == [("EUR", 700e6), ("NOK", 2100e6)]

@@ -95,7 +95,6 @@ class Plan:
     # By position, where a heading's unit is not that of the other cells that fill its column.
     unit_factors: dict[int | str, float] = field(default_factory=dict)
     prefers_first_row: bool = False  # of its own rows that share a key
-    has_currency_signs: bool = False  # its currency is read from the cells of an amount
     lists_trades: bool = False
     is_flat_curve: bool = False
     is_known_on_its_date: bool = False  # accounts beside daily prices

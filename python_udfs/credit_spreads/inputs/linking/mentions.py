@@ -59,8 +59,9 @@ def mentions_in(plan: Plan, rows: list[dict[int, str]]) -> Iterator[Mention]:
     for group in identities.values():
         for row in rows:
             facts = plan.details | {"currency": group.get("currency", "")}
-            if isinstance(cell := facts["currency"], int) and plan.has_currency_signs:
-                facts["currency"] = plan.fields["currency"].mapped(row[cell])
+            if (spec := plan.fields.get("currency")) and spec.map:
+                cell = facts["currency"]
+                facts["currency"] = spec.mapped(row[cell] if isinstance(cell, int) else cell)
             yield mention_of(plan, group, row)._replace(details=_texts(facts, row))
 
 

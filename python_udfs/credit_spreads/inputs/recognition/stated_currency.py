@@ -79,7 +79,6 @@ def _rows_differ(plan: Plan, stated: str, constant: int | str | None = None) -> 
 def _read_signs(plan: Plan, name: str) -> None:
     """A dollar sign names no country."""
     if any(re.search("[£€]", value) for value in values_of(plan, name)):
-        plan.has_currency_signs = True
         plan.fields["currency"] = Field(map=_BY_SIGN)
         for group in plan.groups:
             if name in group:
