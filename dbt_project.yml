@@ -42,6 +42,8 @@ vars:
   stale_quote_count: 30
   stale_price_days: 14
   bad_price_factor: 8
+  bad_price_deviations: 10
+  scale_jump_factor: 20
   outlier_multiple: 4
   rating_silence_days: 366
   old_rating_years: 5

@@ -3,6 +3,8 @@
 {% macro assumption_rules() -%}
     {%- set reads_debt = "not accrues_payments and debt_method <> 'total_liabilities' and " -%}
     {%- set is_high = 'payout_before_cap > ' ~ var('high_payout_ratio') ~ ' * (equity + stated_debt)' -%}
+    {%- set vol_days = "case equity_vol_method when 'implied' then null when '2y' then 730 "
+        ~ "when '3y' then 1095 when 'responsive' then if(bank_weight < 1, 1095, 365) else 365 end" -%}
     {{- return({
         'payout: interest_expense missing':
             "payout_method in ('full', 'without_buybacks') and interest_expense is null and stated_debt > 0",
@@ -15,12 +17,15 @@
         'debt: short_term_debt missing': reads_debt ~ 'has_partial_debt and not lacks_long_term_debt',
         'debt: long_term_debt missing': reads_debt ~ 'lacks_long_term_debt',
         'debt: parts of different dates': reads_debt ~ 'has_mixed_debt_dates',
+        'debt: far from its usual size': 'has_debt_jump',
         'debt: total_liabilities missing': "debt_method = 'weighted_liabilities' and total_liabilities is null",
         'bank: assumed, for want of a balance sheet': "is_assumed_bank and asset_method = 'delevered'",
         'fixed costs: floored at zero': 'has_fixed_costs and fixed_costs = 0',
         'market cap: share count uncertain': 'has_uncertain_share_count',
+        'market cap: far from its usual size': 'has_share_jump',
         'market cap: share price unconfirmed': 'has_unconfirmed_price',
         'volatility: prices not daily': "has_sparse_prices and equity_vol_method <> 'implied'",
+        'volatility: holds an extreme return': 'date - last_extreme_return_on <= ' ~ vol_days,
         'volatility: understated at leverage over 0.9': "asset_method = 'leverage_multiplier' and leverage > 0.9",
         'rate: in the currency of the quote': 'has_foreign_rate',
         'rating: old': 'has_old_rating',

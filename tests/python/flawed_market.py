@@ -27,6 +27,7 @@ LENDERS = {
     "LENDER_70_BY_ASSETS": {"total_assets": 5000 / 0.7},
     "LENDER_UNKNOWN": {},
 }
+DEBT_FACTORS = {"IN_THOUSANDS": 0.001, "IN_UNITS": 1000, "ZERO_DEBT": 0, "BORROWER": 5}
 EQUITY_SHARES = (1, 0.5, 0.1, 0.01)
 
 
@@ -69,6 +70,9 @@ def _prices(tables):
     _firm(tables, "CLEAN")
     _firm(tables, "TIMES_100", _scaled(100, EVENT, EVENT))
     _firm(tables, "TIMES_40", _scaled(40, EVENT, EVENT))
+    _firm(tables, "TIMES_3", _scaled(3, EVENT, EVENT))
+    _firm(tables, "TYPO", _scaled(0.7, EVENT, EVENT))
+    _firm(tables, "UNSEEN_SPLIT", _scaled(0.5, EVENT))
     _firm(tables, "TENTH_TWICE", _scaled(0.1, EVENT - dt.timedelta(1), EVENT))
     _firm(tables, "BAD_FIRST", _scaled(100, DAYS[0], DAYS[0]))
     _firm(tables, "PADDED", {day: PRICES[min(day, EVENT)] for day in DAYS})
@@ -90,6 +94,7 @@ def _prices(tables):
         _firm(
             tables, f"LIRA_{share}", prices, ACCOUNTS | {"interest_expense": 1400}, currency="TRY"
         )
+    _firm(tables, "SWING", wild | {EVENT: 0.7 * wild[EVENT]})
     _firm(tables, "BANK_CAD", wild, BANK, sector="financial", currency="CAD")
     _firm(tables, "MAKER_CAD", wild, currency="CAD")
     for name, book in LENDERS.items():
@@ -104,6 +109,14 @@ def _accounts(tables):
     tables["fundamentals"].append(
         {"firm_id": "MIXED", "period_end": "2019-12-31", "period_months": 3, "long_term_debt": 3000}
     )
+    for name, factor in DEBT_FACTORS.items():
+        _firm(tables, name)
+        for end, scale in (("2019-12-31", factor), ("2020-06-30", 1)):
+            key = {"firm_id": name, "period_end": end, "period_months": 3}
+            tables["fundamentals"].append(key | {n: scale * debts[n] for n in list(debts)[:2]})
+    _firm(tables, "COUNT_IN_THOUSANDS")
+    for row in tables["equity_prices"][-len(DAYS) :]:
+        row["shares_outstanding"] /= 1000 if row["date"] in SLIP_DAYS else 1
 
 
 def _quotes(tables):

@@ -201,6 +201,9 @@ with_firms as (
         firm_days.has_uncertain_share_count,
         firm_days.has_mixed_debt_dates,
         firm_days.has_unconfirmed_price,
+        firm_days.last_extreme_return_on,
+        jumps.has_debt_jump,
+        jumps.has_share_jump,
         firm_days.has_stale_price,
         firm_days.has_sparse_prices,
         firm_days.has_partial_debt and firm_days.long_term_debt is null as lacks_long_term_debt,
@@ -234,6 +237,7 @@ with_firms as (
     left join interpolated_debt
         on {{ same(firm, 'points', 'interpolated_debt') }} and firm_days.date = interpolated_debt.date
     left join operating on {{ same(firm, 'points', 'operating') }} and firm_days.date = operating.date
+    left join {{ ref('int_scale_jumps') }} as jumps on points.firm_id = jumps.firm_id and firm_days.date = jumps.date
     left join implied on {{ same(firm, 'points', 'implied') }} and {{ latest_month_end }} = implied.date
     left join {{ ref('fct_distance_to_default') }} as distances
         on points.firm_id = distances.firm_id and {{ latest_month_end }} = distances.date

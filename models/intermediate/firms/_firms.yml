@@ -26,6 +26,9 @@ models:
     description: >-
       One row per firm and trading day, with how each price series moved since its last value and which one gives the
       return.
+  - name: int_scale_jumps
+    description: >-
+      One row per firm and day on which its debt or its number of shares is far from the median of the past three years.
   - name: int_share_counts
     description: >-
       One row per statement that brings a firm's newest share count, with that count before any split in the price

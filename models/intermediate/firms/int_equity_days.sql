@@ -62,8 +62,27 @@ marked as (
     from days
     left join settled on days.firm_id = settled.firm_id and days.date = settled.date
     window so_far as (partition by days.firm_id order by days.date rows unbounded preceding)
-)
+),
 
 -- A price carried over a weekend is no day of trading.
-select * replace (if(has_stale_price or (log_return = 0 and isodow(date) > 5), null, log_return) as log_return)
-from marked
+traded as (
+    select * replace (if(has_stale_price or (log_return = 0 and isodow(date) > 5), null, log_return) as log_return)
+    from marked
+),
+
+-- A smaller misprint shows only when the next price undoes it. Firms in distress do swing back and forth,
+-- so the move must stand out from the month before.
+compared as (
+    select
+        *,
+        greatest(0.2, {{ var('bad_price_deviations') }} * sqrt(avg(log_return ** 2) over month_before)) as wild_limit,
+        log_return * (abs(log_return) > wild_limit and not is_sparse)::integer as wild_return
+    from traded
+    window month_before as (partition by firm_id order by date rows between 20 preceding and 1 preceding)
+)
+
+select
+    * exclude (wild_limit, wild_return),
+    coalesce(abs(1 + log_return / nullif(lag(wild_return ignore nulls) over own, 0)) < 0.25, false) as undoes_bad_price
+from compared
+window own as (partition by firm_id order by date)

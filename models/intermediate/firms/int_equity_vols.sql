@@ -1,6 +1,7 @@
 -- One row per firm and day with a return: annualised volatilities up to and including that day.
 {% set year = var('trading_days_per_year') | int %}
 {% set decays = {'ewma': var('ewma_lambda'), 'ewma_fast': var('fast_ewma_lambda')} %}
+{% set extreme = var('extreme_return_threshold') %}
 
 with equity_days as (select * from {{ ref('int_equity_days') }}),
 
@@ -10,9 +11,12 @@ returns as (
     select
         firm_id,
         date,
-        log_return,
         gap_days,
-        row_number() over (partition by firm_id order by date) as return_count,
+        -- A bad price counts on its own day, when it looks like a crash. Later days see one move across it.
+        log_return + if(undoes_bad_price, lag(log_return) over days, 0) as own_return,
+        if(lead(undoes_bad_price) over days, 0, 1) * own_return as settled_return,
+        own_return - settled_return as unsettled_return,
+        row_number() over days as return_count,
         floor(ln(1e-290) / ln(least({{ decays.values() | join(', ') }})))::bigint as block_size,
         {% for name, decay in decays.items() %}
             pow({{ decay }}, -(return_count % block_size)) as {{ name }}_weight,
@@ -20,13 +24,14 @@ returns as (
         return_count // block_size as block
     from equity_days
     where log_return is not null
+    window days as (partition by firm_id order by date)
 ),
 
 finished_blocks as (
     select
         firm_id,
         {% for name, decay in decays.items() %}
-            sum({{ name }}_weight * pow({{ decay }}, block_size) * log_return ** 2) as {{ name }}_squares,
+            sum({{ name }}_weight * pow({{ decay }}, block_size) * settled_return ** 2) as {{ name }}_squares,
         {% endfor %}
         block + 1 as next_block
     from returns
@@ -38,11 +43,15 @@ vols as (
         returns.firm_id,
         returns.date,
         {% for years in [1, 2, 3] %}
+            {% set frame = '(days rows between ' ~ (years * year - 1) ~ ' preceding and current row)' %}
+            {% set size = 'least(returns.return_count, ' ~ years * year ~ ')' %}
             if(
                 2 * returns.return_count >= {{ years * year }},
-                stddev_samp(returns.log_return) over (
-                    days rows between {{ years * year - 1 }} preceding and current row
-                ),
+                sqrt(greatest(
+                    sum(returns.settled_return ** 2) over {{ frame }} + returns.unsettled_return ** 2
+                    - (sum(returns.settled_return) over {{ frame }} + returns.unsettled_return) ** 2 / {{ size }},
+                    0
+                ) / nullif({{ size }} - 1, 0)),
                 null
             ) as daily_vol_{{ years }}y,
         {% endfor %}
@@ -51,7 +60,8 @@ vols as (
                 returns.return_count >= {{ var('ewma_min_returns') }},
                 sqrt(
                     (
-                        sum(returns.{{ name }}_weight * returns.log_return ** 2) over block_so_far
+                        sum(returns.{{ name }}_weight * returns.settled_return ** 2) over block_so_far
+                        + returns.{{ name }}_weight * returns.unsettled_return ** 2
                         + coalesce(finished_blocks.{{ name }}_squares, 0)
                     ) / returns.{{ name }}_weight * (1 - {{ decay }}) / (1 - pow({{ decay }}, returns.return_count))
                 ),
@@ -59,7 +69,13 @@ vols as (
             ) as daily_vol_{{ name }},
         {% endfor %}
         avg(returns.gap_days) over (days rows between {{ year - 1 }} preceding and current row)
-            as mean_gap_days
+            as mean_gap_days,
+        if(
+            abs(returns.own_return) > {{ extreme }},
+            returns.date,
+            max(if(abs(returns.settled_return) > {{ extreme }}, returns.date, null))
+                over (days rows unbounded preceding)
+        ) as last_extreme_return_on
     from returns
     left join finished_blocks
         on returns.firm_id = finished_blocks.firm_id and returns.block = finished_blocks.next_block
@@ -88,7 +104,8 @@ select
             annualising.daily_vol_{{ name }} * annualising.factor
         ) as equity_vol_{{ name }},
     {% endfor %}
-    annualising.factor is null as has_sparse_prices
+    annualising.factor is null as has_sparse_prices,
+    annualising.last_extreme_return_on
 from annualising
 left join {{ ref('int_sparse_vols') }} as sparse
     on annualising.firm_id = sparse.firm_id and annualising.date = sparse.date

@@ -1,5 +1,11 @@
 -- Flaws that show only in a series as a whole.
-with firm_days as (select * from {{ ref('fct_firm_days') }}),
+with firm_days as (
+    select
+        days.*,
+        jumps.has_debt_jump
+    from {{ ref('fct_firm_days') }} as days
+    left join {{ ref('int_scale_jumps') }} as jumps on days.firm_id = jumps.firm_id and days.date = jumps.date
+),
 
 firms as (select * from {{ ref('dim_firms') }}),
 
@@ -21,7 +27,9 @@ repeats as (
 
 {% for finding, flag, message in [
     ('market_cap_jump', 'has_market_cap_jump', 'market cap jumps by more than the return explains'),
-    ('extreme_return', 'has_extreme_return', 'an extreme daily return, perhaps a missed split, lifts volatility'),
+    ('debt_jump', 'has_debt_jump', 'debt is far from its usual size: check its unit and exchange rate'),
+    ('bad_price', 'undoes_bad_price', 'a price undoes a wild one before it, which later volatilities leave out'),
+    ('extreme_return', 'has_extreme_return', 'an extreme daily return, perhaps a typo or a missed split'),
     ('stale_price', 'has_stale_price', 'the share price has stopped changing, so nothing is priced on it'),
     ('sparse_prices', 'has_sparse_prices and equity_vol_ewma > 0',
         'prices are not daily, so volatility rests on few returns')

@@ -738,6 +738,12 @@ models:
       - name: has_mixed_debt_dates
         data_type: boolean
         description: Short-term and long-term debt come from balance sheets of different dates.
+      - name: undoes_bad_price
+        data_type: boolean
+        description: The return undoes a wild one before it. From this day on, the volatilities leave that price out.
+      - name: last_extreme_return_on
+        data_type: date
+        description: The latest day with a log return beyond 0.5 that the volatilities count.
 
   - name: fct_observed_spreads
     description: >-

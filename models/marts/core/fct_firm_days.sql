@@ -72,7 +72,9 @@ select
     coalesce(known.has_sparse_prices, false) as has_sparse_prices,
     known.has_unconfirmed_price,
     coalesce(known.has_stale_price, false) as has_stale_price,
-    coalesce(known.has_mixed_debt_dates, false) as has_mixed_debt_dates
+    coalesce(known.has_mixed_debt_dates, false) as has_mixed_debt_dates,
+    known.undoes_bad_price,
+    known.last_extreme_return_on
 from known
 left join notches on known.notch = notches.notch
 order by known.firm_id, known.date

@@ -37,16 +37,19 @@ def iterate_asset_vols(
 
 
 def _one_firm(session: duckdb.DuckDBPyConnection, firm_id: str, window: int) -> pa.Table:
-    query = "select date, log_return from returns where firm_id = ? order by date"
+    query = "select date, log_return, undoes_bad_price from returns where firm_id = ? order by date"
     days = session.execute(query, [firm_id]).fetchnumpy()
     query = "select date, market_cap, default_point, rate from solvable where firm_id = ?"
     points = session.execute(query, [firm_id]).fetchnumpy()
 
     # Equity's past is today's value run back through the returns, so a share issue is no move.
     levels = np.concatenate([np.full(window, np.nan), [0], np.cumsum(days["log_return"])])
-    paths = sliding_window_view(levels, window + 1)[
-        np.searchsorted(days["date"], points["date"], side="right")
-    ]
+    known = np.searchsorted(days["date"], points["date"], side="right")
+    # A bad price gives way to the one before it, except on its own day, when no one could tell.
+    settled, bad = levels.copy(), window + np.flatnonzero(days["undoes_bad_price"])
+    settled[bad] = levels[bad - 1]
+    paths = sliding_window_view(settled, window + 1)[known]
+    paths[:, -1] = levels[window + known]
     equity = np.exp(paths - paths[:, -1:]) * points["market_cap"][:, None]
     found = estimate_assets(equity, points["default_point"], points["rate"], window)
     columns = [[firm_id] * len(equity), points["date"].astype("datetime64[D]"), *found]

@@ -9,7 +9,7 @@ import pytest
 from scipy import stats
 
 from credit_spreads.report.spread_studies import NORDIC
-from flawed_market import EQUITY_SHARES, EVENT, QUOTE_DAYS, SLIP_DAYS, flawed_market
+from flawed_market import DEBT_FACTORS, EQUITY_SHARES, EVENT, QUOTE_DAYS, SLIP_DAYS, flawed_market
 from harness import Workspace, write_tables
 from worked_market import DAYS, PRICES, RETURNS
 
@@ -60,6 +60,52 @@ def test_a_wild_price_is_marked_on_its_day_and_a_true_crash_then_counts(flawed):
     crash = priced(flawed, "CRASH")
     assert crash[EVENT].market_cap == pytest.approx(5 * PRICES[EVENT])
     assert crash[LATER[0]].equity_vol > math.log(20) / math.sqrt(3)
+
+
+@pytest.mark.parametrize(("firm", "factor"), [("TIMES_3", 3), ("TYPO", 0.7)])
+def test_a_bad_price_counts_on_its_day_and_not_once_it_is_undone(flawed, firm, factor):
+    at = DAYS.index(EVENT)
+    on_the_day = [*RETURNS[1:at], RETURNS[at] + math.log(factor)]
+    settled = [*RETURNS[1:at], 0, RETURNS[at] + RETURNS[at + 1], *RETURNS[at + 2 :]]
+    for returns in (on_the_day, settled[: at + 1], settled[: at + 30]):
+        query = "from fct_firm_days where firm_id = ? and date = ?"
+        day = flawed.row(query, firm, DAYS[len(returns)])
+        weights = [0.98**age for age in reversed(range(len(returns)))]
+        variance = statistics.fmean([r**2 for r in returns], weights)
+        assert day.equity_vol_ewma == pytest.approx(math.sqrt(252 * variance))
+        assert day.equity_vol_3y == pytest.approx(statistics.stdev(returns[-756:]) * math.sqrt(252))
+    assert priced(flawed, firm)[LATER[0]].assumptions is None
+
+    query = (
+        "select asset_vol from fct_distance_to_default where firm_id = ? and date = '2020-06-30'"
+    )
+    assert flawed.value(query, firm) == pytest.approx(flawed.value(query, "CLEAN"), rel=0.01)
+
+
+def test_a_swing_in_distress_is_no_bad_price(flawed):
+    found = flawed.rows("select subject from data_quality where finding = 'bad_price' order by 1")
+    assert found == [("TIMES_3",), ("TYPO",)]
+
+
+def test_a_volatility_is_marked_while_it_holds_an_extreme_return(flawed):
+    for day, row in priced(flawed, "UNSEEN_SPLIT").items():
+        assert row.assumptions == ("volatility: holds an extreme return" if day >= EVENT else None)
+
+
+@pytest.mark.parametrize("firm", DEBT_FACTORS)
+def test_debt_in_another_unit_is_marked_while_it_stands(flawed, firm):
+    is_slip = firm != "BORROWER"
+    for day, row in priced(flawed, firm).items():
+        stands = dt.date(2020, 2, 29) <= day < dt.date(2020, 8, 29)  # 60 days after each quarter
+        assert ("debt: far from its usual size" in (row.assumptions or "")) == (is_slip and stands)
+    query = "from data_quality where finding = 'debt_jump' and subject = ?"
+    assert len(flawed.rows(query, firm)) == is_slip
+
+
+def test_a_share_count_in_another_unit_is_marked(flawed):
+    rows = priced(flawed, "COUNT_IN_THOUSANDS", "recommended")
+    marked = {day: row.assumptions for day, row in rows.items() if row.assumptions}
+    assert marked == dict.fromkeys(SLIP_DAYS, "market cap: far from its usual size")
 
 
 def test_nothing_is_priced_on_a_padded_price(flawed):
