@@ -413,3 +413,16 @@ def test_datastreams_currency_codes_give_each_firm_its_currency(read):
         13/01/2020,2100,700"""
     rows = read(text, "equity_prices")
     assert rows.used("currency market_cap") == [("EUR", 700e6), ("NOK", 2100e6)]
+
+
+def test_a_lists_reporting_currency_is_not_that_of_the_shares(read):
+    read("Ticker,Name,Main Currency\nACME,Acme Corp,EUR", name="companies.csv")
+    assert read("Date,Close\n2020-01-02,40", "firms").used("currency") == [("USD",)]
+
+
+def test_a_stated_currency_overrules_the_headings(load):
+    files = {
+        "ACME.csv": "Period End,Total Debt (USD m)\n2020-12-31,3000",
+        "sources.yml": "sources: [{files: ACME.csv, currency: NOK}]",
+    }
+    assert load(files, "fundamentals").used("currency total_debt") == [("NOK", 3e9)]

@@ -6,6 +6,7 @@ import re
 from credit_spreads.inputs.errors import OpenFact
 from credit_spreads.inputs.layouts.plan import Plan
 from credit_spreads.inputs.recognition.draft import Draft
+from credit_spreads.inputs.recognition.plan_columns import positions_of
 from credit_spreads.inputs.values.words import name_key, plain_number
 
 DEBTS = ("short_term_debt", "long_term_debt", "total_debt", "total_liabilities")
@@ -14,6 +15,7 @@ LIKE_DEBT = re.compile(
     r"(?i)^(?!.*(receiv|trade|bad |net debt|issu\w+ of|repa|proceeds|ratio|%|/|invest|securities))"
     r".*\b(debt|borrowings?|bonds?|loans?|notes|debentures?|overdrafts?)\b"
 )
+_PLAIN_DEBT = re.compile(r"(?i)([\w-]+ ){0,3}(borrowings|loans|term debt)")
 
 
 def complete_debt(draft: Draft, plan: Plan) -> None:
@@ -75,15 +77,25 @@ def _list_other_debt(draft: Draft, plan: Plan) -> None:
     has_totals = "total_debt" in plan.columns or any("total" in part.lower() for part in parts)
     if not draft.sheet.grid.is_rearranged or not plan.columns & {*DEBTS, "total_assets"}:
         return
-    debts = [cell for name, cell in plan.groups[0].items() if name.startswith(DEBTS[:3])]
-    rows = draft.sheet.grid.sample[draft.header.rows :]
-    without_debt = [row for row in rows if not any(row.cell(int(cell)) for cell in debts)]
+    has_parts = plan.columns.intersection(DEBTS[:2]) and not has_totals
     plan.ignored += [
         (title, "is not added to the debt")
         for position, title in enumerate(draft.header.titles)
         if position not in used and LIKE_DEBT.search(title)
-        if not has_totals or any(plain_number(row.cell(position)) for row in without_debt)
+        if has_parts or _is_only_debt(draft, plan, position)
     ]
+
+
+def _is_only_debt(draft: Draft, plan: Plan, position: int) -> bool:
+    """Whether a plainly named debt stands in a period, or a firm's rows, that has no other."""
+    title = draft.header.titles[position]
+    if draft.concept_at(position) not in DEBTS and not _PLAIN_DEBT.fullmatch(title):
+        return False
+    debts = [
+        p for name in plan.columns if name.startswith(DEBTS[:3]) for p in positions_of(plan, name)
+    ]
+    rows = draft.sheet.grid.sample[draft.header.rows :]
+    return any(row.cell(position) and not any(map(row.cell, debts)) for row in rows)
 
 
 def _is_whole(draft: Draft) -> bool:

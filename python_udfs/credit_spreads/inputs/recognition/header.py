@@ -45,7 +45,7 @@ _CURRENCY_WORD = re.compile(
     r"^(?!.*\b(base|portfolio|settle\w*|hedg\w*|dividends?|original|from|to)\b)"
     r".*\b(currency|curr|ccy|crncy|divisa|moneda|moeda|munt|waehrung|waluta)\b"
 )
-OF_ACCOUNTS = re.compile(r"\b(report\w*|financials?|statements?|accounting|filing|eqy fund)\b")
+OF_ACCOUNTS = re.compile(r"\b(report\w*|financials?|statements?|accounting|filing|main|eqy fund)\b")
 AGENCIES = {
     "Moody's": r"moodys?|mdy|mr",
     "S&P": r"s p|sp|snp|spr|standard (and )?poors?",
@@ -229,8 +229,7 @@ def _take_by_values(header: Header, position: int, values: list[str]) -> None:
             header.take(concept, position)
             return
     is_currency = _CURRENCY_WORD.search(title) and mostly(values, known_currency, 0.9)
-    is_of_accounts = OF_ACCOUNTS.search(title) and header.has("close", "price", "adjusted_close")
-    if is_currency and not (is_of_accounts or header.has("currency")):
+    if is_currency and not (OF_ACCOUNTS.search(title) or header.has("currency")):
         header.take("currency", position)
     is_first = position == 0 or (position == 1 and not header.titles[0])
     if is_first and not header.has(*DATES[:2]) and mostly(values, is_written_date, 0.9):

@@ -58,7 +58,8 @@ def fill_currency(plan: Plan, title: Title, numeric: list[str]) -> None:
 
 def leave_out_other_currencies(plan: Plan, amounts: list[str]) -> None:
     """A row has one currency, but a vendor may convert a single column, such as the market cap."""
-    if plan.preset.shape != "long" or plan.reading.table.name == "bonds" or plan.open_facts:
+    is_settled = plan.open_facts or "currency" in plan.reading.file.source.constants
+    if plan.preset.shape != "long" or plan.reading.table.name == "bonds" or is_settled:
         return
     for name in amounts:
         position = positions_of(plan, name)[0]
@@ -67,7 +68,8 @@ def leave_out_other_currencies(plan: Plan, amounts: list[str]) -> None:
             plan.ignored.append((plan.title(position), "is not in the currency of its row"))
             plan.series_columns.discard(name)
             for group in plan.groups:
-                group.pop(name, None)
+                for term in [own for own in group if re.fullmatch(rf"{name}(_plus\d+)?", own)]:
+                    del group[term]
 
 
 def _rows_differ(plan: Plan, stated: str, constant: int | str | None = None) -> bool:
