@@ -426,3 +426,21 @@ def test_a_stated_currency_overrules_the_headings(load):
         "sources.yml": "sources: [{files: ACME.csv, currency: NOK}]",
     }
     assert load(files, "fundamentals").used("currency total_debt") == [("NOK", 3e9)]
+
+
+def test_a_column_of_units_may_give_each_firms_currency(read):
+    rows = read("""Ticker,Date,Item,Value,Unit
+        ACME,2020-12-31,Total Debt,3000000000,USD
+        BOLT,2020-12-31,Total Debt,2000000000,EUR
+        BOLT,2020-12-31,Shares Outstanding,30000000,shares""")
+    assert rows.used("currency total_debt shares_outstanding") == [
+        ("EUR", 2e9, 3e7),
+        ("USD", 3e9, None),
+    ]
+    text = """Date,Ticker,Unit,Market Cap
+        2020-01-02,ACME,USD,4000000000
+        2020-01-02,BOLT,EUR,4000000000"""
+    assert read(text, "equity_prices").used("firm_id currency") == [
+        ("ACME", "USD"),
+        ("BOLT", "EUR"),
+    ]

@@ -12,6 +12,7 @@ from credit_spreads.inputs.recognition.header import Header, read_header
 from credit_spreads.inputs.recognition.headings import read_heading
 from credit_spreads.inputs.recognition.sheet import Sheet, column_values
 from credit_spreads.inputs.recognition.unit_columns import UNIT_HEADING, with_unit
+from credit_spreads.inputs.values.currencies import known_currency
 from credit_spreads.inputs.values.numbers import RATIOS
 from credit_spreads.inputs.values.words import name_key
 
@@ -41,13 +42,16 @@ def pivot_items(sheet: Sheet, header: Header) -> tuple[Sheet, Header] | None:
     records: dict[tuple[object, ...], tuple[int, dict[tuple[str, int], str]]] = {}
     for row in sheet.grid.filled_rows():
         if row.line > top.line and read_heading(row.cell(item)).concept:
-            key: tuple[object, ...] = tuple(map(row.cell, keys))
-            label = (with_unit(row.cell(item), "".join(map(row.cell, units))), 0)
+            shared = {(header.titles[p], 0): row.cell(p) for p in keys}
+            unit = "".join(map(row.cell, units))
+            if known_currency(unit) and not header.has("currency"):
+                shared["currency", 0], unit = unit, ""
+            key: tuple[object, ...] = tuple(shared.values())
+            label = (with_unit(row.cell(item), unit), 0)
             # An item given twice gets a row of its own, so that a disagreement is reported.
             while key in records and label in records[key][1]:
                 key = (*key, "again")
-            start = (row.line, {(header.titles[p], 0): row.cell(p) for p in keys})
-            records.setdefault(key, start)[1][label] = row.cell(value)
+            records.setdefault(key, (row.line, shared))[1][label] = row.cell(value)
     return as_records(sheet, sheet.grid.head[: header.rows - 1], top.line, list(records.values()))
 
 

@@ -10,6 +10,7 @@ from credit_spreads.inputs.recognition.headings import read_unit, tokens_of
 from credit_spreads.inputs.recognition.sheet import column_values, mostly
 from credit_spreads.inputs.recognition.titles import Title
 from credit_spreads.inputs.sources import AMOUNTS
+from credit_spreads.inputs.values.currencies import known_currency
 from credit_spreads.inputs.values.numbers import MULTIPLES
 
 UNIT_HEADING = re.compile(
@@ -50,7 +51,10 @@ def under_unit_column(plan: Plan, title: Title) -> Title:
         return replace(
             title, multiple=multiple or title.multiple, currency=currency or title.currency
         )
-    if units and AMOUNTS not in source.units:
+    if units and all(map(known_currency, units.values())) and not plan.gives("currency"):
+        for group in plan.groups:
+            group["currency"] = position
+    elif units and AMOUNTS not in source.units:
         first, second, *_ = units.values()
         question = (
             f"Its amounts are in {first} and in {second}. Which are to be read? "
