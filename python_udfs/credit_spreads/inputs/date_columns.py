@@ -75,6 +75,13 @@ def date_reader(
 
     found = {text: date for text in texts if (date := written(text))}
     found = _on_local_days(plan, column, found)
+    days = set(found.values())
+    is_period = column.name == "period_end" and not plan.is_known_on_its_date
+    if is_period and len(days) > 1 and all(day.day == 1 for day in days):
+        plan.notes.append(
+            "Every period_end is the first of a month. If these are the periods' starts, the "
+            "accounts are used too early."
+        )
     if column.name == "date" and _has_bars(plan) and (ends := bars.bar_ends(found.values())):
         plan.notes.append(
             "Each row is a week's or month's bar, so its close is dated at the period's end. "

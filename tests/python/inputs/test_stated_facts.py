@@ -444,3 +444,8 @@ def test_a_column_of_units_may_give_each_firms_currency(read):
         ("ACME", "USD"),
         ("BOLT", "EUR"),
     ]
+
+
+def test_periods_that_all_end_on_a_first_day_are_noted(read):
+    rows = read("Date,Total Debt (USD m)\n2020-01-01,3000\n2021-01-01,3100")
+    assert "periods' starts" in rows.said("note")

@@ -90,8 +90,8 @@ def _read_signs(plan: Plan, name: str) -> None:
 def _doubt_name(plan: Plan) -> None:
     """A code in a name is weak evidence, and as its first word is likely a ticker, such as NOK."""
     reading = plan.reading
-    words = re.split(r"[\W_]+", f"{reading.file.stem} {reading.grid.sheet or ''}")[1:]
-    codes = CODES.intersection(words).difference([reading.grid.sheet] * (not plan.firm_keys))
+    sheet = reading.grid.sheet if plan.firm_keys else None  # else it may name the firm
+    codes = CODES.intersection(re.split(r"[\W_]+", f"{reading.file.stem} {sheet or ''}")[1:])
     if len(codes) == 1 and reading.currency not in (None, *codes) and not plan.gives("currency"):
         (code,) = codes
         question = f"Is it in {code}, as its name suggests? The firm's currency is assumed."
