@@ -209,7 +209,7 @@ def _add_months_since_start(draft: Draft, plan: Plan) -> bool:
     starts = [p for p, title in enumerate(header.titles) if PERIOD_START.fullmatch(title)]
     if not starts or not header.has("period_end") or not header.has(*FLOWS):
         return False
-    found = defaultdict(set)
+    found: dict[str, set[int]] = defaultdict(set)
     positions = [starts[0], header.positions["period_end"]]
     for first, last in draft.sheet.grid.distinct(header.rows, len(header.titles), positions):
         for order in ("dmy", "mdy"):
