@@ -45,6 +45,7 @@ vars:
   bad_price_deviations: 10
   scale_jump_factor: 20
   outlier_multiple: 4
+  lowest_likely_spread_bps: -100
   rating_silence_days: 366
   old_rating_years: 5
   high_payout_ratio: 0.12

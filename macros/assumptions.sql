@@ -28,9 +28,12 @@
         'volatility: holds an extreme return': 'date - last_extreme_return_on <= ' ~ vol_days,
         'volatility: understated at leverage over 0.9': "asset_method = 'leverage_multiplier' and leverage > 0.9",
         'rate: in the currency of the quote': 'has_foreign_rate',
+        'rate: maturity far beyond the curve': "case coalesce(only_basis, replace(bond_spread_curve, '_zero', '')) "
+            ~ "when 'swap' then is_off_swap_curve when 'government' then is_off_government_curve end",
         'rating: old': 'has_old_rating',
         'bond: coupon frequency or day count missing': "has_assumed_terms and only_basis is distinct from 'quoted'",
         'bond: files disagree on maturity': 'has_disputed_maturity',
+        'quote: far below the curve': 'observed_spread_bps < ' ~ var('lowest_likely_spread_bps'),
         'quote: outlier': 'is_outlier'
     }) -}}
 {%- endmacro %}

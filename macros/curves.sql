@@ -12,3 +12,15 @@
 {% macro curve_rate_pct(segment, tenor) -%}
     ({{ segment }}.rate_pct + {{ segment }}.slope * greatest({{ tenor }} - {{ segment }}.tenor_years, 0))
 {%- endmacro %}
+
+
+{# The curve is flat beyond its ends, which is only a guess so far out. #}
+{% macro is_off_curve(segment, tenor) -%}
+    coalesce(
+        abs({{ tenor }} - {{ segment }}.tenor_years) >= 2 and (
+            3 * {{ tenor }} < {{ segment }}.tenor_years
+            or ({{ tenor }} > 3 * {{ segment }}.tenor_years and isinf({{ segment }}.until_years))
+        ),
+        false
+    )
+{%- endmacro %}

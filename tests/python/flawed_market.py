@@ -43,6 +43,13 @@ def flawed_market():
         for currency, r in (("USD", 2), ("EUR", -0.5), ("CAD", 2.001), ("TRY", 30))
         for day in DAYS
     ]
+    # The euro's ten years are a zero for an empty cell on one day, and its swaps stop at a year.
+    for day in DAYS:
+        key = {"currency": "EUR", "date": day}
+        tables["rates"] += [
+            key | {"curve": "government", "tenor_years": 10, "rate_pct": 2 * (day != EVENT)},
+            key | {"curve": "swap", "tenor_years": 1, "rate_pct": 0},
+        ]
     return tables
 
 
@@ -170,6 +177,8 @@ def _bonds(tables):
     bond("PAR_CALL", is_callable=True, first_call_date="2028-03-15", call_price=100)
     bond("EARLY_CALL", call_type="fixed", first_call_date="2023-06-15", call_price=100)
     bond("SOME_CALL", is_callable=True)
+    bond("COUPON_AS_DECIMAL", coupon_pct=0.04)
+    bond("IN_EUROS", currency="EUR")
     bond("HYBRID")
     tables["bonds/another_vendor"] = [tables["bonds"][-1] | {"maturity_date": "2078-06-15"}]
 

@@ -34,7 +34,9 @@ with_curves as (
         if(bond_ratings.notch is null, issuer_ratings.rating_date, bond_ratings.rating_date) as rating_date,
         {{ curve_rate_pct('swap', 'observations.maturity_years') }} as swap_rate_pct,
         {{ curve_rate_pct('government', 'observations.maturity_years') }} as government_rate_pct,
-        {{ curve_rate_pct('bills', 'observations.reference_tenor_years') }} as bill_rate_pct
+        {{ curve_rate_pct('bills', 'observations.reference_tenor_years') }} as bill_rate_pct,
+        {{ is_off_curve('swap', 'observations.maturity_years') }} as is_off_swap_curve,
+        {{ is_off_curve('government', 'observations.maturity_years') }} as is_off_government_curve
     from observations
     asof left join ratings as bond_ratings
         on observations.bond_id = bond_ratings.bond_id and observations.date >= bond_ratings.date
@@ -73,6 +75,8 @@ select
     with_curves.z_spread_bps,
     with_curves.yield_to_worst_pct,
     with_curves.rating_date,
-    with_curves.has_capped_volume
+    with_curves.has_capped_volume,
+    with_curves.is_off_swap_curve,
+    with_curves.is_off_government_curve
 from with_curves
 left join {{ ref('rating_notches') }} as notches on with_curves.notch = notches.notch

@@ -11,6 +11,16 @@ firms as (select * from {{ ref('dim_firms') }}),
 
 rates as (select * from {{ ref('stg_rates') }}),
 
+rate_moves as (
+    select
+        *,
+        rate_pct - lag(rate_pct) over tenor as move
+    from rates
+    where tenor_years >= 1
+    window tenor as (partition by currency, curve, tenor_years order by date)
+    qualify date - lag(date) over tenor <= {{ var('market_data_max_age_days') }}
+),
+
 repeats as (
     select
         instrument_type,
@@ -95,6 +105,33 @@ select
 from {{ ref('fct_observed_spreads') }}
 where is_outlier
 group by instrument_type, instrument_id
+union all
+select
+    'negative_spread' as finding,
+    'bonds' as table_name,
+    instrument_id as subject,
+    count(*) as row_count,
+    format('its spread is typically {:.0f} bp: check its coupon, currency and options', median(spread_bps)) as message
+from (
+    select
+        instrument_id,
+        {{ best_bond_spread('observed') }} as spread_bps
+    from {{ ref('fct_observed_spreads') }} as observed
+    anti join {{ ref('dim_bonds') }} as bonds on observed.instrument_id = bonds.bond_id and bonds.is_convertible
+    where instrument_type = 'bond'
+)
+group by instrument_id
+having median(spread_bps) < {{ var('lowest_likely_spread_bps') }}
+union all
+select
+    'rate_jump' as finding,
+    'rates' as table_name,
+    currency || ' ' || curve as subject,
+    count(*) as row_count,
+    'a rate jumps, as with a zero for an empty cell or a change of unit, first on ' || min(date) as message
+from rate_moves
+where abs(move) > greatest(1, least(abs(rate_pct), abs(rate_pct - move)))
+group by currency, curve
 union all
 select
     'own_sector' as finding,

@@ -808,6 +808,12 @@ models:
       - name: has_capped_volume
         data_type: boolean
         description: Standard TRACE showed a large trade at its cap, so the volume is a floor.
+      - name: is_off_swap_curve
+        data_type: boolean
+        description: The maturity lies beyond the day's swap tenors, by a factor of three and by two years or more.
+      - name: is_off_government_curve
+        data_type: boolean
+        description: The same for the government curve.
       - name: is_outlier
         data_type: boolean
         description: The print is judged an error, from past and same-day data alone.

@@ -5,7 +5,7 @@
     'market_data_max_age_days', 'return_max_gap_days', 'return_max_mean_gap_days', 'trading_days_per_year',
     'ewma_lambda', 'fast_ewma_lambda', 'ewma_min_returns', 'price_adjustment_threshold', 'market_cap_jump_threshold',
     'extreme_return_threshold', 'stale_quote_count', 'stale_price_days', 'bad_price_factor', 'outlier_multiple',
-    'bad_price_deviations', 'scale_jump_factor',
+    'bad_price_deviations', 'scale_jump_factor', 'lowest_likely_spread_bps',
     'rating_silence_days', 'old_rating_years', 'high_payout_ratio', 'bank_min_book_leverage',
     'other_liabilities_weight', 'financial_other_liabilities_weight', 'recent_variance_weight', 'assumed_debt_margin',
     'semiannual_currencies', 'tax_rate', 'dividend_growth', 'current_liability_years', 'other_liability_years',
