@@ -66,9 +66,10 @@ def _estimate(
     numeric = [name for name in kept if name not in CATEGORIES]
     used = _complete(numeric, cells)
     firms, months = {n for own in used for n in own.firms}, {n for own in used for n in own.months}
+    size = sum(cell.size for cell in used)
     found = {
-        "observation_count": sum(cell.size for cell in used),
-        "dropped_count": sum(cell.size for cell in cells) - sum(cell.size for cell in used),
+        "observation_count": size,
+        "dropped_count": sum(cell.size for cell in cells) - size,
         "firm_count": len(firms),
         "month_count": len(months),
         "dropped_regressors": ", ".join(f"{n} ({why})" for n, why in dropped.items()) or None,
@@ -94,7 +95,7 @@ def _estimate(
             yield Batch(response, np.array(columns).T, firms, months)
 
     # The fit reads its rows twice, and a few are quicker kept than asked for again.
-    held = list(batches()) if sum(cell.size for cell in used) <= BATCH_ROWS else []
+    held = list(batches()) if size <= BATCH_ROWS else []
     panel = (max(firms) + 1, max(months) - min(months) + 1)
     try:
         fit = fit_least_squares(lambda: held or batches(), panel)

@@ -878,6 +878,12 @@ def test_what_is_easily_misread_has_its_right_value(load, case):
         ("百万円", "JPY", 1e6),
         ("Amounts in NOK 1 000", "NOK", 1e3),
         ("INR in Crores", "INR", 1e7),
+        ("En miles de millones de euros", "EUR", 1e9),
+        ("EUR thousand million", "EUR", 1e9),
+        ("En Md€", "EUR", 1e9),
+        ("Valores em mil euros", "EUR", 1e3),
+        ("(millions of Cdn$)", "CAD", 1e6),
+        ("RM'000", "MYR", 1e3),
     ],
 )
 def test_a_titles_currency_and_multiple(load, title, currency, multiple):

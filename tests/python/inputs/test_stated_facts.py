@@ -154,21 +154,9 @@ def test_a_footnote_gives_the_currency_and_multiple(read, text, debt):
     assert ("EUR", debt) in read(text).used("currency total_debt")
 
 
-@pytest.mark.parametrize(
-    ("title", "currency", "multiple"),
-    [
-        ("En miles de millones de euros", "EUR", 1e9),
-        ("EUR thousand million", "EUR", 1e9),
-        ("En Md€", "EUR", 1e9),
-        ("Valores em mil euros", "EUR", 1e3),
-        ("(millions of Cdn$)", "CAD", 1e6),
-        ("RM'000", "MYR", 1e3),
-        ("Beløp i hele tusen\nValutakode,NOK", "NOK", 1e3),
-    ],
-)
-def test_a_titles_words_for_its_unit(read, title, currency, multiple):
-    rows = read(f"{title}\n,2020\nTotal debt,3")
-    assert rows.used("currency total_debt") == [(currency, 3 * multiple)]
+def test_a_title_with_its_currency_in_a_row_of_its_own(read):
+    rows = read("Beløp i hele tusen\nValutakode,NOK\n,2020\nTotal debt,3")
+    assert rows.used("currency total_debt") == [("NOK", 3e3)]
 
 
 def test_shares_whose_unit_follows_in_a_clause(read):
