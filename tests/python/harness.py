@@ -106,7 +106,15 @@ class Workspace:
         with credit_spreads.connect(self.database) as connection:
             result = connection.execute(query, parameters)
             row = namedtuple("Row", [column[0] for column in result.description], rename=True)
-            return [row(*values) for values in result.fetchall()]
+            rows = [row(*values) for values in result.fetchall()]
+        # DuckDB's threads order the rest by chance, and a test could pass on that.
+        return rows if "order by" in query.lower() else sorted(rows, key=repr)
+
+    def mapping(self, query, *parameters):
+        """The second column by the first, which must not repeat."""
+        rows = self.rows(query, *parameters)
+        assert len(dict(rows)) == len(rows), rows
+        return dict(rows)
 
     def row(self, query, *parameters):
         (only,) = self.rows(query, *parameters)

@@ -106,8 +106,8 @@ def test_the_summary_names_unit_mistakes(flawed):
 
 
 def test_sector_names_and_sic_codes_map_to_the_four_sectors(flawed):
-    assert (SECTORS | SIC_CODES).items() <= dict(
-        flawed.rows("select firm_id, sector from dim_firms")
+    assert (SECTORS | SIC_CODES).items() <= flawed.mapping(
+        "select firm_id, sector from dim_firms"
     ).items()
 
 
@@ -118,9 +118,7 @@ def test_a_vendors_rating_reaches_the_firm_days(flawed):
 
 
 def test_coverage_counts_what_each_firm_has_and_lacks(flawed):
-    counts = dict(
-        flawed.rows("select input, row_count from input_coverage where firm_id = 'SOUND'")
-    )
+    counts = flawed.mapping("select input, row_count from input_coverage where firm_id = 'SOUND'")
     assert counts == {
         "equity_prices": 100,
         "market_cap": 100,

@@ -27,7 +27,7 @@ DEBT_FACTORS = list(ON_EDGES)[3:]
 def factors(worked, firm_id, column="score"):
     query = f"""select factor, {column} from fct_shadow_rating_factors
         where firm_id = ? and date = '2019-06-30'"""
-    return dict(worked.rows(query, firm_id))
+    return worked.mapping(query, firm_id)
 
 
 def rating(worked, model, firm_id):
@@ -153,10 +153,8 @@ def test_tables_5_and_6_match_a_direct_count(demo):
     )
 
     unrated = Counter(case.implied_bucket for case in cases if not case.agency_notch)
-    shares = dict(
-        demo.rows(f"""select rating_group, share from rpt_implied_rating_distribution
+    shares = demo.mapping(f"""select rating_group, share from rpt_implied_rating_distribution
             where {own} and not is_rated and rating_group = upper(rating_group)""")
-    )
     assert shares == pytest.approx({key: n / unrated.total() for key, n in unrated.items()})
 
 

@@ -171,12 +171,10 @@ def test_each_exclusion_has_its_reason(worked):
 
 
 def test_sample_filters_are_options(worked):
-    reasons = dict(
-        worked.rows("""
-            select distinct instrument_id, reason from excluded_observations
-            where scenario = 'filtered'
-        """)
-    )
+    reasons = worked.mapping("""
+        select distinct instrument_id, reason from excluded_observations
+        where scenario = 'filtered' and reason <> 'zero_quote'
+    """)
     assert reasons["BANK_5Y"] == "financial_firm"
     assert (reasons["SHORT"], reasons["LONG"]) == ("maturity_too_short", "maturity_too_long")
     assert not reasons.keys() & {"not_senior", "secured", "guaranteed", "has_options"}

@@ -155,12 +155,10 @@ def test_scenarios(worked, scenario, fixed_costs):
 
 
 def test_exclusions(worked):
-    reasons = dict(
-        worked.rows(
-            "select instrument_id, reason from excluded_observations "
-            "where scenario = 'operating_leverage_senior' and date = ?",
-            QUOTE_DAY,
-        )
+    reasons = worked.mapping(
+        "select instrument_id, reason from excluded_observations "
+        "where scenario = 'operating_leverage_senior' and date = ?",
+        QUOTE_DAY,
     )
     expected = {
         "BANK_5Y": "financial_firm",

@@ -161,7 +161,7 @@ def test_each_choices_share_matches_an_analysis_of_variance(demo):
     expected = (squares / squares.sum()).rename({"Residual"[2:-1]: "interactions"}).to_dict()
     query = """select choice, variance_share from rpt_specification_effects
         where instrument_type = 'bond'"""
-    assert dict(demo.rows(query)) == pytest.approx(expected)
+    assert demo.mapping(query) == pytest.approx(expected)
 
 
 def test_the_mean_firm_is_priced_on_mean_inputs(worked):

@@ -164,7 +164,7 @@ def test_a_sensitivity_run_equals_the_same_scenario_and_keeps_no_rows(worked):
     query = (
         "select reason, count(*) from excluded_observations where scenario = 'trimmed' group by 1"
     )
-    assert dict(reasons) == dict(worked.rows(query))
+    assert dict(reasons) == worked.mapping(query)
 
 
 @pytest.mark.parametrize(

@@ -54,7 +54,7 @@ def test_daily_prices_are_those_of_the_true_trades(wrds):
 
 def test_the_attrition_table_counts_each_planted_fault(wrds):
     built, planted = wrds
-    steps = dict(built.rows("select step, message_count from rpt_trace_attrition"))
+    steps = built.mapping("select step, message_count from rpt_trace_attrition")
     kinds = dict(planted.sql("select kind, count(*) from trades group by kind").fetchall())
     for rule in ("cancelled", "corrected", "reversed", "when_issued"):
         assert steps[rule] == kinds[rule] > 0

@@ -89,12 +89,10 @@ def test_nordic_table_6_1_recovers_the_crisis_premium(demo):
 
 @pytest.mark.parametrize("instrument_type", ["bond", "cds"])
 def test_a_regression_recovers_the_sector_premia_within_half_a_basis_point(demo, instrument_type):
-    terms = dict(
-        demo.rows(
-            """select term, coefficient from rpt_regression_coefficients
+    terms = demo.mapping(
+        """select term, coefficient from rpt_regression_coefficients
             where regression = 'planted_premia' and instrument_type = ?""",
-            instrument_type,
-        )
+        instrument_type,
     )
     found = {s: terms["sector: utility"] - terms[f"sector: {s}"] for s in truth.SECTOR_PREMIUM_BPS}
     assert found == pytest.approx(truth.SECTOR_PREMIUM_BPS, abs=0.5)
@@ -183,10 +181,8 @@ def test_the_market_has_what_real_ones_have(demo):
 
 
 def test_spreads_rise_as_ratings_fall(demo):
-    means = dict(
-        demo.rows(
-            "select rating_bucket, avg(quoted_spread_bps) from fct_observed_spreads group by 1"
-        )
+    means = demo.mapping(
+        "select rating_bucket, avg(quoted_spread_bps) from fct_observed_spreads group by 1"
     )
     ordered = [means[bucket] for bucket in truth.RATING_PREMIUM_BPS]
     assert ordered == sorted(ordered)
