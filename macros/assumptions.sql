@@ -14,10 +14,13 @@
         'payout: share_buybacks missing': "payout_method = 'full' and share_buybacks is null",
         'payout: capped': 'capped_payout < payout_before_cap',
         'payout: very high, perhaps one-off': 'payout_cap is null and ' ~ is_high,
+        'payout: interest_expense out of line with debt': 'has_unlikely_interest',
         'debt: short_term_debt missing': reads_debt ~ 'has_partial_debt and not lacks_long_term_debt',
         'debt: long_term_debt missing': reads_debt ~ 'lacks_long_term_debt',
         'debt: parts of different dates': reads_debt ~ 'has_mixed_debt_dates',
         'debt: far from its usual size': 'has_debt_jump',
+        'debt: above total_liabilities': 'has_debt_above_liabilities',
+        'debt: less than the bond itself': reads_debt ~ 'has_debt_below_bond',
         'debt: total_liabilities missing': "debt_method = 'weighted_liabilities' and total_liabilities is null",
         'bank: assumed, for want of a balance sheet': "is_assumed_bank and asset_method = 'delevered'",
         'fixed costs: floored at zero': 'has_fixed_costs and fixed_costs = 0',
@@ -34,6 +37,7 @@
         'bond: coupon frequency or day count missing': "has_assumed_terms and only_basis is distinct from 'quoted'",
         'bond: files disagree on maturity': 'has_disputed_maturity',
         'quote: far below the curve': 'observed_spread_bps < ' ~ var('lowest_likely_spread_bps'),
+        'quote: unlikely size': 'has_unlikely_quote',
         'quote: outlier': 'is_outlier'
     }) -}}
 {%- endmacro %}
@@ -52,4 +56,27 @@
     {%- for text in assumption_rules() -%}
         , case when assumption_bits & {{ 2 ** loop.index0 }} > 0 then '{{ text }}' end
     {%- endfor %}), '')
+{%- endmacro %}
+
+
+{# Where one input of a pricing point contradicts another. The bounds are wide, as each may be true at times. #}
+{% macro contradictions() -%}
+    {%- set riskless = 'coalesce(points.government_rate_pct, points.swap_rate_pct) / 100' -%}
+    -- A lender's interest is also on deposits, which are not in its debt.
+    (
+        firm_days.interest_expense = 0 and firm_days.debt > firm_days.market_cap / 50
+        or firms.sector <> 'financial' and firm_days.interest_expense
+        > (0.15 + {{ riskless }}) * firm_days.debt + firm_days.market_cap / 1000
+    ) is true as has_unlikely_interest,
+    firm_days.debt > 1.5 * operating.total_liabilities is true as has_debt_above_liabilities,
+    points.instrument_type = 'bond' and (
+        firm_days.debt = 0
+        or bonds.currency = firms.currency and bonds.coupon_type <> 'zero'
+        and bonds.amount_issued > 1.25 * firm_days.debt
+    ) is true as has_debt_below_bond,
+    points.is_outlier is not true and if(
+        points.instrument_type = 'cds',
+        points.maturity_years >= 3 and points.quoted_spread_bps between 1e-9 and 2,
+        over_government_bps > 1500 and greatest(firm_days.equity_vol_1y, firm_days.equity_vol_ewma_fast) < 0.45
+    ) is true as has_unlikely_quote
 {%- endmacro %}

@@ -74,11 +74,14 @@ def _scaled(factor, first, last=dt.date.max):
 
 
 def _prices(tables):
+    tables["index_prices"] = [
+        {"index_id": "INDEX", "date": day, "close": close**0.5} for day, close in PRICES.items()
+    ]
     _firm(tables, "CLEAN")
     _firm(tables, "TIMES_100", _scaled(100, EVENT, EVENT))
     _firm(tables, "TIMES_40", _scaled(40, EVENT, EVENT))
-    _firm(tables, "TIMES_3", _scaled(3, EVENT, EVENT))
-    _firm(tables, "TYPO", _scaled(0.7, EVENT, EVENT))
+    _firm(tables, "TIMES_3", _scaled(3, EVENT, EVENT), index_id="INDEX")
+    _firm(tables, "TYPO", _scaled(0.7, EVENT, EVENT), index_id="INDEX")
     _firm(tables, "UNSEEN_SPLIT", _scaled(0.5, EVENT))
     _firm(tables, "TENTH_TWICE", _scaled(0.1, EVENT - dt.timedelta(1), EVENT))
     _firm(tables, "BAD_FIRST", _scaled(100, DAYS[0], DAYS[0]))
@@ -121,6 +124,13 @@ def _accounts(tables):
         for end, scale in (("2019-12-31", factor), ("2020-06-30", 1)):
             key = {"firm_id": name, "period_end": end, "period_months": 3}
             tables["fundamentals"].append(key | {n: scale * debts[n] for n in list(debts)[:2]})
+    _firm(tables, "ZERO_INTEREST", accounts=ACCOUNTS | {"interest_expense": 0})
+    _firm(
+        tables,
+        "PART_IN_THOUSANDS",
+        accounts=ACCOUNTS | {"short_term_debt": 300, "long_term_debt": 3},
+    )
+    _firm(tables, "PART_IN_UNITS", accounts=ACCOUNTS | {"short_term_debt": 6000})
     _firm(tables, "COUNT_IN_THOUSANDS")
     for row in tables["equity_prices"][-len(DAYS) :]:
         row["shares_outstanding"] /= 1000 if row["date"] in SLIP_DAYS else 1
@@ -137,6 +147,7 @@ def _quotes(tables):
     _firm(tables, "DIP", quote=once(1))
     _firm(tables, "SLIPPED", quote=lambda day: {"spread_bps": 10_000} if day in SLIP_DAYS else {})
     _firm(tables, "TINY_DIP", quote=lambda day: {"spread_bps": 0.12 if day == EVENT else 12})
+    _firm(tables, "IN_PERCENT", quote=lambda day: {"spread_bps": 1})
     _firm(tables, "DEFAULTED")
     tables["defaults"].append({"firm_id": "DEFAULTED", "date": EVENT})
     tables["cds_quotes"] += [
@@ -179,6 +190,9 @@ def _bonds(tables):
     bond("SOME_CALL", is_callable=True)
     bond("COUPON_AS_DECIMAL", coupon_pct=0.04)
     bond("IN_EUROS", currency="EUR")
+    bond("PER_25", lambda day: 26)
+    bond("LARGER_THAN_THE_DEBT", amount_issued=6000)
+    bond("WITHIN_THE_DEBT", amount_issued=4000)
     bond("HYBRID")
     tables["bonds/another_vendor"] = [tables["bonds"][-1] | {"maturity_date": "2078-06-15"}]
 

@@ -204,6 +204,7 @@ with_firms as (
         firm_days.last_extreme_return_on,
         jumps.has_debt_jump,
         jumps.has_share_jump,
+        {{ contradictions() }},
         firm_days.has_stale_price,
         firm_days.has_sparse_prices,
         firm_days.has_partial_debt and firm_days.long_term_debt is null as lacks_long_term_debt,

@@ -12,10 +12,7 @@ returns as (
         firm_id,
         date,
         gap_days,
-        -- A bad price counts on its own day, when it looks like a crash. Later days see one move across it.
-        log_return + if(undoes_bad_price, lag(log_return) over days, 0) as own_return,
-        if(lead(undoes_bad_price) over days, 0, 1) * own_return as settled_return,
-        own_return - settled_return as unsettled_return,
+        {{ settled_returns('days') }},
         row_number() over days as return_count,
         floor(ln(1e-290) / ln(least({{ decays.values() | join(', ') }})))::bigint as block_size,
         {% for name, decay in decays.items() %}

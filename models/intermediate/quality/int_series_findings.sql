@@ -55,6 +55,26 @@ repeats as (
     group by firm_id
     union all
 {% endfor %}
+{% for finding, table, subject, message in [
+    ('unlikely_interest', 'fundamentals', 'firm_id',
+        'interest is zero or too high for the debt: check the units, and the months that it covers'),
+    ('debt_above_liabilities', 'fundamentals', 'firm_id', 'debt is well above total liabilities: check their units'),
+    ('debt_below_bond', 'bonds', 'instrument_id',
+        'the bond is larger than all the debt of its firm, as when the accounts are older than it'),
+    ('unlikely_quote', 'observed_spreads', 'instrument_id',
+        'the spread is unlikely, as with a CDS in percent or a bond price that is not per 100')
+] %}
+    select
+        '{{ finding }}' as finding,
+        '{{ table }}' as table_name,
+        {{ subject }} as subject,
+        count(distinct date) as row_count,
+        '{{ message }}, first on ' || min(date) as message
+    from {{ ref('int_pricing_points') }}
+    where has_{{ finding }} and unusable_reason is null
+    group by {{ subject }}
+    union all
+{% endfor %}
 select
     'no_volatility' as finding,
     'firm_days' as table_name,

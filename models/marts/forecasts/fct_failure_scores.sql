@@ -1,17 +1,26 @@
 -- Campbell, Hilscher and Szilagyi (2008), Table IV, twelve months ahead. The bounds stand in for their
 -- winsorising, which would need their sample.
-with sigmas as (
+with returns as (
+    select
+        *,
+        {{ settled_returns('days') }}
+    from {{ ref('fct_firm_days') }}
+    window days as (partition by firm_id, log_return is null order by date)
+),
+
+sigmas as (
     select
         firm_id,
         last_day(date) as date,
         sum(log_return) as month_return,
-        sum(sum(log_return ** 2)) over quarter as squares,
+        sum(sum(settled_return ** 2)) over quarter + coalesce(arg_max(unsettled_return, returns.date) ** 2, 0)
+            as squares,
         sum(count(log_return)) over quarter as size,
         sum(count(nullif(log_return, 0))) over quarter as moves
-    from {{ ref('fct_firm_days') }}
+    from returns
     where not has_sparse_prices
-    group by firm_id, last_day(fct_firm_days.date)
-    window quarter as (partition by firm_id order by last_day(fct_firm_days.date) range interval 80 day preceding)
+    group by firm_id, last_day(returns.date)
+    window quarter as (partition by firm_id order by last_day(returns.date) range interval 80 day preceding)
 ),
 
 indices as (

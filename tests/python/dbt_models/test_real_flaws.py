@@ -74,12 +74,27 @@ def test_a_bad_price_counts_on_its_day_and_not_once_it_is_undone(flawed, firm, f
         variance = statistics.fmean([r**2 for r in returns], weights)
         assert day.equity_vol_ewma == pytest.approx(math.sqrt(252 * variance))
         assert day.equity_vol_3y == pytest.approx(statistics.stdev(returns[-756:]) * math.sqrt(252))
+        market = [r / 2 for r in RETURNS[1 : len(returns) + 1]]
+        query = (
+            "select equity_beta from fct_operating_leverage_inputs where firm_id = ? and date = ?"
+        )
+        assert flawed.value(query, firm, day.date) == pytest.approx(
+            statistics.linear_regression(market[-252:], returns[-252:]).slope
+        )
     assert priced(flawed, firm)[LATER[0]].assumptions is None
 
     query = (
         "select asset_vol from fct_distance_to_default where firm_id = ? and date = '2020-06-30'"
     )
     assert flawed.value(query, firm) == pytest.approx(flawed.value(query, "CLEAN"), rel=0.01)
+
+
+def test_a_bad_price_leaves_the_failure_score_once_it_is_undone(flawed):
+    scores = flawed.mapping(
+        "select firm_id, score from fct_failure_scores where date = '2020-06-30'"
+    )
+    assert scores["TIMES_3"] == pytest.approx(scores["TYPO"])
+    assert scores["TIMES_3"] == pytest.approx(scores["CLEAN"], abs=0.1)
 
 
 def test_a_swing_in_distress_is_no_bad_price(flawed):
@@ -100,6 +115,32 @@ def test_debt_in_another_unit_is_marked_while_it_stands(flawed, firm):
         assert ("debt: far from its usual size" in (row.assumptions or "")) == (is_slip and stands)
     query = "from data_quality where finding = 'debt_jump' and subject = ?"
     assert len(flawed.rows(query, firm)) == is_slip
+
+
+@pytest.mark.parametrize(
+    ("subject", "finding", "mark"),
+    [
+        ("ZERO_INTEREST", "unlikely_interest", "payout: interest_expense out of line with debt"),
+        (
+            "PART_IN_THOUSANDS",
+            "unlikely_interest",
+            "payout: interest_expense out of line with debt",
+        ),
+        ("PART_IN_UNITS", "debt_above_liabilities", "debt: above total_liabilities"),
+        ("LARGER_THAN_THE_DEBT", "debt_below_bond", "debt: less than the bond itself"),
+        ("PER_25", "unlikely_quote", "quote: unlikely size"),
+        ("IN_PERCENT_5Y", "unlikely_quote", "quote: unlikely size"),
+    ],
+)
+def test_inputs_that_contradict_each_other_are_marked(flawed, subject, finding, mark):
+    assert {row.assumptions for row in priced(flawed, subject).values()} == {mark}
+    assert flawed.rows("from data_quality where finding = ? and subject = ?", finding, subject)
+
+
+@pytest.mark.parametrize("subject", ["LIRA_1", "WITHIN_THE_DEBT", "CRASH", "TINY_DIP"])
+def test_high_rates_distress_and_safety_are_no_contradiction(flawed, subject):
+    marks = priced(flawed, subject)[LATER[-1]].assumptions or ""
+    assert not any(word in marks for word in ("out of line", "bond itself", "unlikely"))
 
 
 def test_a_share_count_in_another_unit_is_marked(flawed):
