@@ -75,7 +75,9 @@ def _scaled(factor, first, last=dt.date.max):
 
 def _prices(tables):
     tables["index_prices"] = [
-        {"index_id": "INDEX", "date": day, "close": close**0.5} for day, close in PRICES.items()
+        {"index_id": name, "date": day, "close": close**0.5}
+        for name, prices in {"INDEX": PRICES, "REBASED": _scaled(0.1, EVENT)}.items()
+        for day, close in prices.items()
     ]
     _firm(tables, "CLEAN")
     _firm(tables, "TIMES_100", _scaled(100, EVENT, EVENT))

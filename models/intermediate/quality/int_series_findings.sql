@@ -21,6 +21,16 @@ rate_moves as (
     qualify date - lag(date) over tenor <= {{ var('market_data_max_age_days') }}
 ),
 
+index_moves as (
+    select
+        index_id,
+        date,
+        ln(close / lag(close) over days) as log_return
+    from {{ ref('stg_index_prices') }}
+    window days as (partition by index_id order by date)
+    qualify date - lag(date) over days <= 35
+),
+
 repeats as (
     select
         instrument_type,
@@ -152,6 +162,17 @@ select
 from rate_moves
 where abs(move) > greatest(1, least(abs(rate_pct), abs(rate_pct - move)))
 group by currency, curve
+union all
+select
+    'index_jump' as finding,
+    'index_prices' as table_name,
+    index_id as subject,
+    count(*) as row_count,
+    'its level jumps, as with a typo or a new base, which enters betas and pseudo bonds, first on ' || min(date)
+        as message
+from index_moves
+where abs(log_return) > 0.3
+group by index_id
 union all
 select
     'own_sector' as finding,

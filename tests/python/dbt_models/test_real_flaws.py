@@ -165,12 +165,12 @@ def test_a_bond_far_beyond_its_own_curve_is_marked(flawed):
     assert priced(flawed, "IN_EUROS", "recommended")[LATER[0]].assumptions is None
 
 
-def test_a_wrong_coupon_and_a_zero_rate_are_named(flawed):
+def test_a_wrong_coupon_a_zero_rate_and_a_rebased_index_are_named(flawed):
     assert priced(flawed, "COUPON_AS_DECIMAL")[EVENT].assumptions == "quote: far below the curve"
     assert flawed.rows("""
         select subject, row_count from data_quality
-        where finding in ('negative_spread', 'rate_jump') order by finding
-    """) == [("COUPON_AS_DECIMAL", len(QUOTE_DAYS)), ("EUR government", 2)]
+        where finding in ('negative_spread', 'rate_jump', 'index_jump') order by finding
+    """) == [("REBASED", 1), ("COUPON_AS_DECIMAL", len(QUOTE_DAYS)), ("EUR government", 2)]
 
 
 def test_zero_quotes_and_quotes_in_default_are_not_priced(flawed):
