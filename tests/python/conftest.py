@@ -5,7 +5,8 @@ import pickle
 import pytest
 
 import credit_spreads
-from harness import QUOTE, Workspace, read_table, write_tables
+from credit_spreads.inputs.questions import answer_line
+from harness import QUOTE, Workspace, read_table, unindent, write_tables
 from worked_market import worked_market
 
 
@@ -68,6 +69,25 @@ def load(tmp_path):
             (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
             (tmp_path / name).write_bytes(content.encode() if isinstance(content, str) else content)
         return read_table(tmp_path, table)
+
+    return run
+
+
+@pytest.fixture
+def read(load):
+    def run(text, table="fundamentals", name="ACME.csv"):
+        return load({name: unindent(text), "sources.yml": "currency: USD"}, table)
+
+    return run
+
+
+@pytest.fixture
+def answered(load):
+    """The table again, once the one question has its suggested answer."""
+
+    def run(rows, table="fundamentals"):
+        (question,) = rows.survey.questions
+        return load({"sources.yml": f"currency: USD\nsources:\n{answer_line(question)}"}, table)
 
     return run
 

@@ -151,6 +151,10 @@ class Rows(list):
         )
 
 
+def unindent(text):
+    return "\n".join(line.strip() for line in text.splitlines()) + "\n"
+
+
 def read_table(folder, table):
     """The rows carry the survey, for what it skipped and asked."""
     with tempfile.TemporaryDirectory() as work:

@@ -22,6 +22,8 @@ def with_conventions(
     changes = _outflows(connection, plan, parsed, names)
     if table.name == "equity_prices" and "currency" in names:
         changes |= _whole_currency_units(plan, names)
+    if plan.may_repeat_period_end:
+        parsed = _without_repeated_period_ends(parsed)
     if table.name == "bonds":
         parsed, names = _with_century(parsed, names), [*names, "maturity_lacks_century"]
     elif "linked_as" in names:
@@ -61,6 +63,17 @@ def _whole_currency_units(plan: Plan, names: list[str]) -> dict[str, str]:
         for name in sorted(prices)
     }
     return changes | {"currency": "left(currency_value, 3)"}
+
+
+def _without_repeated_period_ends(parsed: str) -> str:
+    is_repeat = "coalesce(published_on_value = period_end_value, false)"
+    return f"""
+        select * replace (
+            if({is_repeat}, null, published_on_value) as published_on_value,
+            {is_repeat} or published_on_is_missing as published_on_is_missing
+        )
+        from ({parsed})
+    """
 
 
 def _with_century(parsed: str, names: list[str]) -> str:

@@ -14,6 +14,7 @@ from credit_spreads.inputs.values import bars, dates, stamps, words
 ALWAYS = dt.date(1900, 1, 1)  # the date of a rate that holds on every date
 LAST_PAST_YEAR = 2050  # a later one of two digits is in the 1900s, unless it is a maturity
 LAST_DOUBTFUL_DAY_COUNT = 26_500  # 1972 to a spreadsheet, and 2032 to Stata
+_MONTHLY_AVERAGE = re.compile(r"GS\d+M?|TB[36]MS|IR\w+M156N")
 
 
 def _date_order(plan: Plan, column: Column, spec: Field, texts: list[str]) -> str:
@@ -87,8 +88,11 @@ def date_reader(
             "Each row is a week's or month's bar, so its close is dated at the period's end. "
             "Name the date in `columns` to keep it as written."
         )
-        found = {text: ends.get(date, date) for text, date in found.items()}
-    return found.get
+    elif column.name == "date" and _has_averages(plan) and (ends := bars.bar_ends(found.values())):
+        plan.notes.append("Each row is a month's average, so it is dated at the month's end.")
+    else:
+        return found.get
+    return {text: ends.get(date, date) for text, date in found.items()}.get
 
 
 def _origin(plan: Plan, column: Column, texts: list[str]) -> dt.date:
@@ -111,6 +115,13 @@ def _has_bars(plan: Plan) -> bool:
     headings = {words.name_key(cell) for row in header for cell in row.cells}
     is_yahoos = plan.preset.name.startswith(("yahoo", "yfinance")) or "adjclose" in headings
     return is_yahoos or {"high", "low"} <= headings
+
+
+def _has_averages(plan: Plan) -> bool:
+    """FRED dates them on the first day of their month."""
+    is_freds = plan.preset.name == "fred" and "date" not in plan.reading.file.source.columns
+    names = [plan.reading.file.stem, *map(plan.title, range(plan.width))] if is_freds else []
+    return any(map(_MONTHLY_AVERAGE.fullmatch, names))
 
 
 def _on_local_days(plan: Plan, column: Column, found: dict[str, dt.date]) -> dict[str, dt.date]:

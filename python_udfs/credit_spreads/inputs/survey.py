@@ -133,15 +133,15 @@ def survey_folder(folder: Path, work: Path, progress: Progress = lambda _: None)
 
 
 def _bonds_from_headings(plans: list[Plan], readings: Readings, settings: Settings) -> list[Plan]:
-    wide = [p for p in plans if p.reading.table.name == "bond_prices" and p.preset.shape == "wide"]
-    rows = {row[0]: row for plan in wide for row in described_bonds(plan, readings.is_listed_bond)}
+    priced = [plan for plan in plans if plan.reading.table.name == "bond_prices"]
+    rows = {row[0]: row for p in priced for row in described_bonds(p, readings.is_listed_bond)}
     if not rows:
         return []
     cells = enumerate([descriptions.COLUMNS, *rows.values()], 1)
     grid = Grid([Row(line, row) for line, row in cells].__iter__)
     file = InputFile(DESCRIBED_BONDS, source=Source(identifiers=settings.identifiers))
     made = recognise(Sheet(file, grid, Surroundings()))
-    made[0].notes.append("Coupons and maturities are taken from the headings of the prices.")
+    made[0].notes.append("Coupons and maturities are taken from the bonds' names.")
     return made[:1]
 
 

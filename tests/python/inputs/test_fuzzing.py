@@ -11,10 +11,10 @@ import pytest
 
 from credit_spreads.inputs.checking import check_folder, report
 from credit_spreads.inputs.errors import InputError
+from harness import unindent
 from resaving import workbook
 from test_recognition import CASES, zipped
 from test_vendors import CASES as VENDOR_CASES
-from test_vendors import unindent
 
 TEXTS = [text for files, *_ in CASES.values() for text in files.items()]
 TEXTS += [(name, text) for name, text, *_ in VENDOR_CASES.values()]

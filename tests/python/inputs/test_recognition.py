@@ -11,9 +11,10 @@ from credit_spreads.inputs.errors import InputError
 from credit_spreads.inputs.formats import limits
 from credit_spreads.inputs.questions import answer_line
 from credit_spreads.inputs.survey import survey_folder
+from harness import unindent
 from resaving import workbook
 from test_vendors import CASES as VENDOR_CASES
-from test_vendors import FIRMS, unindent
+from test_vendors import FIRMS
 
 USD = {"sources.yml": "currency: USD"}
 HOLDINGS = """Some Bond Fund

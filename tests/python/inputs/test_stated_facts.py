@@ -2,28 +2,6 @@
 
 import pytest
 
-from credit_spreads.inputs.questions import answer_line
-from test_vendors import unindent
-
-
-@pytest.fixture
-def read(load):
-    def run(text, table="fundamentals", name="ACME.csv"):
-        return load({name: unindent(text), "sources.yml": "currency: USD"}, table)
-
-    return run
-
-
-@pytest.fixture
-def answered(load):
-    """The table again, once the one question has its suggested answer."""
-
-    def run(rows, table="fundamentals"):
-        (question,) = rows.survey.questions
-        return load({"sources.yml": f"currency: USD\nsources:\n{answer_line(question)}"}, table)
-
-    return run
-
 
 def test_each_series_has_its_own_unit(read):
     text = """Date,ACME Market Cap (USD m),BOLT Market Cap (USD bn),ACME CDS 5Y (bp),BOLT CDS 5Y (%)
@@ -301,7 +279,7 @@ def test_a_cash_flow_below_the_balance_sheet_gives_no_debt(read):
 @pytest.mark.parametrize(
     "text",
     [
-        "EUR m,2020\nTotal assets,9000\nBorrowings,300",
+        "EUR m,2020\nTotal assets,9000\nOther Borrowings,300",
         "EUR m\nCompany,Item,2019,2020\nAcme,Total debt,9,9\nBolt,Total Borrowings,300,300",
     ],
 )

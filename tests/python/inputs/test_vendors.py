@@ -7,7 +7,7 @@ import pytest
 
 from credit_spreads.inputs.errors import InputError
 from credit_spreads.inputs.layouts.identifiers import Identifiers
-from harness import PROJECT
+from harness import PROJECT, unindent
 from resaving import workbook
 
 FIRMS = {
@@ -469,10 +469,6 @@ CASES = {
         [("2020-01-31", -0.3)],
     ),
 }
-
-
-def unindent(text):
-    return "\n".join(line.strip() for line in text.splitlines()) + "\n"
 
 
 @pytest.mark.parametrize("as_workbook", [False, True], ids=["csv", "xlsx"])

@@ -16,6 +16,7 @@ _FILE_WORDS = re.compile(
     r"|\d{4}-?\d\d-?\d\d|(fy)?(19|20)\d\d|\d{13}|\(\d+\))",
     re.IGNORECASE,
 )
+_STOOQ_MARKETS = {"us": "", "uk": ".L", "de": ".DE", "jp": ".T", "hk": ".HK"}
 
 
 @dataclass(frozen=True)
@@ -49,7 +50,10 @@ class Identifiers:
 
 
 def telling_words(stem: str) -> list[str]:
-    stem = re.sub(r"(?i)\b\d\d?[ -]years?\b|(?<=cds)[ _](usd|eur)(?![a-z])", " ", stem)
+    if stooq := re.fullmatch(r"([a-z\d-]+)_(us|uk|de|jp|hk)_[dwm]", stem):
+        return [stooq[1].upper() + _STOOQ_MARKETS[stooq[2]]]
+    stem = re.sub(r"(?i)\b\d\d?[ -]years?\b", " ", stem)
+    stem = re.sub(r"(?i)(?<=cds)[ _]+(usd|eur)(?![a-z])", " ", stem)
     stem = re.sub(r"-(19|20)\d\d-\d\d-\d\d(?!\d)", "", stem)
     return [word for word in re.split(r"[_ ]+", stem) if word and not _FILE_WORDS.fullmatch(word)]
 

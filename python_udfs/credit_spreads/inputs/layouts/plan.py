@@ -98,6 +98,7 @@ class Plan:
     lists_trades: bool = False
     is_flat_curve: bool = False
     is_known_on_its_date: bool = False  # accounts beside daily prices
+    may_repeat_period_end: bool = False  # in place of a date of publication
     as_of: int | str | None = None  # bonds: a date on which each was still alive
     open_facts: list[OpenFact] = field(default_factory=list)  # it cannot be read without these
     doubts: list[OpenFact] = field(default_factory=list)  # it is read, and these are asked

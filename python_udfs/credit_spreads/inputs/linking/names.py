@@ -12,9 +12,24 @@ _LEGAL = (
 # What lists of securities add to an issuer's name.
 _SECURITY = "mtn|144a|regs|reg s|adr|ads|(cl|class) [a-c]|fxd( frn)?|frn|new|de|common stock|reit"
 _SUFFIXES = re.compile(rf"(?: (?:{_LEGAL}|{_SECURITY}))+$")
+# By column of `bonds`: a value, and the words after an issuer's name that mean it. A MERGER SUB is
+# an issuer, and a FXD FRN pays a fixed coupon at first.
+TERMS_IN_NAMES = {
+    "coupon_type": (
+        "floating",
+        r"(?<!fxd)(?<!fx)(?<!fixed)(?<!fix)(?<!\bto) \(?(?:frn|flt|float|floater|floating rate)\b",
+    ),
+    "seniority": (
+        "subordinated",
+        r"(?<!merger)(?<!acquisition)(?<!escrow)(?<!finance)(?<!financing)"
+        rf" \(?(?:sub(?!-| (?:[ivx]+ |\d )?(?:{_LEGAL})\b)|subordina\w*|l?t2|at1|tier [12])\b",
+    ),
+    "is_convertible": ("true", r" \(?(?:conv(?! c(?:en|t))|cvt|convertible)\b"),
+}
 _TERMS = re.compile(
     r"(?i) (?:(?:sr|senior|jr) (?:unsec|secured|notes?|sub|glbl)|company guar|1st mortgage"
-    r"|subordinated|notes? due|\d+(?:[.,]\d+| \d/\d+)? ?%|\d\d?[.,]\d+ |\d\d?/\d)"
+    r"|notes? due|\d+(?:[.,]\d+| \d/\d+)? ?%|\d\d?[.,]\d+ |\d\d?/\d)"
+    + "".join(f"|{words}" for _, words in TERMS_IN_NAMES.values())
 )
 # Words that many unrelated firms share.
 _COMMON_WORDS = """

@@ -12,7 +12,9 @@ from credit_spreads.inputs.recognition import hints
 from credit_spreads.inputs.recognition.debt import DEBTS, complete_debt
 from credit_spreads.inputs.recognition.draft import BOND_KEYS, FIRM_KEYS, Draft
 from credit_spreads.inputs.recognition.header import OF_ACCOUNTS
+from credit_spreads.inputs.recognition.period_headings import last_month_of_year
 from credit_spreads.inputs.recognition.sheet import column_values, mostly
+from credit_spreads.inputs.recognition.titles import footnotes
 from credit_spreads.inputs.schema import TABLES
 from credit_spreads.inputs.values.currencies import known_currency
 from credit_spreads.inputs.values.dates import decide_order, parse_date
@@ -23,7 +25,11 @@ STOCKS, FLOWS = ITEMS[: ITEMS.index("revenue")], ITEMS[ITEMS.index("revenue") :]
 # One of these is enough to tell a statement by. Of the others it takes two.
 TELLING = (*DEBTS, "total_assets", "interest_expense", "dividends_paid", "operating_cash_flow")
 MIN_STATEMENT_GAP_DAYS = 60
-_PARTS_OF_YEAR = {r"q[1-4][ -]?\d{4}|\d{4}[ -]?q[1-4]": "3", r"h[12][ -]\d{4}|\d{4}[ -]?h[12]": "6"}
+_PARTS_OF_YEAR = {
+    r"q[1-4][ -]?\d{4}|\d{4}[ -]?q[1-4]": "3",
+    r"h[12][ -]\d{4}|\d{4}[ -]?h[12]": "6",
+    r"9m \d{4}": "9",
+}
 _LABELLED_MONTHS = {
     r"(?:.*\W)?(3|6|9|12) ?m(?:onths?)?(?:[^a-z].*)?": r"\1",
     r"(.*\W)?[tl]tm(\W.*)?": "12",
@@ -69,6 +75,7 @@ def plan_accounts(draft: Draft) -> Plan | None:
         complete_debt(draft, plan)
     _add_share_count(draft, plan)
     _add_period(draft, plan)
+    _doubt_publication_dates(draft, plan)
     if draft.sheet.source.is_on("look_ahead"):
         plan.fill("stands_for_earlier_dates", "true")
     return draft.finish(plan)
@@ -89,6 +96,22 @@ def _prefer_reporting_currency(draft: Draft, plan: Plan) -> None:
         if OF_ACCOUNTS.search(hints.plain(title)) and mostly(values, known_currency, 0.9):
             plan.fields["currency"], plan.groups[0]["currency"] = Field([title]), position
             return
+
+
+def _doubt_publication_dates(draft: Draft, plan: Plan) -> None:
+    """A vendor without the true date may repeat the period's end, on which nothing was public."""
+    dated = draft.header.first("period_end", "date")
+    if not isinstance(published := plan.groups[0].get("published_on"), int) or not dated:
+        return
+    if "published_on" in (plan.title(published), *draft.sheet.source.columns):
+        return
+    plan.may_repeat_period_end = True
+    rows = draft.sheet.grid.sample[draft.header.rows :]
+    end = draft.header.positions[dated]
+    if any(row.cell(published) == row.cell(end) != "" for row in rows):
+        plan.notes.append(
+            f"Where {plan.title(published)} is the period's last day, the usual lag is used."
+        )
 
 
 def _has_items(draft: Draft) -> bool:
@@ -169,11 +192,15 @@ def _add_period(draft: Draft, plan: Plan) -> None:
         and not header.has("date")
         and not draft.sheet.source.constants.keys() & {"date", "period_end"}
     ):
-        draft.add(plan, "period_end", "year", map={r"(?:fy ?)?(\d{4})(?:\.0)?": r"\1-12-31"})
+        notes = footnotes(draft.sheet.grid.sample[header.rows :])
+        stated = last_month_of_year("\n".join([draft.title.text, *notes]))
+        month = stated or "December"
+        draft.add(plan, "period_end", "year", map={r"(?:fy ?)?(\d{4})(?:\.0)?": rf"{month} \1"})
         if header.has("quarter") and any(re.search(r"[1-3]", v) for v in draft.values("quarter")):
             question = "On which date does each quarter end? It gives only years and quarters."
             plan.open_facts.append(OpenFact(question, "columns: {period_end: HEADING}"))
-        plan.notes.append("It gives only years, which are taken to end on 31 December.")
+        end = f"in {month}, as it says" if stated else "on 31 December"
+        plan.notes.append(f"It gives only years, which are taken to end {end}.")
     if "period_months" in group or "period_months" in draft.sheet.source.constants:
         return
     if _add_months_since_start(draft, plan):

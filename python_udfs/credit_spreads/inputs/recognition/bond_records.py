@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from credit_spreads.inputs.errors import OpenFact
 from credit_spreads.inputs.layouts.plan import Plan, undated
-from credit_spreads.inputs.recognition import hints
+from credit_spreads.inputs.recognition import hints, implied_terms
 from credit_spreads.inputs.recognition.draft import BOND_KEYS, Draft
 from credit_spreads.inputs.recognition.header import FRACTION
 from credit_spreads.inputs.recognition.plan_columns import positions_of, size_of
@@ -48,11 +48,15 @@ def plan_bonds(draft: Draft) -> Plan | None:
     if not (header.has("maturity_date") or is_relative) or not header.has(*BOND_KEYS, "coupon_pct"):
         return None
     header.rename("rate_pct", "coupon_pct")
+    doubts = implied_terms.tell_margins_from_spreads(draft)
     plan = draft.plan("bonds", {name: name for name in _TERMS})
+    plan.doubts += doubts
     for flag, word in _OPTIONS.items():
         if header.has("maturity_type") and not header.has(flag):
             draft.add(plan, flag, "maturity_type", map={f".*{word}.*": "true", ".+": "false"})
     _add_worded_terms(draft, plan)
+    implied_terms.add_terms_in_names(draft, plan)
+    implied_terms.add_currency(draft, plan)
     if is_relative:
         draft.add(plan, "maturity_date", "years_to_maturity", years_after=draft.snapshot_date())
         plan.open_facts += [] if draft.snapshot_date() else [undated(plan.reading.table)]
@@ -91,6 +95,7 @@ def plan_bond_prices(draft: Draft) -> Plan | None:
             return None
         plan.open_facts.append(_ask_about_values(draft))
     _doubt_prices_named_as_yields(draft, plan)
+    implied_terms.leave_out_converted_prices(draft, plan)
     are_trades = header.has("time") or hints.mentions(draft.names.own, "trades|transactions")
     size = header.first("volume", *["par_value", "value"] * are_trades)
     if size and header.has("date"):  # else it is a holding's size

@@ -6,6 +6,8 @@ import re
 from credit_spreads.inputs.errors import OpenFact
 from credit_spreads.inputs.layouts.plan import Plan
 from credit_spreads.inputs.recognition.draft import Draft
+from credit_spreads.inputs.recognition.headings import read_heading
+from credit_spreads.inputs.recognition.hints import plain
 from credit_spreads.inputs.recognition.plan_columns import positions_of
 from credit_spreads.inputs.values.words import name_key, plain_number
 
@@ -16,10 +18,14 @@ LIKE_DEBT = re.compile(
     r".*\b(debt|borrowings?|bonds?|loans?|notes|debentures?|overdrafts?)\b"
 )
 _PLAIN_DEBT = re.compile(r"(?i)([\w-]+ ){0,3}(borrowings|loans|term debt)")
+_ALL_DEBT = re.compile(r"(?i)(interest.bearing )?(loans (and|&) )?borrowings")
+_NET = re.compile(r"\b(non ?current|net of|less|excluding)\b")
 
 
 def complete_debt(draft: Draft, plan: Plan) -> None:
     _add_short_term_parts(draft, plan)
+    _separate_current_portion(draft, plan)
+    _take_lone_borrowings(draft, plan)
     _add_bonds_payable(draft, plan)
     _ask_about_repeats(draft, plan)
     _list_other_debt(draft, plan)
@@ -40,6 +46,54 @@ def _add_short_term_parts(draft: Draft, plan: Plan) -> None:
     else:
         draft.add(plan, "short_term_debt", parts.pop(0))
     group |= {f"short_term_debt_plus{n}": header.positions[part] for n, part in enumerate(parts, 1)}
+
+
+def _separate_current_portion(draft: Draft, plan: Plan) -> None:
+    """Long-term debt that includes what is due within a year would count that part twice."""
+    header, group = draft.header, plan.groups[0]
+    if not header.has("long_term_debt") or draft.sheet.source.columns.keys() & DEBTS[:2]:
+        return
+    gross = header.positions["long_term_debt"]
+    nets = (
+        position
+        for position, title in enumerate(header.titles)
+        if draft.concept_at(position) == "long_term_debt" and _NET.search(plain(title))
+    )
+    net = next((p for p in nets if p != gross and _is_part_of(draft, p, gross)), None)
+    if net is not None and not _NET.search(plain(header.titles[gross])):
+        header.take("long_term_debt", net)
+        draft.add(plan, "long_term_debt", "long_term_debt")
+        if "short_term_debt" not in group and _have_one_unit(draft, net, gross):
+            group |= {"short_term_debt": gross, "short_term_debt_minus1": net}
+    elif "including" in plain(header.titles[gross]):
+        current = header.positions.get("current_portion")
+        if current is not None and _is_part_of(draft, current, gross):
+            group["long_term_debt_minus1"] = current
+        else:
+            plan.notes.append("long_term_debt includes its current portion, which no row gives.")
+
+
+def _is_part_of(draft: Draft, part: int, whole: int) -> bool:
+    """Whether it is given, and no larger, wherever the whole is."""
+    rows = draft.sheet.grid.sample[draft.header.rows :]
+    pairs = [(plain_number(row.cell(part)), plain_number(row.cell(whole))) for row in rows]
+    return all(own is not None and own <= total for own, total in pairs if total is not None)
+
+
+def _have_one_unit(draft: Draft, *positions: int) -> bool:
+    return len({read_heading(draft.header.titles[position]).unit for position in positions}) == 1
+
+
+def _take_lone_borrowings(draft: Draft, plan: Plan) -> None:
+    """With no other debt beside it, and no section to say when it is due, it is all the debt."""
+    titles = draft.header.titles
+    found = [position for position, title in enumerate(titles) if LIKE_DEBT.search(title)]
+    is_alone = len(found) == 1 and not plan.columns.intersection(DEBTS[:3])
+    is_balance_sheet = draft.header.has("total_assets", "total_liabilities")
+    if is_alone and is_balance_sheet and _ALL_DEBT.fullmatch(read_heading(titles[found[0]]).bare):
+        draft.header.take("total_debt", found[0])
+        draft.add(plan, "total_debt", "total_debt")
+        plan.notes.append(f"{titles[found[0]]} is read as all the debt, as it shows no other.")
 
 
 def _add_bonds_payable(draft: Draft, plan: Plan) -> None:
@@ -77,12 +131,12 @@ def _list_other_debt(draft: Draft, plan: Plan) -> None:
     has_totals = "total_debt" in plan.columns or any("total" in part.lower() for part in parts)
     if not draft.sheet.grid.is_rearranged or not plan.columns & {*DEBTS, "total_assets"}:
         return
-    has_parts = plan.columns.intersection(DEBTS[:2]) and not has_totals
+    may_lack_some = not has_totals  # it has parts, or no debt at all
     plan.ignored += [
         (title, "is not added to the debt")
         for position, title in enumerate(draft.header.titles)
         if position not in used and LIKE_DEBT.search(title)
-        if has_parts or _is_only_debt(draft, plan, position)
+        if may_lack_some or _is_only_debt(draft, plan, position)
     ]
 
 

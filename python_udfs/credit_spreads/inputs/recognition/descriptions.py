@@ -1,15 +1,20 @@
-"""A bond's terms from the heading of its prices, where no list of bonds gives them."""
+"""A bond's terms from the name beside its prices, where no list of bonds gives them."""
 
 import re
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 
 from credit_spreads.inputs.errors import InputError
+from credit_spreads.inputs.formats.content import decoding_errors
 from credit_spreads.inputs.layouts.plan import Plan
+from credit_spreads.inputs.recognition.plan_columns import values_of
+from credit_spreads.inputs.recognition.sheet import mostly
 from credit_spreads.inputs.values.dates import decide_order, parse_date
+from credit_spreads.inputs.values.words import tidy
 
 COLUMNS = ["code", "issuer", "coupon_pct", "maturity_date"]
 # ACME CORP. 2003 4 3/4% 01/12/13 S, and ACME 4.75 12/01/2013 Corp.
-_DESCRIPTION = re.compile(
+DESCRIPTION = re.compile(
     r"(?P<issuer>\D.*?)[ .]+(?:(?:19|20)\d\d )?(?P<whole>\d\d?(?:\.\d+)?)"
     r"(?: (?P<over>\d\d?)/(?P<under>[1-9]\d?))?"
     r" ?%? (?P<maturity>\d\d?/\d\d?/(?:\d\d){1,2}|\d{4}-\d\d-\d\d)\b"
@@ -19,15 +24,12 @@ _USUAL_ORDER = {"datastream": "dmy", "bloomberg_history": "mdy", "bloomberg_colu
 
 
 def described_bonds(plan: Plan, is_listed: Callable[[str], bool]) -> Iterator[list[str]]:
-    """A row of COLUMNS for each series of a wide sheet that names its coupon and maturity."""
-    header = plan.reading.grid.head[: plan.header_rows]
+    """A row of COLUMNS for each bond whose name holds its coupon and maturity."""
     found = {}
-    for group in plan.groups:
-        if isinstance(code := group.get("bond_id"), str) and not is_listed(code):
-            positions = [int(group[name]) for name in plan.series_columns & group.keys()]
-            texts = [code, *(row.cell(p)[:200] for row in header for p in sorted(positions))]
-            if terms := next(filter(None, map(_DESCRIPTION.match, texts)), None):
-                found[code] = terms
+    for code, *others in _names(plan):
+        terms = next(filter(None, (DESCRIPTION.match(t[:200]) for t in [code, *others])), None)
+        if terms and not is_listed(code):
+            found[code] = terms
     usual = _USUAL_ORDER.get(plan.preset.name, plan.reading.file.source.date_order)
     try:
         order = decide_order("maturity", [terms["maturity"] for terms in found.values()], usual)
@@ -39,3 +41,18 @@ def described_bonds(plan: Plan, is_listed: Callable[[str], bool]) -> Iterator[li
             # Two digits of a year stay two, for the bond's prices to tell the century.
             year = "%y" if re.search(r"/\d\d$", terms["maturity"]) else "%Y"
             yield [code, terms["issuer"], f"{coupon:.6f}", maturity.strftime(f"%d-%b-{year}")]
+
+
+def _names(plan: Plan) -> Iterator[list[str]]:
+    """Each bond's code, and the other cells above its prices."""
+    grid = plan.reading.grid
+    for group in plan.groups:
+        code = group.get("bond_id")
+        if isinstance(code, str) and plan.preset.shape == "wide":
+            positions = sorted(int(group[name]) for name in plan.series_columns & group.keys())
+            yield [code, *(row.cell(p) for row in grid.head[: plan.header_rows] for p in positions)]
+        elif isinstance(code, int) and mostly(values_of(plan, "bond_id"), DESCRIPTION.match):
+            with suppress(InputError), decoding_errors():  # loading the prices reports it
+                yield from (
+                    [tidy(cell)] for (cell,) in grid.distinct(plan.header_rows, plan.width, [code])
+                )

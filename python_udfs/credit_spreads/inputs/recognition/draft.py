@@ -62,7 +62,7 @@ class Draft:
         stated = [self.title.facts[c] for c in (*BOND_KEYS, "ticker") if c in self.title.facts]
         words = telling_words(self.sheet.file.stem)
         listed = [w for w in [*words, self.sheet.grid.sheet or ""] if self.sheet.around.is_bond(w)]
-        return stated[:1] or listed[:1] or [" ".join(words).replace("=X", "")]
+        return stated[:1] or listed[:1] or [" ".join(words)]
 
     def cds_columns(self) -> dict[int, str]:
         """By position, the tenor of each column such as `CDS 5Y` or `Spread10y`."""

@@ -55,10 +55,11 @@ AGENCIES = {
 # Such a column holds symbols, but is no agency's current long-term rating.
 _OTHER_RATING = re.compile(
     r"\b(implied|shadow|predicted|model|estimated?|internal|prev\w*|prior|old|from|initial|original|"
-    r"before|former|lag\w*|t 1|"
+    r"before|former|lag\w*|t 1|at purchase|"
     r"quality rank\w*|ranking|spcsrc|stars?|analysts?|consensus|msci|national|viability|support|"
     r"outlook|esg|short|st|class|sovereign|country|next|av|curve|\d+ [ym])\b"
 )
+_AT_ISSUE = re.compile(r"\b(at (issue|offering|launch)|issuance)\b")
 
 
 @dataclass
@@ -69,6 +70,7 @@ class Header:
     headings: dict[str, Heading] = field(default_factory=dict)
     terms: Group = field(default_factory=dict)  # of the sums that sources.yml asks for
     ratings: list[tuple[int, str | None]] = field(default_factory=list)  # with each one's agency
+    first_ratings: list[tuple[int, str | None]] = field(default_factory=list)  # at issue
     repeated: set[str] = field(default_factory=set)  # concepts under one heading twice
 
     def has(self, *concepts: str) -> bool:
@@ -138,7 +140,8 @@ def read_header(sheet: Sheet, rows: int) -> Header:
         if (heading.concept, concept) == ("name", "code") and has_codes:
             concept = "ticker"
         if concept in (None, "code", "rating") and _holds_ratings(title, values, concept):
-            header.ratings.append((position, hints.nearest([title.replace("&", " ")], AGENCIES)))
+            kind = header.first_ratings if _AT_ISSUE.search(hints.plain(title)) else header.ratings
+            kind.append((position, hints.nearest([title.replace("&", " ")], AGENCIES)))
         elif concept is None:
             unknown.append((position, values))
         elif concept not in own and concept != "rating":

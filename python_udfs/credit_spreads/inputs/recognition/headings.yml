@@ -23,7 +23,8 @@ concepts:
   alias: cds ticker, markit ticker, credit ticker, cds symbol, debt ticker
   name: >-
     issuer, issuer name, company name, company name latin alphabet, entity pname, company, company common name, firm name, firm, entity name,
-    entity, reference entity, conm, comnam, compname, prospectus issuer name, borrower, obligor, short name,
+    entity, reference entity, conm, comnam, compname, prospectus issuer name, borrower, obligor, obligor name,
+    borrower name, reference entity name, issuer legal name, legal name, organization name, short name,
     long name, emittent, selskap, unternehmen, name, security name, description, security description,
     holding, holding name, title, navn
   cusip: complete cusip, cusip, cusip id, cusip9, cusip8, ncusip, bond cusip, cusip number, cusip6, issuer cusip
@@ -97,11 +98,13 @@ concepts:
     ordinary shares number, common shares outstanding total, common shares outstanding, common shares o/s,
     ecs total common shares outstanding, total shares outstanding, common stock shares outstanding,
     total shares out on balance sheet date, outstanding shares, shares o/s, shares out, number of shares,
-    bs sh out, eqy sh out [millions], cshoc, shares basic, sharesbas, basic shares outstanding, shares
+    bs sh out, eqy sh out [millions], cshoc, cshom, shares basic, sharesbas, basic shares outstanding, shares
   total_return: holding period return
   dividends: dividend amount, div cash, ex dividend
   stock_splits: split ratio, split factor, split coefficient
   implied_vol_pct: ""
+  split_divisor: ajexdi, ajexm
+  shares_per_quote: qunit
 
   # Bonds and CDS
   coupon_pct: coupon, coupon rate, current coupon, par wtd coupon, interest coupon, kupon, kupong
@@ -177,17 +180,18 @@ concepts:
     long term debt less current portion, long term debt excluding current maturities,
     long term debt and capital lease obligation, long term interest bearing debt,
     non current interest bearing liabilities, bs lt borrow, debtnc, langsiktig rentebærende gjeld,
-    langfristige finanzschulden
+    langfristige finanzschulden, long term debt including current portion,
+    long term debt including current maturities
   total_debt: >-
     debt, gross debt, total borrowings, total debt outstanding, interest bearing debt, financial debt, book debt,
     short and long term debt, short long term debt total, rentebærende gjeld, finanzschulden
   total_liabilities: total liabilities net minority interest, liabilities, bs tot liab2, sum gjeld
-  current_liabilities: total current liabilities, bs cur liab
+  current_liabilities: total current liabilities, bs cur liab, liabilitiesc
   total_assets: assets, total assets reported, bs tot asset, sum eiendeler, bilanzsumme
-  current_assets: total current assets, bs cur asset report
+  current_assets: total current assets, bs cur asset report, assetsc
   cash: >-
     cash and cash equivalents, cash and equivalents, cash and short term investments,
-    cash cash equivalents and short term investments, cash and cash equivalents at carrying value
+    cash cash equivalents and short term investments, cash and cash equivalents at carrying value, cashneq
   book_equity: >-
     shareholders equity, total shareholders equity, shareholders equity attributable to parent shareholders total,
     total common equity, common equity, total equity, book value of equity, sum egenkapital, eigenkapital
@@ -204,7 +208,7 @@ concepts:
     operating income loss, operating profit
   ebita: ""
   ebitda: earnings before interest taxes depreciation and amortization ebitda
-  net_income: net income loss, net income after minority interest, net profit, net earnings
+  net_income: net income loss, net income after minority interest, net profit, net earnings, netinc
   interest_expense: >-
     total interest expense, interest expense net of capitalized interest, interest expense non operating,
     interest and debt expense, is int expense, intexp, finance costs, interest costs, interest expense net [-],
@@ -225,11 +229,11 @@ concepts:
   dividends_paid: >-
     cash dividends paid, total dividends paid, dividends paid cash total cash flow, total cash dividends paid,
     common stock dividend paid, common dividends paid, payments of dividends, dividend payments, cf dvd paid,
-    utbetalt utbytte
+    utbetalt utbytte, ncfdiv
   share_buybacks: >-
     repurchase of capital stock, repurchase of common stock, common stock repurchased,
     stock common repurchased retired cash flow, payments for repurchase of common stock, share repurchases,
-    stock repurchases, buybacks, purchase of treasury stock, cash from repurchase of equity [-]
+    stock repurchases, buybacks, purchase of treasury stock, cash from repurchase of equity [-], ncfcommon [-]
 
   # A statement as a list
   item: line item, metric, field, variable, concept, tag, account, indicator, measure, attribute

@@ -20,6 +20,7 @@ NO_PRICE = (
     r"to (book|earnings|sales|cash|ebitda)|price (book|earnings)|p [eb]|target prices?|"
     r"price targets?|(earnings|dividends?|value|sales|flow) per share"
 )
+NO_CREDIT_RATING = r"(?<!credit )(esg|sustainability|sustainalytics|msci) (ratings?|scores?)"
 MEASURES = {
     STATISTIC: r"returns?|ret|volumes?|vols?|volatilit(y|ies)|betas?|weights?|factors?|"
     r"leverage|pd|dd|open|high|low|duration|eps|ratios?|changes?|"
@@ -92,6 +93,8 @@ _INDEX = re.compile(
     r"|spx|gspc|sp ?500|spy|vix|ndx|djia?|dax|cac ?40|obx|osebx|sx5e|sxxp|nikkei.*"
     r"|index|market|benchmark"
 )
+TREASURY_YIELDS = {"^IRX": "3m", "^FVX": "5y", "^TNX": "10y", "^TYX": "30y"}  # Yahoo's
+_NO_SHARE = re.compile(r"(?i).+=F|(BTC|ETH)-[A-Z]{3}|.+ futures|\d+[a-z]{2}y b( [dwm])?")
 _NO_FIRM = re.compile(
     r"(?i)cash|total|sum|mean|average|avg|median|rf|risk.?free.*|.*treasur.*|unnamed.*"
 )
@@ -152,6 +155,11 @@ def is_index(identifier: str) -> bool:
     return _INDEX.fullmatch(identifier.strip()) is not None
 
 
+def is_no_share(identifier: str) -> bool:
+    """Futures, coins, and Stooq's government yields."""
+    return _NO_SHARE.fullmatch(identifier.strip()) is not None
+
+
 def is_cds_index(identifier: str) -> bool:
     return re.search(r"(?i)cdx|itr(ax)?x", identifier) is not None
 
@@ -161,6 +169,8 @@ def is_no_firm(heading: str) -> bool:
 
 
 def currency_pair(text: str) -> tuple[str, str] | None:
-    """EURUSD, EUR/USD and Yahoo's EURUSD=X are all dollars for a euro."""
+    """EURUSD, EUR/USD and Yahoo's EURUSD=X are dollars for a euro, and JPY=X is USDJPY."""
+    text = re.sub(r"(?i)^100 | ?\(?(per |x ?)?100\)?$", "", text)  # its size shows that too
+    text = re.sub(r"^(?=[A-Z]{3}=X$)", "USD", text)
     found = re.fullmatch(r"([A-Z]{3})(?: ?[/_-] ?| TO | )?([A-Z]{3})(?:=X?| CURNCY)?", text.upper())
     return (found[1], found[2]) if found and {found[1], found[2]} <= CODES else None

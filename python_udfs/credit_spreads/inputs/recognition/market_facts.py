@@ -3,7 +3,7 @@
 import re
 
 from credit_spreads.inputs.errors import OpenFact
-from credit_spreads.inputs.layouts.plan import Plan
+from credit_spreads.inputs.layouts.plan import Group, Plan
 from credit_spreads.inputs.recognition import hints
 
 USUAL_CDS_TENOR = "5"
@@ -34,6 +34,10 @@ def complete_market_facts(plan: Plan, texts: list[str]) -> None:
         plan.open_facts.append(OpenFact(question, f"constants: {{{setting}}}"))
     if hints.mentions(texts, "zero|spot|sveny|zc"):
         plan.fill("rate_type", "zero_continuous" if hints.mentions(texts, "sveny") else "zero")
+
+
+def treasury_key(tenor: str) -> Group:
+    return {"currency": "USD", "curve": "government", "tenor_years": tenor}
 
 
 def mark_spot_rates(plan: Plan) -> None:

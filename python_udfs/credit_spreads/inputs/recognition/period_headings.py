@@ -12,6 +12,17 @@ _ENDED = re.compile(
     r"(?i)(?:^|\b(?:ended|ending|as of|at) )(\d\d?(?:st|th)? [a-z]{3,9}|[a-z]{3,9}\.? \d\d?)"
     r",?(?: \(.*\))?$"
 )
+_YEAR_END = re.compile(
+    r"(?i)\b(?:fye|(?:fiscal|financial) year(?:[ -]end\w*| is \w+ ?(?:-|to))|years? end\w*)"
+    r"(?: (?:in|on|is))?[\s:]*(?:\d\d?(?:st|th)? )?([a-z]{3,9})\b"
+)
+
+
+def last_month_of_year(text: str) -> str | None:
+    """From words such as "Fiscal year ends in June" or "Fiscal year is October-September"."""
+    words = {word.title() for word in _YEAR_END.findall(text) if word != "may"}
+    months = {word for word in words if is_written_date(f"{word} 2001")}
+    return months.pop() if len(months) == 1 else None
 
 
 def complete_years(periods: dict[int, str], head: list[Row], index: int) -> dict[int, str]:

@@ -9,6 +9,7 @@ from credit_spreads.inputs.layouts.choice import plan_known_layout
 from credit_spreads.inputs.layouts.plan import Plan
 from credit_spreads.inputs.layouts.preset import PRESETS
 from credit_spreads.inputs.recognition import hints
+from credit_spreads.inputs.recognition.exchange_rates import settle_quotations
 from credit_spreads.inputs.recognition.header import find_header
 from credit_spreads.inputs.recognition.item_lists import pivot_items, stack_years
 from credit_spreads.inputs.recognition.market_facts import mark_spot_rates
@@ -47,10 +48,29 @@ def recognise(sheet: Sheet) -> list[Plan]:
         plans = _by_settings(sheet)
     else:
         plans = plan_own_layout(sheet) or list(filter(_names_its_series, plan_vendors(sheet)))
-    plans = [_completed(plan, sheet) for plan in plans] or _by_content(sheet)
+    plans = [_completed(plan, sheet) for plan in plans]
+    if not (source.layout or source.across):
+        plans += _yahoos_rates(sheet)
+    plans = plans or _by_content(sheet)
     if not plans:
         raise NotInput("has no headings or values of an input table")
     return plans
+
+
+def _yahoos_rates(sheet: Sheet) -> list[Plan]:
+    """A download of several tickers may hold Treasury yields and exchange rates too."""
+    top = [[cell.strip() for cell in row.cells] for row in sheet.grid.head[:2]]
+    tickers = [cell for cells in top if "Close" not in cells for cell in cells[1:]]
+    has_rates = any(t in hints.TREASURY_YIELDS or t.endswith("=X") for t in tickers)
+    if not has_rates or not any("Close" in cells for cells in top):
+        return []
+    with suppress(NotInput):
+        plans = [p for p in plan_series(sheet) if p.reading.table.name in ("rates", "fx_rates")]
+        for plan in plans:
+            plan.ignored = []  # the other tables' plans list them
+            apply_units(plan)
+        return plans
+    return []
 
 
 def _names_its_series(plan: Plan) -> bool:
@@ -104,6 +124,11 @@ def _by_content(sheet: Sheet) -> list[Plan]:
         plans = plan_records(sheet, header)
     if not plans or plans[0].reading.table.name == "firms":
         plans = plan_series(turn_series(sheet) or sheet) or plans
+    for plan in plans:
+        if plan.reading.table.name == "fx_rates":
+            settle_quotations(plan)
+    if plans and not any(plan.groups for plan in plans) and plans[0].ignored:
+        raise NotInput("its column {} {}".format(*plans[0].ignored[-1]))
     plans = [plan for plan in plans if plan.groups]
     for plan in plans:
         apply_units(plan)
@@ -151,5 +176,7 @@ def _refuse_other_data(sheet: Sheet) -> None:
         (c for c in top.cells if len(c) < 60 and _RESULT_HEADING.search(hints.plain(c))), None
     ):
         raise NotInput(f"looks like results, by its column {title}. {hint}")
+    if [cell.strip() for cell in top.cells[1:4]] == ["5 YR", "7 YR", "10 YR"]:
+        raise NotInput(f"has the headings of the Treasury's real yields. {hint}")
     if folder := next(filter(_RESULT_FOLDER.fullmatch, sheet.file.folders), None):
         raise NotInput(f"looks like results, by its folder {folder}. {hint}")

@@ -14,10 +14,15 @@ from credit_spreads.inputs.recognition.bond_records import (
 )
 from credit_spreads.inputs.recognition.draft import BOND_KEYS, FIRM_KEYS, Draft
 from credit_spreads.inputs.recognition.header import Header
+from credit_spreads.inputs.recognition.market_facts import treasury_key
 from credit_spreads.inputs.recognition.sheet import NotInput, Sheet
 from credit_spreads.inputs.recognition.subjects import subject_of
 from credit_spreads.inputs.recognition.titles import read_title
-from credit_spreads.inputs.recognition.unwanted import leave_out_other_assets, list_unused_columns
+from credit_spreads.inputs.recognition.unwanted import (
+    leave_out_esg_ratings,
+    leave_out_other_assets,
+    list_unused_columns,
+)
 from credit_spreads.inputs.schema import TABLES
 from credit_spreads.inputs.values.dates import DATE_ORDERS, parse_date
 
@@ -36,6 +41,7 @@ def plan_records(sheet: Sheet, header: Header) -> list[Plan]:
     draft.subject = subject_of(draft)
     if draft.subject == "bond":
         tell_symbols_from_tickers(draft)
+    has_esg = leave_out_esg_ratings(draft)
     of_firms = [_shares, plan_accounts, _ratings, _risk_free]
     planners = {
         "bond": [plan_bonds, plan_bond_prices, *of_firms],
@@ -46,6 +52,8 @@ def plan_records(sheet: Sheet, header: Header) -> list[Plan]:
         "fx": [_exchange_rates],
     }[draft.subject]
     plans = [plan for planner in planners if (plan := planner(draft))]
+    if not plans and has_esg:
+        raise NotInput("holds ESG ratings, by its name. Set `table` if they are credit ratings")
     if not plans and draft.subject == "shares" and (plan := _firm_list(draft)):
         return [plan]
     for plan in plans:
@@ -138,16 +146,34 @@ def _shares(draft: Draft) -> Plan | None:
         and "index" not in header.titles[int(group["adjusted_close"])].lower()
     ):
         plan.fill("adjusted_close_is_price", "true")
+    if header.has("close") and header.headings["close"].bare.lower() in ("prccd", "prccm"):
+        _allow_for_compustat(draft, plan)
     if draft.subject != "shares":
         plan.series_columns |= plan.columns.intersection(plan.reading.table.one_of)
     return draft.finish(plan)
 
 
+def _allow_for_compustat(draft: Draft, plan: Plan) -> None:
+    """Its close is as traded, and may be the price of a lot."""
+    header, group = draft.header, plan.groups[0]
+    if "close" not in group or draft.sheet.source.columns.keys() & {"close", "adjusted_close"}:
+        return
+    group.pop("close_may_be_adjusted", None)
+    if header.has("shares_per_quote"):
+        group["close_per"] = header.positions["shares_per_quote"]
+    if header.has("split_divisor") and "adjusted_close" not in group:
+        draft.add(plan, "adjusted_close", "close")
+        group["adjusted_close_per"] = header.positions["split_divisor"]
+
+
 def _ratings(draft: Draft) -> Plan | None:
     header = draft.header
-    if not header.ratings:
+    at_issue = [] if header.ratings or not header.has("issue_date") else header.first_ratings
+    if not (found := header.ratings or at_issue):
         return None
     plan = draft.plan("ratings", {"agency": "agency"})
+    if at_issue:
+        draft.add(plan, "date", "issue_date")
     starts = [p for p, title in enumerate(header.titles) if _START.fullmatch(hints.plain(title))]
     if starts and not header.has("date") and not plan.gives("date") and draft.subject != "bond":
         plan.fields["date"], plan.groups[0]["date"] = Field(), starts[0]
@@ -156,7 +182,7 @@ def _ratings(draft: Draft) -> Plan | None:
     shared = plan.groups[0]
     plan.groups = [
         shared | {"rating": position} | ({"agency": agency} if agency else {})
-        for position, agency in (header.ratings if header.ratings[0][1] else header.ratings[:1])
+        for position, agency in (found if found[0][1] else found[:1])
     ]
     return draft.finish(plan)
 
@@ -178,6 +204,9 @@ def _rates(draft: Draft) -> Plan | None:
     if not rate:
         return None
     plan = draft.plan("rates", cells)
+    if of_yahoo := hints.TREASURY_YIELDS.get("".join(draft.identifiers()[:1])):
+        plan.groups[0] |= treasury_key(of_yahoo)
+        draft.add(plan, "rate_pct", rate, unit="percent")
     plan.drop += [(p, _NO_NOMINAL_RATE) for p, t in enumerate(header.titles) if _KIND.search(t)]
     if header.has("country") and not plan.gives("currency"):
         # A country that is not known stays as written, and its rows are refused.

@@ -14,6 +14,7 @@ from credit_spreads.inputs.recognition.debt import DEBTS
 from credit_spreads.inputs.recognition.draft import BOND_KEYS, FIRM_KEYS
 from credit_spreads.inputs.recognition.headings import read_heading
 from credit_spreads.inputs.recognition.market_facts import complete_market_facts
+from credit_spreads.inputs.recognition.plan_columns import size_of
 from credit_spreads.inputs.recognition.series_headings import (
     Series,
     describe_series,
@@ -31,6 +32,7 @@ from credit_spreads.inputs.recognition.sheet import (
 from credit_spreads.inputs.recognition.titles import Title, read_title
 
 SERIES = Preset("series", "wide", {})
+USUAL_BOND_PRICES = (25, 170)
 Placed = list[tuple[Series, Target]]
 
 
@@ -93,6 +95,8 @@ def _plan_columns(wide: _Wide, columns: list[Series]) -> list[Plan]:
 
 def _plan_unnamed(wide: _Wide, columns: list[Series]) -> list[Plan]:
     """Columns headed by nothing but an identifier, in a file whose name says nothing."""
+    if wide.sheet.grid.head[wide.header_rows - 1].cell(0) == "observation_date":
+        raise NotInput(f"holds FRED's series {columns[0].title}, which is not used")
     if not all(series.are_levels for series in columns):
         raise NotInput("has negative values under bare headings, like returns or results")
     if not all(series.identifier[0].isupper() for series in columns):
@@ -136,7 +140,8 @@ def _plan(wide: _Wide, placed: Placed) -> Plan:
         groups.setdefault(identity, key)[target.column] = series.position
         plan.series_columns.add(target.column)
     plan.groups = list(groups.values())
-    fields = dict.fromkeys(plan.series_columns, Field())
+    are_yahoos = all(series.identifier in hints.TREASURY_YIELDS for series, _ in placed)
+    fields = dict.fromkeys(plan.series_columns, Field(unit="percent" if are_yahoos else None))
     if reading.id_column and reading.id_column not in plan.columns:
         fields[reading.id_column] = Field(from_file_name=True)
     plan.fields = reading.fields(fields)
@@ -146,6 +151,8 @@ def _plan(wide: _Wide, placed: Placed) -> Plan:
         plan.fill("adjusted_close_is_price", "true")
     elif table.name == "fundamentals":
         _fill_periods(plan)
+    elif table.name == "bond_prices" and not any(series.measure for series, _ in placed):
+        _doubt_bare_prices(plan, wide.names)
     elif table.name == "fx_rates" and not plan.gives("from_currency"):
         question = "Each rate is the price of one unit of which currency?"
         plan.open_facts.append(OpenFact(question, "constants: {from_currency: USD}"))
@@ -163,6 +170,16 @@ def _key(plan: Plan, series: Series) -> Group:
     if "currency" in plan.reading.table.columns:
         key |= named("currency", series.currency or "")
     return key
+
+
+def _doubt_bare_prices(plan: Plan, names: Names) -> None:
+    """Under nothing but its code, a bond's series may as well be yields or spreads."""
+    is_told = plan.reading.file.source.value or hints.nearest(names.every, hints.MEASURES)
+    size, (least, most) = size_of(plan, "clean_price"), USUAL_BOND_PRICES
+    if size and not is_told and not least < size < most:
+        question = f"Are its values, such as {size:g}, clean_price, yield_pct or spread_bps?"
+        likely = "yield_pct" if size <= least else "spread_bps"
+        plan.open_facts.append(OpenFact(question, f"value: {likely}"))
 
 
 def _leave_out_incomplete(plan: Plan) -> None:

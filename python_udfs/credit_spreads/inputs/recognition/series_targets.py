@@ -6,6 +6,7 @@ from typing import NamedTuple
 from credit_spreads.inputs.layouts.plan import Group
 from credit_spreads.inputs.recognition import hints
 from credit_spreads.inputs.recognition.accounts import ITEMS
+from credit_spreads.inputs.recognition.market_facts import treasury_key
 from credit_spreads.inputs.recognition.series_headings import UNUSED, Series
 from credit_spreads.inputs.recognition.sheet import Names, NotInput, Sheet, is_number, mostly
 from credit_spreads.inputs.schema import TABLES
@@ -30,6 +31,8 @@ def target_of(sheet: Sheet, series: Series, names: Names) -> Target | None:
     """None if nothing says what it holds. Raises NotInput, with the reason, if it is no input."""
     measure = series.measure or sheet.source.value
     if series.identifier and mostly(series.values, is_rating, 0.9):
+        if hints.mentions(names.titled, hints.NO_CREDIT_RATING) and not sheet.stated:
+            raise NotInput("holds no credit ratings")
         return Target("ratings", "rating", {"firm_id": series.identifier})
     if series.values and not mostly(series.values, is_number, 0.5):
         raise NotInput("holds no numbers")
@@ -40,7 +43,11 @@ def target_of(sheet: Sheet, series: Series, names: Names) -> Target | None:
     )
     if target := _exchange_rate(series, names) or _rate(series, names, is_cds):
         return target
-    if measure in UNUSED or hints.is_no_firm(series.identifier):
+    if (
+        measure in UNUSED
+        or hints.is_no_firm(series.identifier)
+        or hints.is_no_share(series.identifier)
+    ):
         raise NotInput("is not used")
     hinted = hints.nearest([*names.titled, *names.folders[:1]], hints.MEASURES)
     if (measure is None or is_cds) and hinted == hints.STATISTIC:
@@ -61,7 +68,7 @@ def named(column: str, identifier: str) -> Group:
 
 
 def _exchange_rate(series: Series, names: Names) -> Target | None:
-    if pair := hints.currency_pair(series.identifier):
+    if (pair := hints.currency_pair(series.identifier)) and series.measure not in UNUSED:
         return Target("fx_rates", "rate", {"from_currency": pair[0], "to_currency": pair[1]})
     is_bare = not (series.identifier or series.measure or series.tenor)
     if not (series.currency and is_bare and hints.mentions(names.every, _FX)):
@@ -73,6 +80,8 @@ def _exchange_rate(series: Series, names: Names) -> Target | None:
 def _rate(series: Series, names: Names, is_cds: bool) -> Target | None:
     if series.measure == "risk_free" and not series.tenor:
         return Target("rates", "rate_pct", {"curve": "government"})
+    if (tenor := hints.TREASURY_YIELDS.get(series.identifier)) and series.measure not in UNUSED:
+        return Target("rates", "rate_pct", treasury_key(tenor))
     if is_cds:
         is_curve = bool(hints.found_in(series.title, hints.CURVES))
     else:

@@ -24,6 +24,7 @@ SMALLEST_USUAL = {"spread_bps": 12, "rate_pct": 0.25, "yield_pct": 0.25, "coupon
 SURELY_BPS = 40  # no ordinary spread reaches this in percent
 PRICES_PER_100 = (2, 400)
 LONGEST_USUAL_YEARS = 50
+LARGEST_USUAL_RATE = 30
 LARGEST_USUAL_RETURN = 0.5
 # What each is compared with, and the share of that below which it is in another unit.
 _TOTALS = {
@@ -70,8 +71,10 @@ def judge_ratio(plan: Plan, name: str) -> None:
         size = size_of(plan, name, 0.5)
     is_own = plan.title(positions_of(plan, name)[0]) == name
     is_marked = any(value.lower().endswith(("%", "bp", "bps")) for value in values[:20])
-    if size and size < SMALLEST_USUAL[name] and not is_own and not is_marked:
+    is_large = name == "rate_pct" and size_of(plan, name) > LARGEST_USUAL_RATE
+    if (is_large or 0 < size < SMALLEST_USUAL[name]) and not is_own and not is_marked:
         likely = "percent" if name == "spread_bps" and size > 0.2 else "decimal"
+        likely = "bps" if is_large else likely
         what = name.partition("_")[0]
         question = f"Are its {what}s, such as {size:g}, in decimal, percent or bps?"
         hold_back(plan, [name], OpenFact(question, f"units: {{{name}: {likely}}}"))

@@ -20,6 +20,11 @@ from credit_spreads.inputs.recognition.item_lists import (
 from credit_spreads.inputs.recognition.period_headings import complete_years, years_among_quarters
 from credit_spreads.inputs.recognition.sections import labels_by_section
 from credit_spreads.inputs.recognition.sheet import Sheet, is_date, is_written_date, mostly
+from credit_spreads.inputs.recognition.statement_columns import (
+    RESTATED,
+    note_on_others,
+    own_periods,
+)
 from credit_spreads.inputs.recognition.titles import footnotes, months_in
 from credit_spreads.inputs.recognition.unit_columns import UNIT_HEADING, unit_in, with_unit
 from credit_spreads.inputs.values.currencies import known_currency
@@ -32,10 +37,9 @@ _SPAN = re.compile(
     r"|(?P<word>quarter|half[- ]year|year)s?(?= end(ed|ing)\b))\b"
 )
 _REMARK = re.compile(
-    r"(?i)\(?\b((as )?restated|reclassified|(un)?audited|actual|angepasst|omarbeidet)\b\)?"
+    rf"(?i)\(?\b({RESTATED}|(un)?audited|actual|as (previously )?reported)\b\)?"
     r"|(?<=\d\d) ?(\*+|[¹²³]|\([1-9a-d]\))$"
 )
-_FORECAST = re.compile(r"(?i)\b(est|estimates?|forecast|projected|current|last 12m|ltm|ttm)\b(?!/)")
 
 
 def turn_statement(sheet: Sheet) -> tuple[Sheet, Header] | None:
@@ -47,12 +51,7 @@ def turn_statement(sheet: Sheet) -> tuple[Sheet, Header] | None:
         return None
     top = head[index]
     periods = complete_years(_periods(top), head, index)
-    headings = head[max(index - 1, 0) : index + 2]
-    periods = {
-        p: end
-        for p, end in periods.items()
-        if not any(_FORECAST.search(r.cell(p)) and len(r.cell(p)) < 20 for r in headings)
-    }
+    periods = own_periods(periods, head, index)
     below = sheet.grid.sample[index + 1 :]
     side = range(min(periods, default=0))
     label = max(
@@ -68,6 +67,7 @@ def turn_statement(sheet: Sheet) -> tuple[Sheet, Header] | None:
         return None
     if len(found) < 2 and not found.intersection(TELLING) and not (found and sheet.stated):
         return None
+    sheet.grid.notes += note_on_others(periods, top, below)
     if not sheet.grid.is_sampled_whole:
         below = [row for row in sheet.grid.filled_rows() if row.line > top.line]
 
@@ -171,6 +171,8 @@ def _periods(row: Row) -> dict[int, str]:
         last = _SPAN.sub("", _REMARK.sub("", cell).strip().rpartition("\n")[2]).strip()
         last = re.sub(r"(?i)^(years? |quarter )?end(ed|ing) ", "", last)
         last = re.sub(r"(?i)^(?:([1-4])q ?|q([1-4])[ '-]+)(?:20)?(\d\d)$", r"Q\1\2 20\3", last)
+        last = re.sub(r"(?i)^(?:([12])h ?|h([12])[ '-]+)(?:20)?(\d\d)$", r"H\1\2 20\3", last)
+        last = re.sub(r"(?i)^9m[ '-]*(?:20)?(\d\d)$", r"9M 20\1", last)
         if year := _YEAR.fullmatch(last):
             found[position] = year[1] or f"20{year[2]}"
         elif is_date(last) if is_labelled else is_written_date(last) and not last.isdigit():
@@ -199,7 +201,7 @@ def _fitness(row: Row) -> tuple[bool, bool, int]:
     ):
         return False, False, 0
     has_days = any(
-        not re.fullmatch(r"(?i)\d{4}|.*q.*|.*h[12].*", date) for date in periods.values()
+        not re.fullmatch(r"(?i)\d{4}|.*q.*|.*h[12].*|9m.*", date) for date in periods.values()
     )
     is_title = len(periods) == 1 and len(row.cells) > 3
     return read_heading(label).concept == "period_end", has_days and not is_title, len(periods)
@@ -208,7 +210,7 @@ def _fitness(row: Row) -> tuple[bool, bool, int]:
 def _spans(rows: list[Row], periods: dict[int, str], label: int) -> dict[int, str]:
     """The months that each column covers, where headings such as "3 Months Ended" say."""
     # Columns such as Q1 2020 are quarters, even below "Year ended 31 December".
-    are_named = any(re.search(r"(?i)q[1-4]|h[12]", end) for end in periods.values())
+    are_named = any(re.search(r"(?i)q[1-4]|h[12]|9m", end) for end in periods.values())
     for row in reversed(rows):
         spans, months = {}, None
         for position in range(label, max(periods) + 1):

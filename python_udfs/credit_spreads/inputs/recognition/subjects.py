@@ -3,8 +3,9 @@
 import re
 
 from credit_spreads.inputs.recognition import hints
+from credit_spreads.inputs.recognition.descriptions import DESCRIPTION
 from credit_spreads.inputs.recognition.draft import BOND_KEYS, FIRM_KEYS, Draft
-from credit_spreads.inputs.recognition.sheet import mostly
+from credit_spreads.inputs.recognition.sheet import NotInput, mostly
 
 _BY_TABLE = {
     "bonds": "bond",
@@ -26,8 +27,13 @@ def subject_of(draft: Draft) -> str:
         return stated
     identifiers = draft.identifiers()
     are_bonds = mostly(identifiers, draft.sheet.around.is_bond, 0.3)
+    are_bonds = are_bonds or mostly(identifiers, DESCRIPTION.match)
     if _is_cds(draft):
         return "cds"
+    if len(set(identifiers)) == 1 and identifiers[0] in hints.TREASURY_YIELDS:
+        return "rates"
+    if mostly(identifiers, hints.is_no_share, 1):
+        raise NotInput("holds futures, coins or yields, by its name. Set `table` to read it")
     if not are_bonds and _is_curve(draft):
         return "rates"
     if mostly(identifiers, hints.currency_pair, 1):
@@ -39,10 +45,12 @@ def subject_of(draft: Draft) -> str:
 
 def _is_cds(draft: Draft) -> bool:
     header = draft.header
-    if header.has("cds_spread", "redcode") or draft.cds_columns():
+    has_tenors = header.has("tenor_years") and header.has("spread_bps")
+    has_upfronts = any("upfront" in title.lower() for title in header.titles)
+    if header.has("cds_spread", "redcode") or draft.cds_columns() or (has_tenors and has_upfronts):
         # A standard contract has a coupon and a maturity too, but no price and no bond's code.
         is_contract = not header.has(*BOND_KEYS, "price", "yield_pct") and (
-            any("upfront" in title.lower() for title in header.titles)
+            has_upfronts
             or (
                 header.has("coupon_pct")
                 and mostly(draft.values("coupon_pct"), _CDS_COUPON.fullmatch, 1)
@@ -51,7 +59,6 @@ def _is_cds(draft: Draft) -> bool:
         return not header.has("clean_price") and (is_contract or not header.has("coupon_pct"))
     if header.has("adjusted_close", "yield_pct", *_BOND_TERMS):
         return False
-    has_tenors = header.has("tenor_years") and header.has("spread_bps")
     return has_tenors or (header.has(*_QUOTES) and hints.subject_of(draft.names.every) == "cds")
 
 

@@ -21,7 +21,7 @@ from credit_spreads.inputs.values.words import is_missing
 MAX_LINE, MAX_FOOTNOTE = 400, 120
 _OF_ALL_AMOUNTS = re.compile(
     r"(?i)\b(amounts|figures|values|numbers|data|beløp|belopp|beträge|angaben|montants)\b"
-    r"|^\W*(notes?\W+)?(in|units?|currency|fiscal year ends)\b"
+    r"|^\W*(notes?\W+)?(in|units?|currency|(fiscal|financial) year (ends?|is))\b"
 )
 _FACTS = (
     "ticker",

@@ -3,6 +3,7 @@
 import re
 
 from credit_spreads.inputs.layouts.plan import Plan
+from credit_spreads.inputs.recognition import hints
 from credit_spreads.inputs.recognition.draft import Draft
 from credit_spreads.inputs.values.words import MISSING_PATTERN
 
@@ -52,6 +53,21 @@ def leave_out_other_assets(draft: Draft, plan: Plan) -> None:
         plan.drop.append((0, "total"))
     if header.has("name"):
         plan.drop.append((header.positions["name"], _NO_ISSUER))
+
+
+def leave_out_esg_ratings(draft: Draft) -> bool:
+    """They have the same letters, so in their file a credit rating must say that it is one."""
+    header, before = draft.header, draft.header.ratings
+    is_settled = (
+        draft.sheet.stated or "rating" in draft.sheet.source.columns or header.has("agency")
+    )
+    if not is_settled and hints.mentions(draft.names.titled, hints.NO_CREDIT_RATING):
+        header.ratings = [
+            (position, agency)
+            for position, agency in before
+            if agency or hints.mentions([header.titles[position]], "credit")
+        ]
+    return header.ratings != before
 
 
 def list_unused_columns(draft: Draft, plans: list[Plan]) -> None:

@@ -116,6 +116,9 @@ def _keep_own(sheet: Sheet, plan: Plan) -> bool:
         plan.keep[int(position)] = suffix
         return bool(own)
     kept = [group for group in plan.groups if _is_about(sheet, plan, group)]
+    others = (str(group.get(str(plan.reading.id_column), "")) for group in plan.groups)
+    if table == "equity_prices":
+        plan.ignored += [(other, "is no share") for other in others if hints.is_no_share(other)]
     plan.groups = kept
     if table == "cds_quotes" and any("assumed" in note for note in plan.notes):
         tenor = next(
@@ -155,8 +158,12 @@ def _subject(sheet: Sheet, spellings: list[str]) -> str | None:
     hinted = hints.subject_of(sheet.names().own)
     if re.search(r"\bCDS\b|^C\w+1[UE]\d+ ", text):
         return "cds"
-    if hints.currency_pair(text) or re.search(
-        r"(?i) (Curncy|Govt|Comdty)$|^(USGG|US00|EUR0|NIBOR|CDX|ITRX)|=F$", text
+    is_other = re.search(r"(?i) (Curncy|Govt|Comdty)$|^(USGG|US00|EUR0|NIBOR|CDX|ITRX)", text)
+    if (
+        is_other
+        or hints.currency_pair(text)
+        or hints.is_no_share(text)
+        or text in hints.TREASURY_YIELDS
     ):
         return None
     if re.search(r"\d.* Corp$", text) or sheet.around.is_bond(text):

@@ -1,10 +1,14 @@
 fred:
   shape: wide
-  signature: 'observation_date|DTB[36]|GS\d+|DGS\d+(MO)?|DSWP\d+|BAML\w+|ICERATES\w+|\w{3}\d+[MW]D156N|USD\d+MTD156N|DEX\w{4}|SP500'
+  signature: 'observation_date|DTB([36]|4WK|1YR)|TB[36]MS|(IRLTLT|IR3TIB)01\w\wM156N|GS\d+|DGS\d+(MO)?|DSWP\d+|BAML\w+|ICERATES\w+|\w{3}\d+[MW]D156N|USD\d+MTD156N|DEX\w{4}|SP500'
   unnamed: value
   labels:
     - {match: 'DGS(?P<tenor_years>\d+(MO)?)', set: {field: rate, currency: USD, curve: government}}
     - {match: 'GS(?P<tenor_years>\d+M?)', set: {field: rate, currency: USD, curve: government}}
+    - {match: 'TB(?P<tenor_years>[36]M)S', set: {field: bill, currency: USD, curve: government}}
+    - {match: 'DTB(?P<tenor_years>4W|1Y)[KR]', set: {field: bill, currency: USD, curve: government}}
+    - {match: 'IRLTLT01(?P<currency>US|DE|GB|NO|SE|DK|CH|JP|CA|AU|NZ)M156N', set: {field: rate, curve: government, tenor_years: 10Y}}
+    - {match: 'IR3TIB01(?P<currency>US|EZ|GB|NO|SE|DK|CH|JP|CA|AU|NZ)M156N', set: {field: rate, curve: interbank, tenor_years: 3M}}
     - {match: DTB3, set: {field: bill, currency: USD, curve: government, tenor_years: 3M}}
     - {match: DTB6, set: {field: bill, currency: USD, curve: government, tenor_years: 6M}}
     - {match: 'DSWP(?P<tenor_years>\d+)', set: {field: rate, currency: USD, curve: swap}}
@@ -19,7 +23,10 @@ fred:
     - {match: 'DEXUS(?P<from_currency>EU|UK|AL)', set: {field: fx, to_currency: USD}}
     - {match: '(?P<field>.+)', last_row: true}
   tables:
-    rates: {rate_pct: [rate, bill]}
+    rates:
+      rate_pct: [rate, bill]
+      currency:
+        map: {US: USD, DE|EZ: EUR, GB: GBP, 'NO': NOK, SE: SEK, DK: DKK, CH: CHF, JP: JPY, CA: CAD, AU: AUD, NZ: NZD}
     spread_indices:
       spread_bps: {names: [spread], unit: percent}
       rating_bucket: {map: {C: CCC}}

@@ -1,0 +1,127 @@
+"""Series that look like share prices, curves or ratings and are others, with invented values."""
+
+import pytest
+
+BARS = "Date,Open,High,Low,Close,Adj Close,Volume\n2020-01-13,{0},{0},{0},{0},{0},0"
+POINT = "currency curve tenor_years rate_pct"
+PAIR = "from_currency to_currency rate"
+
+
+@pytest.fixture
+def skipped(read):
+    """Why a file beside some share prices is not read."""
+
+    def run(text, name):
+        read(BARS.format(40), "equity_prices")
+        rows = read(text, "equity_prices", name)
+        assert rows.used("firm_id") == [("ACME",)]
+        (entry,) = rows.survey.skipped
+        return entry.reason
+
+    return run
+
+
+def test_yahoos_treasury_yields_are_a_curve(read):
+    read(BARS.format(0.05), "rates", "^IRX.csv")
+    assert read(BARS.format(1.85), "rates", "^TNX.csv").used(POINT) == [
+        ("USD", "government", 0.25, 0.05),
+        ("USD", "government", 10, 1.85),
+    ]
+
+
+@pytest.mark.parametrize(
+    "header", ["Date,ACME,^TNX,NOK=X,CL=F", "Price,Close,,,\nTicker,ACME,^TNX,NOK=X,CL=F\nDate,,,,"]
+)
+def test_one_download_may_hold_shares_yields_currencies_and_futures(read, header):
+    text = f"{header}\n2020-01-13,40,1.85,8.9,58"
+    shares = read(text, "equity_prices", "prices.csv")
+    assert shares.used("firm_id") == [("ACME",)]
+    assert "CL=F" in shares.said("column")
+    assert read(text, "rates", "prices.csv").used(POINT) == [("USD", "government", 10, 1.85)]
+    assert read(text, "fx_rates", "prices.csv").used(PAIR) == [("USD", "NOK", 8.9)]
+
+
+@pytest.mark.parametrize("name", ["CL=F", "BTC-USD", "Gold Futures Historical Data", "10usy_b_d"])
+def test_futures_and_coins_are_no_firms(skipped, name):
+    assert "holds futures, coins or yields" in skipped(BARS.format(58), f"{name}.csv")
+
+
+@pytest.mark.parametrize(
+    ("text", "name", "reason"),
+    [
+        ('Date,"5 YR","7 YR","10 YR"\n01/13/2020,1.1,1.2,1.3', "treasury.csv", "real yields"),
+        ("observation_date,VIXCLS\n2020-01-02,12", "VIXCLS.csv", "FRED's series VIXCLS"),
+        ("Ticker,Date,Rating\nACME,2020-01-13,BBB", "MSCI ESG ratings.csv", "ESG ratings"),
+        ("Date,ACME\n2020-01-13,BBB", "esg_scores.csv", "ratings"),
+        ("Date,JPYNOK\n2020-01-13,8.1", "fx.csv", "JPY per NOK, or NOK per 100 JPY"),
+    ],
+)
+def test_what_is_no_input_is_skipped_with_its_reason(skipped, text, name, reason):
+    assert reason in skipped(text, name)
+
+
+def test_a_credit_rating_among_esg_ratings_is_read(read):
+    text = "Obligor Name,Date,Rating,Credit Rating\nAcme Inc,2020-01-13,AAA,BB+"
+    rows = read(text, "ratings", "esg ratings.csv")
+    assert rows.used("firm_id rating") == [("Acme Inc", "BB+")]
+
+
+def test_a_curve_in_basis_points_is_asked_about(read, answered):
+    rows = read("Date,2Y,10Y\n2020-01-13,156,183", "rates", "treasury yields.csv")
+    assert rows == []
+    assert answered(rows, "rates").used("rate_pct") == [(1.56,), (1.83,)]
+
+
+@pytest.mark.parametrize(
+    ("series", "point"),
+    [
+        ("GS10", ("USD", "government", 10)),
+        ("TB3MS", ("USD", "government", 0.25)),
+        ("IRLTLT01NOM156N", ("NOK", "government", 10)),
+        ("IR3TIB01EZM156N", ("EUR", "interbank", 0.25)),
+    ],
+)
+def test_a_months_average_is_not_known_on_its_first_day(read, series, point):
+    text = f"observation_date,{series}\n2019-01-01,1.1\n2019-02-01,1.2\n2019-03-01,1.3"
+    assert read(text, "rates", "fredgraph.csv").used(f"date {POINT}") == [
+        ("2019-01-31", *point, 1.1),
+        ("2019-02-28", *point, 1.2),
+        ("2019-03-29", *point, 1.3),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("heading", "value", "meant"),
+    [
+        ("NOK/USD", 8.8, ("USD", "NOK", 8.8)),
+        ("NOK/USD", 0.11, ("NOK", "USD", 0.11)),
+        ("SEKNOK", 94, ("SEK", "NOK", 0.94)),
+        ("100 JPY/NOK", 8.1, ("JPY", "NOK", 0.081)),
+        ("DKK/NOK (per 100)", 132, ("DKK", "NOK", 1.32)),
+        ("USDTRY", 35, ("USD", "TRY", 35)),
+    ],
+)
+def test_an_exchange_rates_size_shows_how_it_is_quoted(read, heading, value, meant):
+    assert read(f"Date,{heading}\n2020-01-13,{value}", "fx_rates", "fx.csv").used(PAIR) == [meant]
+
+
+@pytest.mark.parametrize(
+    ("name", "table", "meant"),
+    [
+        ("bolt_us_d.csv", "equity_prices", ("BOLT", 150)),
+        ("bolt_uk_d.csv", "equity_prices", ("BOLT.L", 1.5)),
+        ("Bolt Bank CDS 5 Year EUR Historical Data.csv", "cds_quotes", ("Bolt Bank", 150)),
+    ],
+)
+def test_a_websites_file_name_gives_the_firm(read, name, table, meant):
+    quote = "close" if table == "equity_prices" else "spread_bps"
+    assert read("Date,Close\n2020-01-13,150", table, name).used(f"firm_id {quote}") == [meant]
+
+
+def test_compustats_prices_allow_for_splits_and_lots(read):
+    text = """gvkey,datadate,ajexdi,prccd,qunit
+        001004,2020-01-02,2,100000,1000
+        001004,2020-01-03,1,51000,1000"""
+    before, after = read(text, "equity_prices", "secd.csv").used("date close adjusted_close")
+    assert (before[1], after[1]) == (100, 51)
+    assert after[2] / before[2] == pytest.approx(1.02)
