@@ -8,13 +8,14 @@ from contextlib import suppress
 from credit_spreads.inputs.errors import InputError, OpenFact
 from credit_spreads.inputs.layouts.plan import Plan
 from credit_spreads.inputs.layouts.preset import Field
+from credit_spreads.inputs.recognition.hints import is_monthly_average
+from credit_spreads.inputs.recognition.plan_columns import values_of
 from credit_spreads.inputs.schema import Column
 from credit_spreads.inputs.values import bars, dates, stamps, words
 
 ALWAYS = dt.date(1900, 1, 1)  # the date of a rate that holds on every date
 LAST_PAST_YEAR = 2050  # a later one of two digits is in the 1900s, unless it is a maturity
 LAST_DOUBTFUL_DAY_COUNT = 26_500  # 1972 to a spreadsheet, and 2032 to Stata
-_MONTHLY_AVERAGE = re.compile(r"GS\d+M?|TB[36]MS|IR\w+M156N")
 
 
 def _date_order(plan: Plan, column: Column, spec: Field, texts: list[str]) -> str:
@@ -118,10 +119,10 @@ def _has_bars(plan: Plan) -> bool:
 
 
 def _has_averages(plan: Plan) -> bool:
-    """FRED dates them on the first day of their month."""
-    is_freds = plan.preset.name == "fred" and "date" not in plan.reading.file.source.columns
-    names = [plan.reading.file.stem, *map(plan.title, range(plan.width))] if is_freds else []
-    return any(map(_MONTHLY_AVERAGE.fullmatch, names))
+    if plan.reading.table.name != "rates" or "date" in plan.reading.file.source.columns:
+        return False
+    names = [plan.reading.file.stem, *map(plan.title, range(plan.width))]
+    return any(map(is_monthly_average, [*names, *values_of(plan, "tenor_years")]))
 
 
 def _on_local_days(plan: Plan, column: Column, found: dict[str, dt.date]) -> dict[str, dt.date]:

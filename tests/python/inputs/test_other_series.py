@@ -1,5 +1,7 @@
 """Series that look like share prices, curves or ratings and are others, with invented values."""
 
+import datetime as dt
+
 import pytest
 
 BARS = "Date,Open,High,Low,Close,Adj Close,Volume\n2020-01-13,{0},{0},{0},{0},{0},0"
@@ -125,3 +127,53 @@ def test_compustats_prices_allow_for_splits_and_lots(read):
     before, after = read(text, "equity_prices", "secd.csv").used("date close adjusted_close")
     assert (before[1], after[1]) == (100, 51)
     assert after[2] / before[2] == pytest.approx(1.02)
+
+
+def test_each_row_of_a_mixed_list_goes_to_its_own_table(read):
+    days = (dt.date(2018, 1, 1) + dt.timedelta(n) for n in range(600))  # more than are sampled
+    shares = "".join(f"ACME,{day},40,39\n" for day in days)
+    text = f"""symbol,date,close,adjusted\n{shares}^GSPC,2020-01-02,3200,3200
+        ^TNX,2020-01-02,1.88,1.88
+        EURUSD=X,2020-01-02,1.1,1.1
+        CL=F,2020-01-02,58,58"""
+    assert read(text, "firms", "tq.csv").used("firm_id") == [("ACME",)]
+    assert read(text, "index_prices", "tq.csv").used("index_id close") == [("^GSPC", 3200)]
+    assert read(text, "rates", "tq.csv").used(POINT) == [("USD", "government", 10, 1.88)]
+    assert read(text, "fx_rates", "tq.csv").used(PAIR) == [("EUR", "USD", 1.1)]
+
+
+@pytest.mark.parametrize("header", ["series_id,date,value", "symbol,date,price"])
+def test_freds_series_are_read_from_a_list(read, header):
+    text = f"""{header}
+        DGS2,2020-01-02,0.11
+        DEXNOUS,2020-01-02,8.8
+        UNRATE,2020-01-02,3.5"""
+    assert read(text, "rates", "fred.csv").used(POINT) == [("USD", "government", 2, 0.11)]
+    assert read(text, "fx_rates", "fred.csv").used(PAIR) == [("USD", "NOK", 8.8)]
+    assert read(text, "equity_prices", "fred.csv") == []
+
+
+CURVES = {
+    "Riksbank": (
+        "Date;Series;Value\n2020-01-02;SE GVB 10Y;0,57\n2020-01-02;DE GVB 10Y;-0,2",
+        ("SEK", "government", 10, 0.57),
+    ),
+    "Bundesbank": (
+        ",BBSIS.D.I.ZAR.ZI.EUR.S1311.B.A604.R05XX.R.A.A._Z._Z.A\nDecimals,2\n2020-01-02,-0.19",
+        ("EUR", "government", 5, -0.19),
+    ),
+    "Australia": (
+        "Title,Bond,Indexed Bond\nSeries ID,FCMYGBAG2D,FCMYGBAGID\n02-Jan-2020,0.89,0.2",
+        ("AUD", "government", 2, 0.89),
+    ),
+    "bills": (
+        "Date,52 WEEKS BANK DISCOUNT,52 WEEKS COUPON EQUIVALENT\n01/13/2020,1.50,1.53",
+        ("USD", "government", pytest.approx(1, abs=0.01), 1.53),
+    ),
+}
+
+
+@pytest.mark.parametrize("case", CURVES)
+def test_a_central_banks_download_gives_its_curve(read, case):
+    text, point = CURVES[case]
+    assert read(text, "rates", "treasury.csv").used(POINT) == [point]

@@ -90,3 +90,42 @@ def test_a_year_is_read_as_first_reported(read):
 )
 def test_dividends_per_share_are_no_payout(read, rows, paid):
     assert read(f"USD m,2020\nTotal debt,3300\n{rows}").used("dividends_paid") == [(paid,)]
+
+
+def test_a_span_of_months_is_a_period(read):
+    rows = read(
+        "SEK m,Jul-Sep 2020,January - September 2020,Jan-Dec 2019\nInterest expense,10,29,37"
+    )
+    assert rows.used("period_end period_months interest_expense") == [
+        ("2019-12-31", 12, 37e6),
+        ("2020-09-30", 3, 10e6),
+        ("2020-09-30", 9, 29e6),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("top", "label"),
+    [("USD m,Q1 FY21", "Q1 FY2021"), ("Fiscal year ends in March\nUSD m,Q1 2021", "Q1 2021")],
+)
+def test_a_fiscal_quarters_end_is_asked_for(read, load, top, label):
+    rows = read(f"{top}\nTotal debt,3300")
+    assert rows == []
+    assert label in rows.survey.questions[0].setting
+    answer = f"sources:\n- {{files: ACME.csv, values: {{period_end: {{{label}: 2020-06-30}}}}}}"
+    rows = load({"sources.yml": answer}, "fundamentals")
+    assert rows.used("period_end period_months total_debt") == [("2020-06-30", 3, 3.3e9)]
+
+
+def test_consolidated_accounts_win_over_the_parents(read):
+    rows = read("""Company name,Consolidation code,Closing date,Long term debt th EUR
+        Acme AG,U1,31/12/2020,1000000
+        Acme AG,C1,31/12/2020,3000000""")
+    assert rows.used("period_end long_term_debt") == [("2020-12-31", 3e9)]
+
+
+def test_two_dates_on_an_items_row_are_no_periods(read):
+    rows = read("""tag,end,val,form,filed
+        LongTermDebtNoncurrent,2020-12-31,3000000000,10-K,2021-02-10
+        LongTermDebtCurrent,2020-12-31,300000000,10-K,2021-02-10
+        Assets,2020-12-31,9000000000,10-K,2021-02-10""")
+    assert rows.used(f"published_on {DEBT}") == [("2021-02-10", 300e6, 3000e6)]

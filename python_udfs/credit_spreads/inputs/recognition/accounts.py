@@ -1,23 +1,17 @@
-"""Reads the columns of financial statements: their items, periods and dates."""
+"""Reads the columns of financial statements, and accounts that stand beside prices."""
 
 import re
-import statistics
-from collections import defaultdict
-from itertools import pairwise
 
-from credit_spreads.inputs.errors import InputError, OpenFact
 from credit_spreads.inputs.layouts.plan import Plan
 from credit_spreads.inputs.layouts.preset import Field
 from credit_spreads.inputs.recognition import hints
+from credit_spreads.inputs.recognition.account_periods import add_period, gap_days
 from credit_spreads.inputs.recognition.debt import DEBTS, complete_debt
-from credit_spreads.inputs.recognition.draft import BOND_KEYS, FIRM_KEYS, Draft
+from credit_spreads.inputs.recognition.draft import Draft
 from credit_spreads.inputs.recognition.header import OF_ACCOUNTS
-from credit_spreads.inputs.recognition.period_headings import last_month_of_year
 from credit_spreads.inputs.recognition.sheet import column_values, mostly
-from credit_spreads.inputs.recognition.titles import footnotes
 from credit_spreads.inputs.schema import TABLES
 from credit_spreads.inputs.values.currencies import known_currency
-from credit_spreads.inputs.values.dates import decide_order, parse_date
 
 ITEMS = [name for name, column in TABLES["fundamentals"].public.items() if column.is_amount]
 ITEMS.remove("market_cap")
@@ -25,28 +19,6 @@ STOCKS, FLOWS = ITEMS[: ITEMS.index("revenue")], ITEMS[ITEMS.index("revenue") :]
 # One of these is enough to tell a statement by. Of the others it takes two.
 TELLING = (*DEBTS, "total_assets", "interest_expense", "dividends_paid", "operating_cash_flow")
 MIN_STATEMENT_GAP_DAYS = 60
-_PARTS_OF_YEAR = {
-    r"q[1-4][ -]?\d{4}|\d{4}[ -]?q[1-4]": "3",
-    r"h[12][ -]\d{4}|\d{4}[ -]?h[12]": "6",
-    r"9m \d{4}": "9",
-}
-_LABELLED_MONTHS = {
-    r"(?:.*\W)?(3|6|9|12) ?m(?:onths?)?(?:[^a-z].*)?": r"\1",
-    r"(.*\W)?[tl]tm(\W.*)?": "12",
-    r"(.*[^a-z])?(f?q[1-4]?|[1-4]q|quarter.*|[am]rq)([^a-z].*)?|(.*\W)?0?[1-4](\W.*)?": "3",
-    r"(.*[^a-z])?(h[12]|[12]h)([^a-z].*)?|semi.*": "6",
-    r"fy.*|.*fy|\d{4}|a|y|annual.*|year.*|[am]r[yt]": "12",
-}
-PERIOD_START = re.compile(
-    r"(?i)(fiscal\W)?period[\W_]?(start|begin)([\W_]?date)?|start([\W_]?date)?"
-)
-_TRAILING = r"ttm|ltm|(last|trailing) (twelve|12) months"
-_NAMED_MONTHS = {
-    "12": "ttm|ltm|trailing",
-    "3": "quarter\\w*|qtr|qtrly|10 q",
-    "6": "semi\\w*|half",
-    "12 ": "annual\\w*|yearly|10 k",
-}
 
 
 def is_statement(draft: Draft) -> bool:
@@ -73,9 +45,9 @@ def plan_accounts(draft: Draft) -> Plan | None:
     _prefer_reporting_currency(draft, plan)
     if items is ITEMS:
         complete_debt(draft, plan)
+    _prefer_consolidated(draft, plan)
     _add_share_count(draft, plan)
-    _add_period(draft, plan)
-    _doubt_publication_dates(draft, plan)
+    add_period(draft, plan, has_flows=header.has(*FLOWS))
     if draft.sheet.source.is_on("look_ahead"):
         plan.fill("stands_for_earlier_dates", "true")
     return draft.finish(plan)
@@ -98,20 +70,11 @@ def _prefer_reporting_currency(draft: Draft, plan: Plan) -> None:
             return
 
 
-def _doubt_publication_dates(draft: Draft, plan: Plan) -> None:
-    """A vendor without the true date may repeat the period's end, on which nothing was public."""
-    dated = draft.header.first("period_end", "date")
-    if not isinstance(published := plan.groups[0].get("published_on"), int) or not dated:
-        return
-    if "published_on" in (plan.title(published), *draft.sheet.source.columns):
-        return
-    plan.may_repeat_period_end = True
-    rows = draft.sheet.grid.sample[draft.header.rows :]
-    end = draft.header.positions[dated]
-    if any(row.cell(published) == row.cell(end) != "" for row in rows):
-        plan.notes.append(
-            f"Where {plan.title(published)} is the period's last day, the usual lag is used."
-        )
+def _prefer_consolidated(draft: Draft, plan: Plan) -> None:
+    """Orbis lists the group's accounts (C1, C2) and the parent's (U1, U2) for one year."""
+    for position, title in enumerate(draft.header.titles):
+        if re.fullmatch(r"cons(olidation|ol)? code", hints.plain(title)):
+            plan.prefer[position] = ["C.*"]
 
 
 def _has_items(draft: Draft) -> bool:
@@ -121,29 +84,10 @@ def _has_items(draft: Draft) -> bool:
     return header.has(*TELLING) or len(found) > (0 if is_stated else 1)
 
 
-def _gap_days(draft: Draft) -> float | None:
-    """The usual time between one firm's rows."""
-    header = draft.header
-    if not (dated := header.first("period_end", "date")):
-        return None
-    texts = draft.values(dated)
-    try:
-        order = draft.sheet.source.date_order or decide_order(dated, texts, "mdy")
-    except InputError:
-        order = "mdy"
-    firm = header.positions.get(header.first(*FIRM_KEYS, *BOND_KEYS) or "")
-    dates = defaultdict(set)
-    for row in draft.sheet.grid.sample[header.rows :]:
-        if date := parse_date(row.cell(header.positions[dated]), order):
-            dates[firm is not None and row.cell(firm)].add(date)
-    gaps = [(b - a).days for own in dates.values() for a, b in pairwise(sorted(own))]
-    return statistics.median_low(gaps) if gaps else None
-
-
 def _is_daily(draft: Draft) -> bool:
     if draft.header.has("period_end", "period_months") or draft.sheet.grid.is_rearranged:
         return False
-    return (_gap_days(draft) or MIN_STATEMENT_GAP_DAYS) < MIN_STATEMENT_GAP_DAYS
+    return (gap_days(draft) or MIN_STATEMENT_GAP_DAYS) < MIN_STATEMENT_GAP_DAYS
 
 
 def _beside_prices(draft: Draft) -> Plan | None:
@@ -181,69 +125,3 @@ def _add_share_count(draft: Draft, plan: Plan) -> None:
     counted = header.headings.get("shares_outstanding")
     if counted and re.fullmatch(r"(?i)ordinary ?shares ?number|shares \(basic\)", counted.bare):
         plan.fill("shares_are_restated", "true")  # by Yahoo and SimFin, for every later split
-
-
-def _add_period(draft: Draft, plan: Plan) -> None:
-    header, group = draft.header, plan.groups[0]
-    if header.has("period_end"):
-        draft.add(plan, "period_end", "period_end")
-    elif (
-        header.has("year")
-        and not header.has("date")
-        and not draft.sheet.source.constants.keys() & {"date", "period_end"}
-    ):
-        notes = footnotes(draft.sheet.grid.sample[header.rows :])
-        stated = last_month_of_year("\n".join([draft.title.text, *notes]))
-        month = stated or "December"
-        draft.add(plan, "period_end", "year", map={r"(?:fy ?)?(\d{4})(?:\.0)?": rf"{month} \1"})
-        if header.has("quarter") and any(re.search(r"[1-3]", v) for v in draft.values("quarter")):
-            question = "On which date does each quarter end? It gives only years and quarters."
-            plan.open_facts.append(OpenFact(question, "columns: {period_end: HEADING}"))
-        end = f"in {month}, as it says" if stated else "on 31 December"
-        plan.notes.append(f"It gives only years, which are taken to end {end}.")
-    if "period_months" in group or "period_months" in draft.sheet.source.constants:
-        return
-    if _add_months_since_start(draft, plan):
-        return
-    named = (hints.nearest(draft.names.own, _NAMED_MONTHS) or "").strip()
-    is_trailing = hints.nearest(draft.names.own, _NAMED_MONTHS) == "12" or (
-        not draft.sheet.grid.is_rearranged and hints.mentions([draft.title.text], _TRAILING)
-    )
-    if header.has("quarter") and not is_trailing:
-        draft.add(plan, "period_months", "quarter", map=_LABELLED_MONTHS)
-        return
-    dated = header.first("period_end", "date", "year")
-    labels = draft.values(dated) if dated and not (is_trailing or draft.title.months) else []
-    if dated and any(re.fullmatch("|".join(_PARTS_OF_YEAR), label.lower()) for label in labels):
-        draft.add(plan, "period_months", dated, map=_PARTS_OF_YEAR | {".+": "12"})
-        return
-    gap = _gap_days(draft)
-    spaced = str(min(3 * round(gap / 91.3), 12)) if gap else ""
-    months = (
-        "12"
-        if is_trailing
-        else str(draft.title.months or "") or (named if named == "3" else spaced) or named
-    )
-    if not months and header.has(*FLOWS) and not header.has("year"):
-        question = "Do its flows, such as interest, cover twelve months? That is assumed."
-        plan.doubts.append(OpenFact(question, "constants: {period_months: 12}"))
-    plan.fields["period_months"] = Field(value=months or "12")
-
-
-def _add_months_since_start(draft: Draft, plan: Plan) -> bool:
-    """True if each period's first day is given, and shows what its flows cover."""
-    header = draft.header
-    starts = [p for p, title in enumerate(header.titles) if PERIOD_START.fullmatch(title)]
-    if not starts or not header.has("period_end") or not header.has(*FLOWS):
-        return False
-    found: dict[str, set[int]] = defaultdict(set)
-    positions = [starts[0], header.positions["period_end"]]
-    for first, last in draft.sheet.grid.distinct(header.rows, len(header.titles), positions):
-        for order in ("dmy", "mdy"):
-            if (start := parse_date(first, order)) and (end := parse_date(last, order)):
-                found[last] |= {round((end - start).days / 30.4)} & {3, 6, 9, 12}
-    if not found or any(len(months) != 1 for months in found.values()):
-        return False
-    by_end = {re.escape(last): str(min(months)) for last, months in found.items()}
-    draft.add(plan, "period_months", "period_end", map=by_end | {".+": "12"})
-    return True

@@ -44,19 +44,23 @@ MEASURES = {
 CURVES = {
     "swap": r"swaps?|irs|ois",
     "interbank": r"\w*[lnbt]ibor|euribor|interbank",
-    "government": r"treasur(y|ies)|ust|tsy|govt?|government|sovereign|gilts?|bunds?|jgbs?|"
-    r"cmt|dgs|gs|bc|"
+    "government": r"treasur(y|ies)|ust|tsy|govt?|government|sovereign|gilts?|bunds?|jgb\w*|"
+    r"gvb|cmt|dgs|gs|bc|"
     r"sveny|svenpy|gsw|t ?bills?|boe|risk ?free|rf|zc|bond yields?|stat\w*rente\w*",
 }
+NO_CURVE = (
+    r"real|tips|linked|linkers?|indexed|inflation|breakeven|forward|fwd|svenf|vol\w*|returns?|ret|"
+    r"spreads?|corp\w*|hqm\w*|mortgage|aaa|baa|bbb|premium|change|slope|bank discount"
+)
 _COUNTRIES = {
     "USD": r"united states|u s|us|usa|ust|cmt|dgs|sveny|svenpy|gsw|fed|fred|sofr",
     "GBP": r"united kingdom|uk|gilts?|boe|sonia|sterling",
     "EUR": r"euro|eurozone|bunds?|ecb|euribor|germany?|deutschland|france|italy|italian|btps?|spain"
     r"|spanish|netherlands|dutch|belgium|austria|finland|ireland|portugal|greece",
     "NOK": r"norway|norwegian|norges|nibor",
-    "SEK": r"sweden|swedish|riksbank|stibor",
+    "SEK": r"sweden|swedish|riksbank|stibor|se gvb",
     "CAD": r"canada|canadian",
-    "JPY": r"japan|jgbs?",
+    "JPY": r"japan|jgb\w*",
     "AUD": r"australian?|rba",
     "CHF": r"switzerland|swiss|snb|saron",
     "DKK": r"denmark|danish|cibor",
@@ -158,6 +162,11 @@ def is_index(identifier: str) -> bool:
 def is_no_share(identifier: str) -> bool:
     """Futures, coins, and Stooq's government yields."""
     return _NO_SHARE.fullmatch(identifier.strip()) is not None
+
+
+def is_monthly_average(code: str) -> bool:
+    """FRED dates each on the first day of its month."""
+    return re.fullmatch(r"GS\d+M?|TB[36]MS|IR\w+M156N", code) is not None
 
 
 def is_cds_index(identifier: str) -> bool:

@@ -5,7 +5,8 @@ from dataclasses import replace
 
 from credit_spreads.inputs.errors import InputError
 from credit_spreads.inputs.formats.grid import Row
-from credit_spreads.inputs.recognition.accounts import ITEMS, PERIOD_START
+from credit_spreads.inputs.recognition.account_periods import PERIOD_START
+from credit_spreads.inputs.recognition.accounts import ITEMS
 from credit_spreads.inputs.recognition.debt import DEBT_PARTS, LIKE_DEBT
 from credit_spreads.inputs.recognition.draft import FIRM_KEYS
 from credit_spreads.inputs.recognition.header import Header, read_header

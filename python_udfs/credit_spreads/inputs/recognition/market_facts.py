@@ -3,7 +3,7 @@
 import re
 
 from credit_spreads.inputs.errors import OpenFact
-from credit_spreads.inputs.layouts.plan import Group, Plan
+from credit_spreads.inputs.layouts.plan import Plan
 from credit_spreads.inputs.recognition import hints
 
 USUAL_CDS_TENOR = "5"
@@ -36,7 +36,7 @@ def complete_market_facts(plan: Plan, texts: list[str]) -> None:
         plan.fill("rate_type", "zero_continuous" if hints.mentions(texts, "sveny") else "zero")
 
 
-def treasury_key(tenor: str) -> Group:
+def treasury_key(tenor: str) -> dict[str, str]:
     return {"currency": "USD", "curve": "government", "tenor_years": tenor}
 
 

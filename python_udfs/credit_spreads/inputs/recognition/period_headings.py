@@ -1,4 +1,4 @@
-"""Periods whose heading takes two rows, such as quarters below their year."""
+"""Periods headed by something other than a date, such as quarters below their year."""
 
 import re
 
@@ -16,6 +16,24 @@ _YEAR_END = re.compile(
     r"(?i)\b(?:fye|(?:fiscal|financial) year(?:[ -]end\w*| is \w+ ?(?:-|to))|years? end\w*)"
     r"(?: (?:in|on|is))?[\s:]*(?:\d\d?(?:st|th)? )?([a-z]{3,9})\b"
 )
+_MONTH_SPANS = {"jan mar": "Q1", "apr jun": "Q2", "jul sep": "Q3", "oct dec": "Q4"}
+_MONTH_SPANS |= {"jan jun": "H1", "jul dec": "H2", "jan sep": "9M", "jan dec": "FY"}
+_LABELS = {
+    r"(?:([1-4])q|q([1-4]))[ '-]*fy ?(?:20)?(\d\d)": r"Q\1\2 FY20\3",
+    r"(?:([1-4])q ?|q([1-4])[ '-]+)(?:20)?(\d\d)": r"Q\1\2 20\3",
+    r"(?:([12])h ?|h([12])[ '-]+)(?:20)?(\d\d)": r"H\1\2 20\3",
+    r"9m[ '-]*(?:20)?(\d\d)": r"9M 20\1",
+} | {
+    rf"{span[:3]}[a-z]*\W+{span[4:]}[a-z]*\W+(\d{{4}})": rf"{label} \1"
+    for span, label in _MONTH_SPANS.items()
+}
+_RESPELLINGS = [(re.compile(pattern, re.IGNORECASE), label) for pattern, label in _LABELS.items()]
+
+
+def usual_label(text: str) -> str:
+    """Q3 2020 for 3Q20 or Jul-Sep 2020, and so for other parts of a year."""
+    found = ((pattern.fullmatch(text), label) for pattern, label in _RESPELLINGS)
+    return next((match.expand(label) for match, label in found if match), text)
 
 
 def last_month_of_year(text: str) -> str | None:

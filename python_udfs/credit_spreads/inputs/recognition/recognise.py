@@ -116,8 +116,10 @@ def _by_content_as_stated(sheet: Sheet) -> Plan | None:
 
 def _by_content(sheet: Sheet) -> list[Plan]:
     header = find_header(sheet)
-    turned = turn_statement(sheet) or (
-        header and (pivot_items(sheet, header) or stack_years(sheet, header))
+    turned = (
+        pivot_items(sheet, header) or turn_statement(sheet) or stack_years(sheet, header)
+        if header
+        else turn_statement(sheet)
     )
     plans = plan_records(*turned) if turned else []
     if (not plans or plans[0].reading.table.name == "firms") and header and not sheet.source.value:

@@ -14,6 +14,7 @@ from credit_spreads.inputs.recognition.bond_records import (
 )
 from credit_spreads.inputs.recognition.draft import BOND_KEYS, FIRM_KEYS, Draft
 from credit_spreads.inputs.recognition.header import Header
+from credit_spreads.inputs.recognition.listed_series import plan_listed_series
 from credit_spreads.inputs.recognition.market_facts import treasury_key
 from credit_spreads.inputs.recognition.sheet import NotInput, Sheet
 from credit_spreads.inputs.recognition.subjects import subject_of
@@ -51,6 +52,9 @@ def plan_records(sheet: Sheet, header: Header) -> list[Plan]:
         "rates": [_rates],
         "fx": [_exchange_rates],
     }[draft.subject]
+    listed, not_firms = plan_listed_series(draft)
+    if not_firms is None:
+        return listed
     plans = [plan for planner in planners if (plan := planner(draft))]
     if not plans and has_esg:
         raise NotInput("holds ESG ratings, by its name. Set `table` if they are credit ratings")
@@ -58,6 +62,8 @@ def plan_records(sheet: Sheet, header: Header) -> list[Plan]:
         return [plan]
     for plan in plans:
         leave_out_other_assets(draft, plan)
+        plan.drop += not_firms
+    plans += listed
     if plans and not sheet.grid.is_rearranged:
         list_unused_columns(draft, plans)
     return plans

@@ -1,6 +1,5 @@
 """Which table and column a series of a wide sheet fills."""
 
-import re
 from typing import NamedTuple
 
 from credit_spreads.inputs.layouts.plan import Group
@@ -12,10 +11,6 @@ from credit_spreads.inputs.recognition.sheet import Names, NotInput, Sheet, is_n
 from credit_spreads.inputs.schema import TABLES
 from credit_spreads.inputs.values.ratings import is_rating
 
-_NO_CURVE = re.compile(
-    r"\b(real|tips|linked|linkers?|indexed|inflation|breakeven|forward|fwd|svenf|vol\w*|returns?|ret|spreads?|corp\w*"
-    r"|hqm\w*|mortgage|aaa|baa|bbb|premium|change|slope)\b"
-)
 _CURVE = "|".join([r"rates?|yields?|curves?|zero|spot|renter?|zins\w*", *hints.CURVES.values()])
 _FX = r"fx|eurofxref|exchange|forex|currenc(y|ies)"
 _SHARES = ("close", "adjusted_close", "market_cap", "shares_outstanding")
@@ -81,14 +76,14 @@ def _rate(series: Series, names: Names, is_cds: bool) -> Target | None:
     if series.measure == "risk_free" and not series.tenor:
         return Target("rates", "rate_pct", {"curve": "government"})
     if (tenor := hints.TREASURY_YIELDS.get(series.identifier)) and series.measure not in UNUSED:
-        return Target("rates", "rate_pct", treasury_key(tenor))
+        return Target("rates", "rate_pct", {**treasury_key(tenor)})
     if is_cds:
         is_curve = bool(hints.found_in(series.title, hints.CURVES))
     else:
         is_curve = not series.identifier or hints.mentions([series.title, *names.every], _CURVE)
     if not (series.tenor and is_curve):
         return None
-    if _NO_CURVE.search(hints.plain(" ".join([series.title, *names.own]))):
+    if hints.mentions([series.title, *names.own], hints.NO_CURVE):
         raise NotInput("is no nominal riskless rate")
     return Target("rates", "rate_pct", {"tenor_years": series.tenor})
 

@@ -6,7 +6,8 @@ from dataclasses import replace
 
 from credit_spreads.inputs.formats.grid import Row
 from credit_spreads.inputs.linking.names import has_legal_suffix
-from credit_spreads.inputs.recognition.accounts import PERIOD_START, TELLING
+from credit_spreads.inputs.recognition.account_periods import PERIOD_START
+from credit_spreads.inputs.recognition.accounts import TELLING
 from credit_spreads.inputs.recognition.draft import FIRM_KEYS
 from credit_spreads.inputs.recognition.header import Header
 from credit_spreads.inputs.recognition.headings import read_heading, read_unit, tokens_of
@@ -17,7 +18,11 @@ from credit_spreads.inputs.recognition.item_lists import (
     is_filter,
     items_among,
 )
-from credit_spreads.inputs.recognition.period_headings import complete_years, years_among_quarters
+from credit_spreads.inputs.recognition.period_headings import (
+    complete_years,
+    usual_label,
+    years_among_quarters,
+)
 from credit_spreads.inputs.recognition.sections import labels_by_section
 from credit_spreads.inputs.recognition.sheet import Sheet, is_date, is_written_date, mostly
 from credit_spreads.inputs.recognition.statement_columns import (
@@ -170,9 +175,7 @@ def _periods(row: Row) -> dict[int, str]:
             continue
         last = _SPAN.sub("", _REMARK.sub("", cell).strip().rpartition("\n")[2]).strip()
         last = re.sub(r"(?i)^(years? |quarter )?end(ed|ing) ", "", last)
-        last = re.sub(r"(?i)^(?:([1-4])q ?|q([1-4])[ '-]+)(?:20)?(\d\d)$", r"Q\1\2 20\3", last)
-        last = re.sub(r"(?i)^(?:([12])h ?|h([12])[ '-]+)(?:20)?(\d\d)$", r"H\1\2 20\3", last)
-        last = re.sub(r"(?i)^9m[ '-]*(?:20)?(\d\d)$", r"9M 20\1", last)
+        last = usual_label(last)
         if year := _YEAR.fullmatch(last):
             found[position] = year[1] or f"20{year[2]}"
         elif is_date(last) if is_labelled else is_written_date(last) and not last.isdigit():

@@ -123,6 +123,7 @@ def _read_pair(title: Title, label: str, value: str) -> None:
 
 
 def _read_units(title: Title, line: str) -> None:
+    line = re.sub(r"(?i)\bdecimals?\W+\d\b|\b\d decimals?\b", "", line)  # a count of digits
     if shares := re.search(
         r"(?i)shares?\b(?:, which)?[^,;]*?\bin (thousands|millions|billions)", line
     ):

@@ -73,7 +73,7 @@ def leave_out_esg_ratings(draft: Draft) -> bool:
 def list_unused_columns(draft: Draft, plans: list[Plan]) -> None:
     groups = [g for p in plans for g in (*p.groups, p.firm_keys, p.bond_keys, p.details)]
     used = {cell for group in groups for cell in group.values()}
-    used |= {position for plan in plans for position, _ in plan.drop}
+    used |= {position for plan in plans for position in (*dict(plan.drop), *plan.prefer)}
     plans[0].ignored += [
         (title, "is not used")
         for position, title in enumerate(draft.header.titles)

@@ -36,16 +36,20 @@ fred:
       from_currency: {map: {EU: EUR, UK: GBP, AL: AUD}}
       to_currency: {map: {'NO': NOK, SD: SEK, DN: DKK, SZ: CHF, JP: JPY, CA: CAD}}
 
-# The Federal Reserve's H.15, the Bank of England and the Bank of Canada, by their series' codes.
+# The Federal Reserve's H.15, and the central banks of England, Canada, Germany and Australia.
 central_bank_codes:
   shape: wide
-  signature: 'RIFLGFC[YM]\d\d_N\.\w+|IUD[SML]N(PY|ZC)|BD\.CDN\.\d+YR\.DQ\.YLD'
+  signature: 'RIFLGFC[YM]\d\d_N\.\w+|IUD[SML]N(PY|ZC)|BD\.CDN\.\d+YR\.DQ\.YLD|BBSIS\..+|FCMYGBAG\d+D'
   labels:
     - {match: 'RIFLGFCY(?P<tenor_years>\d\d)_N\.\w+', set: &usd {field: par, currency: USD, curve: government}}
     - {match: 'RIFLGFC(?P<tenor_years>M\d\d)_N\.\w+', set: *usd}
     - {match: 'IUD(?P<tenor_years>[SML])NPY', set: {field: par, currency: GBP, curve: government}}
     - {match: 'IUD(?P<tenor_years>[SML])NZC', set: {field: zero, currency: GBP, curve: government}}
     - {match: 'BD\.CDN\.(?P<tenor_years>\d+YR)\.DQ\.YLD', set: {field: par, currency: CAD, curve: government}}
+    - {match: 'BBSIS\.D\.I\.ZAR\.ZI\.EUR\.S1311\..*\.R(?P<tenor_years>\d\d)XX\..*\.A', set: {field: par, currency: EUR, curve: government}}
+    - match: 'BBSIS\.D\.I\.ZST\.ZI\.EUR\.S1311\..*\.R(?P<tenor_years>\d\d)XX\..*\.A'
+      set: {field: zero, currency: EUR, curve: government, rate_type: zero}
+    - {match: 'FCMYGBAG(?P<tenor_years>\d+)D', set: {field: par, currency: AUD, curve: government}}
   tables:
     rates:
       rate_pct: [par, zero]
