@@ -19,6 +19,7 @@ def bond_list(headings="", cells="", name="Acme Inc"):
         ("ACME BANK SUB", "ACME BANK", (None, "subordinated", None)),
         ("ACME BANK PLC (T2) FRN", "ACME BANK PLC", ("floating", "subordinated", None)),
         ("ACME CORP SUBORDINATED 01/25", "ACME CORP", (None, "subordinated", None)),
+        ("ACME\xa0SUB", "ACME", (None, "subordinated", None)),
         ("ACME CORP CONV", "ACME CORP", (None, None, True)),
     ],
 )
@@ -54,7 +55,7 @@ def test_a_description_gives_terms_beside_the_issuer(read):
 
 
 def test_a_spread_that_only_floaters_have_is_their_margin(read, answered):
-    text = bond_list(",Reference Rate,Spread", ",3M NIBOR,125")
+    text = bond_list(",Reference Rate,Spread", ",3M NIBOR,125") + "\nTotal,,,,,,125"
     assert read(text, "bonds", LIST).used("margin_bps") == [(125,)]
     prices = read(text, "bond_prices", LIST)
     assert prices.used("clean_price spread_bps") == [(99, None)]

@@ -48,17 +48,18 @@ def test_futures_and_coins_are_no_firms(skipped, name):
     assert "holds futures, coins or yields" in skipped(BARS.format(58), f"{name}.csv")
 
 
-@pytest.mark.parametrize(
-    ("text", "name", "reason"),
-    [
-        ('Date,"5 YR","7 YR","10 YR"\n01/13/2020,1.1,1.2,1.3', "treasury.csv", "real yields"),
-        ("observation_date,VIXCLS\n2020-01-02,12", "VIXCLS.csv", "FRED's series VIXCLS"),
-        ("Ticker,Date,Rating\nACME,2020-01-13,BBB", "MSCI ESG ratings.csv", "ESG ratings"),
-        ("Date,ACME\n2020-01-13,BBB", "esg_scores.csv", "ratings"),
-        ("Date,JPYNOK\n2020-01-13,8.1", "fx.csv", "JPY per NOK, or NOK per 100 JPY"),
-    ],
-)
-def test_what_is_no_input_is_skipped_with_its_reason(skipped, text, name, reason):
+NOT_INPUTS = {
+    "treasury.csv": ('Date,"5 YR","7 YR","10 YR"\n01/13/2020,1.1,1.2,1.3', "real yields"),
+    "VIXCLS.csv": ("observation_date,VIXCLS\n2020-01-02,12", "FRED's series VIXCLS"),
+    "MSCI ESG ratings.csv": ("Ticker,Date,Rating\nACME,2020-01-13,BBB", "ESG ratings"),
+    "esg_scores.csv": ("Date,ACME\n2020-01-13,BBB", "ratings"),
+    "fx.csv": ("Date,JPYNOK\n2020-01-13,8.1", "JPY per NOK, or NOK per 100 JPY"),
+}
+
+
+@pytest.mark.parametrize("name", NOT_INPUTS)
+def test_what_is_no_input_is_skipped_with_its_reason(skipped, name):
+    text, reason = NOT_INPUTS[name]
     assert reason in skipped(text, name)
 
 
@@ -177,3 +178,11 @@ CURVES = {
 def test_a_central_banks_download_gives_its_curve(read, case):
     text, point = CURVES[case]
     assert read(text, "rates", "treasury.csv").used(POINT) == [point]
+
+
+@pytest.mark.parametrize("other", ["SP500,3200", "DGS10,1.8", "US Treasury 10Y,1.8"])
+def test_a_firm_beside_another_series_keeps_its_prices(read, other):
+    text = f"Date,Ticker,Price\n2020-01-02,ACME,40\n2020-01-02,{other}"
+    rows = read(text, "equity_prices", "prices.csv")
+    assert rows.used("firm_id close") == [("ACME", 40)]
+    assert rows.survey.questions == []

@@ -24,7 +24,7 @@ CURRENT_PORTIONS = {
         Total long-term debt,3300
         Less: current portion,(300)
         Long-term debt net of current portion,3000""",
-    "in a column of its own": """Period End,currentDebt,longTermDebt,longTermDebtNoncurrent
+    "in a column of its own": """Period End,currentDebt,longTermDebt,longtermdebtnoncurrent
         2020-12-31,300000000,3300000000,3000000000""",
     "said to be included": """USD m,2020-12-31
         Current portion of long-term debt,300

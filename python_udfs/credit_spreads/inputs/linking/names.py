@@ -17,14 +17,14 @@ _SUFFIXES = re.compile(rf"(?: (?:{_LEGAL}|{_SECURITY}))+$")
 TERMS_IN_NAMES = {
     "coupon_type": (
         "floating",
-        r"(?<!fxd)(?<!fx)(?<!fixed)(?<!fix)(?<!\bto) \(?(?:frn|flt|float|floater|floating rate)\b",
+        r"(?<!fxd)(?<!fx)(?<!fixed)(?<!fix)(?<!\bto)\s\(?(?:frn|flt|float(?:er|ing\srate)?)\b",
     ),
     "seniority": (
         "subordinated",
         r"(?<!merger)(?<!acquisition)(?<!escrow)(?<!finance)(?<!financing)"
-        rf" \(?(?:sub(?!-| (?:[ivx]+ |\d )?(?:{_LEGAL})\b)|subordina\w*|l?t2|at1|tier [12])\b",
+        rf"\s\(?(?:sub(?!-|\s(?:[ivx\d]+\s)?(?:{_LEGAL})\b)|subordina\w*|l?t2|at1|tier\s[12])\b",
     ),
-    "is_convertible": ("true", r" \(?(?:conv(?! c(?:en|t))|cvt|convertible)\b"),
+    "is_convertible": ("true", r"\s\(?(?:conv(?!\sc(?:en|t))|cvt|convertible)\b"),
 }
 _TERMS = re.compile(
     r"(?i) (?:(?:sr|senior|jr) (?:unsec|secured|notes?|sub|glbl)|company guar|1st mortgage"

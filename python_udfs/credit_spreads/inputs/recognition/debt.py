@@ -7,7 +7,6 @@ from credit_spreads.inputs.errors import OpenFact
 from credit_spreads.inputs.layouts.plan import Plan
 from credit_spreads.inputs.recognition.draft import Draft
 from credit_spreads.inputs.recognition.headings import read_heading
-from credit_spreads.inputs.recognition.hints import plain
 from credit_spreads.inputs.recognition.plan_columns import positions_of
 from credit_spreads.inputs.values.words import name_key, plain_number
 
@@ -19,7 +18,7 @@ LIKE_DEBT = re.compile(
 )
 _PLAIN_DEBT = re.compile(r"(?i)([\w-]+ ){0,3}(borrowings|loans|term debt)")
 _ALL_DEBT = re.compile(r"(?i)(interest.bearing )?(loans (and|&) )?borrowings")
-_NET = re.compile(r"\b(non ?current|net of|less|excluding)\b")
+_NET = re.compile("noncurrent|netof|less|excluding")
 
 
 def complete_debt(draft: Draft, plan: Plan) -> None:
@@ -57,15 +56,15 @@ def _separate_current_portion(draft: Draft, plan: Plan) -> None:
     nets = (
         position
         for position, title in enumerate(header.titles)
-        if draft.concept_at(position) == "long_term_debt" and _NET.search(plain(title))
+        if draft.concept_at(position) == "long_term_debt" and _NET.search(name_key(title))
     )
     net = next((p for p in nets if p != gross and _is_part_of(draft, p, gross)), None)
-    if net is not None and not _NET.search(plain(header.titles[gross])):
+    if net is not None and not _NET.search(name_key(header.titles[gross])):
         header.take("long_term_debt", net)
         draft.add(plan, "long_term_debt", "long_term_debt")
         if "short_term_debt" not in group and _have_one_unit(draft, net, gross):
             group |= {"short_term_debt": gross, "short_term_debt_minus1": net}
-    elif "including" in plain(header.titles[gross]):
+    elif "including" in name_key(header.titles[gross]):
         current = header.positions.get("current_portion")
         if current is not None and _is_part_of(draft, current, gross):
             group["long_term_debt_minus1"] = current

@@ -49,9 +49,9 @@ def tell_margins_from_spreads(draft: Draft) -> list[OpenFact]:
         return []
     positions = [header.positions[str(c)] for c in (header.first(*BOND_KEYS, kind), kind)]
     spread = header.positions["spread_bps"]
-    rows = [
-        row for row in draft.sheet.grid.sample[header.rows :] if not is_missing(row.cell(spread))
-    ]
+    maturity = header.positions[str(header.first("maturity_date", "years_to_maturity"))]
+    bonds = (row for row in draft.sheet.grid.sample[header.rows :] if row.cell(maturity))
+    rows = [row for row in bonds if not is_missing(row.cell(spread))]
     kinds = [row.cell(positions[1]) for row in rows]
     are_floaters = all(
         _FLOATING.fullmatch(text) if kind == "coupon_type" else not is_missing(text)

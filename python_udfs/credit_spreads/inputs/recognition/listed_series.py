@@ -35,8 +35,9 @@ def plan_listed_series(draft: Draft) -> tuple[list[Plan], list[tuple[int, str]] 
     plans = [_plan(draft, table, keys, position) for table, keys in by_table.items()]
     others = [name for keys in by_table.values() for name in keys]
     others += filter(hints.is_no_share, names)
-    # Beside FRED's codes, a name that is not known is no ticker either.
-    is_freds = any(map(_as_freds, others)) and not header.has("close", "open")
+    # Among FRED's codes, a name that is not known is no ticker either.
+    is_bare = len(header.positions.keys() - {"price", "value"}) <= 2
+    is_freds = is_bare and 2 * sum(bool(_as_freds(name)) for name in names) > len(names)
     if others and (is_freds or len(others) == len(names) or not header.has("ticker", "code")):
         return list(filter(None, plans)), None
     return list(filter(None, plans)), [(position, _any_of(others))] if others else []

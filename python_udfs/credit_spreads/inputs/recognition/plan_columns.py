@@ -1,11 +1,12 @@
 """The cells and headings that fill one column of a plan."""
 
+import re
 from dataclasses import replace
 
 from credit_spreads.inputs.layouts.plan import Plan
 from credit_spreads.inputs.layouts.preset import Field
 from credit_spreads.inputs.recognition.headings import Heading, read_heading, read_unit, tokens_of
-from credit_spreads.inputs.recognition.sheet import column_values, numbers_in, typical
+from credit_spreads.inputs.recognition.sheet import numbers_in, typical, values_in
 from credit_spreads.inputs.values.words import abbreviated_amount
 
 
@@ -14,10 +15,11 @@ def positions_of(plan: Plan, name: str) -> list[int]:
 
 
 def values_of(plan: Plan, name: str) -> list[str]:
-    grid = plan.reading.grid
-    return [
-        v for p in positions_of(plan, name)[:40] for v in column_values(grid, plan.header_rows, p)
-    ]
+    """Of the sampled rows that the plan keeps."""
+    rows = plan.reading.grid.sample[plan.header_rows :]
+    for position, pattern in plan.keep.items():
+        rows = [row for row in rows if re.fullmatch(pattern, row.cell(position), re.IGNORECASE)]
+    return [value for p in positions_of(plan, name)[:40] for value in values_in(rows, p)]
 
 
 def size_of(plan: Plan, name: str, share: float = 0.75) -> float:

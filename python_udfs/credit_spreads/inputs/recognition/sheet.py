@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from credit_spreads.inputs.folder import InputFile
-from credit_spreads.inputs.formats.grid import Grid
+from credit_spreads.inputs.formats.grid import Grid, Row
 from credit_spreads.inputs.layouts.identifiers import Identifiers
 from credit_spreads.inputs.layouts.plan import Reading
 from credit_spreads.inputs.schema import TABLES
@@ -71,7 +71,11 @@ class Sheet:
 
 
 def column_values(grid: Grid, header_rows: int, position: int) -> list[str]:
-    cells = (row.cell(position) for row in grid.sample[header_rows:])
+    return values_in(grid.sample[header_rows:], position)
+
+
+def values_in(rows: list[Row], position: int) -> list[str]:
+    cells = (row.cell(position) for row in rows)
     return [tidy(cell) for cell in cells if cell and not is_missing(cell)]
 
 

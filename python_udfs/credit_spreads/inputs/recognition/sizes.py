@@ -74,7 +74,8 @@ def judge_ratio(plan: Plan, name: str) -> None:
     is_large = name == "rate_pct" and size_of(plan, name) > LARGEST_USUAL_RATE
     if (is_large or 0 < size < SMALLEST_USUAL[name]) and not is_own and not is_marked:
         likely = "percent" if name == "spread_bps" and size > 0.2 else "decimal"
-        likely = "bps" if is_large else likely
+        if is_large:
+            likely = "bps" if size > 2 * LARGEST_USUAL_RATE else "percent"
         what = name.partition("_")[0]
         question = f"Are its {what}s, such as {size:g}, in decimal, percent or bps?"
         hold_back(plan, [name], OpenFact(question, f"units: {{{name}: {likely}}}"))
