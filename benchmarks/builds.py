@@ -104,7 +104,7 @@ def _beside_release(folder: Path, data: Path) -> Iterator[str]:
     yield f"now: {now}; means by rating in {queries[1]:.2f} s"
     yield (
         f"ratios: time {now.usage.seconds / before.usage.seconds:.2f}, "
-        f"file {now.file_gb / before.file_gb:.2f}, "
+        f"file {now.file_gb / before.file_gb:.3f}, "
         f"disk {now.usage.disk_gb / before.usage.disk_gb:.2f}, means {queries[1] / queries[0]:.2f}"
     )
     yield _forecasts_part(folder / "now")

@@ -138,6 +138,10 @@ def test_each_row_of_a_mixed_list_goes_to_its_own_table(read):
         EURUSD=X,2020-01-02,1.1,1.1
         CL=F,2020-01-02,58,58"""
     assert read(text, "firms", "tq.csv").used("firm_id") == [("ACME",)]
+    tables = ("equity_prices", "index_prices", "rates", "fx_rates")
+    rows = [row for table in tables for row in read(text, table, "tq.csv")]
+    assert len(rows) == 604
+    assert [row["problems"][0]["value"] for row in rows if row["status"] != "used"] == ["CL=F"]
     assert read(text, "index_prices", "tq.csv").used("index_id close") == [("^GSPC", 3200)]
     assert read(text, "rates", "tq.csv").used(POINT) == [("USD", "government", 10, 1.88)]
     assert read(text, "fx_rates", "tq.csv").used(PAIR) == [("EUR", "USD", 1.1)]
@@ -149,7 +153,9 @@ def test_freds_series_are_read_from_a_list(read, header):
         DGS2,2020-01-02,0.11
         DEXNOUS,2020-01-02,8.8
         UNRATE,2020-01-02,3.5"""
-    assert read(text, "rates", "fred.csv").used(POINT) == [("USD", "government", 2, 0.11)]
+    rates = read(text, "rates", "fred.csv")
+    assert rates.used(POINT) == [("USD", "government", 2, 0.11)]
+    assert [row["problems"][0]["value"] for row in rates if row["status"] != "used"] == ["UNRATE"]
     assert read(text, "fx_rates", "fred.csv").used(PAIR) == [("USD", "NOK", 8.8)]
     assert read(text, "equity_prices", "fred.csv") == []
 

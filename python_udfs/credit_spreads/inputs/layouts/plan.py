@@ -84,6 +84,8 @@ class Plan:
     ignored: list[tuple[str, str]] = field(default_factory=list)  # a column's title, and why
     notes: list[str] = field(default_factory=list)
     drop: list[tuple[int, str]] = field(default_factory=list)  # rows whose cell matches
+    # Where plans divide a sheet's rows: a position, a pattern, and whether matches are this one's.
+    share_of_rows: tuple[int, str, bool] | None = None
     # For linking, by concept: whatever else names each row's firm or bond, or describes the firm.
     firm_keys: Group = field(default_factory=dict)
     bond_keys: Group = field(default_factory=dict)

@@ -67,6 +67,10 @@ def reshape(connection: duckdb.DuckDBPyConnection, plan: Plan) -> list[str]:
         rank = f"({rank}) * 100 + case {' '.join(cases)} else 99 end"
 
     filled = f"trim(concat({', '.join(f'c{position}' for position in range(plan.width))})) <> ''"
+    is_own = "true"
+    if plan.share_of_rows:
+        position, pattern, is_match = plan.share_of_rows
+        is_own = f"{matches(position, pattern)} = {is_match}"
     number = f"unnest(range({len(plan.groups)}))" if len(plan.groups) > 1 else "0"
     has_value = "true"
     if series := sorted(plan.series_columns.intersection(names)):
@@ -84,7 +88,8 @@ def reshape(connection: duckdb.DuckDBPyConnection, plan: Plan) -> list[str]:
                 {number} as number,
                 concat_ws(chr({ord(KEY_SEPARATOR)}), {keys or "''"}) as keys,
                 {", ".join(cells)}
-            from ({grid}) where malformed is not null or {"true" if series else filled}
+            from ({grid})
+            where malformed is not null or ({is_own} and {"true" if series else filled})
         )
         select
             line, malformed, skipped, rank, number, keys,

@@ -43,6 +43,17 @@ def plan_listed_series(draft: Draft) -> tuple[list[Plan], list[tuple[int, str]] 
     return list(filter(None, plans)), [(position, _any_of(others))] if others else []
 
 
+def divide_rows(of_firms: list[Plan], listed: list[Plan]) -> list[Plan]:
+    """A row that another plan reads is no loss. Those that none reads are listed once."""
+    first, others = (of_firms, listed) if of_firms else (listed[:1], listed[1:])
+    kept = [next(iter(plan.keep.items())) for plan in others]
+    for plan, (position, pattern) in zip(others, kept, strict=True):
+        plan.share_of_rows = (position, pattern, True)
+    for plan in first if kept else []:
+        plan.share_of_rows = (kept[0][0], "|".join(pattern for _, pattern in kept), False)
+    return first + others
+
+
 def _may_list_series(draft: Draft, position: int) -> bool:
     header = draft.header
     if draft.subject == "cds" or header.has("tenor_years", "coupon_pct"):

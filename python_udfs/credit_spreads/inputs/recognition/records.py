@@ -14,7 +14,7 @@ from credit_spreads.inputs.recognition.bond_records import (
 )
 from credit_spreads.inputs.recognition.draft import BOND_KEYS, FIRM_KEYS, Draft
 from credit_spreads.inputs.recognition.header import Header
-from credit_spreads.inputs.recognition.listed_series import plan_listed_series
+from credit_spreads.inputs.recognition.listed_series import divide_rows, plan_listed_series
 from credit_spreads.inputs.recognition.market_facts import treasury_key
 from credit_spreads.inputs.recognition.sheet import NotInput, Sheet
 from credit_spreads.inputs.recognition.subjects import subject_of
@@ -54,7 +54,7 @@ def plan_records(sheet: Sheet, header: Header) -> list[Plan]:
     }[draft.subject]
     listed, not_firms = plan_listed_series(draft)
     if not_firms is None:
-        return listed
+        return divide_rows([], listed)
     plans = [plan for planner in planners if (plan := planner(draft))]
     if not plans and has_esg:
         raise NotInput("holds ESG ratings, by its name. Set `table` if they are credit ratings")
@@ -63,7 +63,7 @@ def plan_records(sheet: Sheet, header: Header) -> list[Plan]:
     for plan in plans:
         leave_out_other_assets(draft, plan)
         plan.drop += not_firms
-    plans += listed
+    plans = divide_rows(plans, listed)
     if plans and not sheet.grid.is_rearranged:
         list_unused_columns(draft, plans)
     return plans
