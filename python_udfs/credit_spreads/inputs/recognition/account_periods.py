@@ -70,8 +70,9 @@ def _add_end(draft: Draft, plan: Plan) -> None:
 
 def _add_months(draft: Draft, plan: Plan, has_flows: bool) -> None:
     header = draft.header
-    named = (hints.nearest(draft.names.own, _NAMED_MONTHS) or "").strip()
-    is_trailing = hints.nearest(draft.names.own, _NAMED_MONTHS) == "12" or (
+    hinted = hints.nearest(draft.names.own, _NAMED_MONTHS)
+    named = (hinted or "").strip()
+    is_trailing = hinted == "12" or (
         not draft.sheet.grid.is_rearranged and hints.mentions([draft.title.text], _TRAILING)
     )
     if header.has("quarter") and not is_trailing:
@@ -79,7 +80,7 @@ def _add_months(draft: Draft, plan: Plan, has_flows: bool) -> None:
         return
     dated = header.first("period_end", "date", "year")
     labels = draft.values(dated) if dated and not (is_trailing or draft.title.months) else []
-    if dated and any(re.fullmatch("|".join(_PARTS_OF_YEAR), label.lower()) for label in labels):
+    if dated and any(map(_is_part_of_year, labels)):
         draft.add(plan, "period_months", dated, map=_PARTS_OF_YEAR | {".+": "12"})
         return
     gap = gap_days(draft)
@@ -95,6 +96,10 @@ def _add_months(draft: Draft, plan: Plan, has_flows: bool) -> None:
     plan.fields["period_months"] = Field(value=months or "12")
 
 
+def _is_part_of_year(label: str) -> bool:
+    return re.fullmatch("|".join(_PARTS_OF_YEAR), label.lower()) is not None
+
+
 def _stated_last_month(draft: Draft) -> str | None:
     notes = footnotes(draft.sheet.grid.sample[draft.header.rows :])
     return last_month_of_year("\n".join([draft.title.text, *notes]))
@@ -106,7 +111,7 @@ def _doubt_fiscal_quarters(draft: Draft, plan: Plan) -> None:
     labels = [
         label
         for label in dict.fromkeys(draft.values("period_end"))
-        if re.fullmatch("|".join(_PARTS_OF_YEAR), label.lower()) and label.lower() not in answered
+        if _is_part_of_year(label) and label.lower() not in answered
     ]
     month = _stated_last_month(draft) if labels else None
     is_fiscal = not month.startswith("Dec") if month else any("FY" in label for label in labels)

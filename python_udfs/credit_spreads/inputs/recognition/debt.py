@@ -74,9 +74,13 @@ def _separate_current_portion(draft: Draft, plan: Plan) -> None:
 
 def _is_part_of(draft: Draft, part: int, whole: int) -> bool:
     """Whether it is given, and no larger, wherever the whole is."""
-    rows = draft.sheet.grid.sample[draft.header.rows :]
-    pairs = [(plain_number(row.cell(part)), plain_number(row.cell(whole))) for row in rows]
+    pairs = _side_by_side(draft, part, whole)
     return all(own is not None and own <= total for own, total in pairs if total is not None)
+
+
+def _side_by_side(draft: Draft, one: int, other: int) -> list[tuple[float | None, float | None]]:
+    rows = draft.sheet.grid.sample[draft.header.rows :]
+    return [(plain_number(row.cell(one)), plain_number(row.cell(other))) for row in rows]
 
 
 def _have_one_unit(draft: Draft, *positions: int) -> bool:
@@ -130,12 +134,11 @@ def _list_other_debt(draft: Draft, plan: Plan) -> None:
     has_totals = "total_debt" in plan.columns or any("total" in part.lower() for part in parts)
     if not draft.sheet.grid.is_rearranged or not plan.columns & {*DEBTS, "total_assets"}:
         return
-    may_lack_some = not has_totals  # it has parts, or no debt at all
     plan.ignored += [
         (title, "is not added to the debt")
         for position, title in enumerate(draft.header.titles)
         if position not in used and LIKE_DEBT.search(title)
-        if may_lack_some or _is_only_debt(draft, plan, position)
+        if not has_totals or _is_only_debt(draft, plan, position)
     ]
 
 
@@ -153,7 +156,6 @@ def _is_only_debt(draft: Draft, plan: Plan, position: int) -> bool:
 
 def _is_whole(draft: Draft) -> bool:
     """A "Short Term Debt" that includes the current portion is never below it."""
-    rows = draft.sheet.grid.sample[draft.header.rows :]
     short, current = (draft.header.positions[c] for c in ("short_term_debt", "current_portion"))
-    pairs = [(plain_number(row.cell(short)), plain_number(row.cell(current))) for row in rows]
+    pairs = _side_by_side(draft, short, current)
     return all(a >= b for a, b in pairs if a is not None and b is not None)

@@ -27,8 +27,8 @@ def described_bonds(plan: Plan, is_listed: Callable[[str], bool]) -> Iterator[li
     """A row of COLUMNS for each bond whose name holds its coupon and maturity."""
     found = {}
     for code, *others in _names(plan):
-        terms = next(filter(None, (DESCRIPTION.match(t[:200]) for t in [code, *others])), None)
-        if terms and not is_listed(code):
+        matches = (DESCRIPTION.match(text[:200]) for text in [code, *others])
+        if not is_listed(code) and (terms := next(filter(None, matches), None)):
             found[code] = terms
     usual = _USUAL_ORDER.get(plan.preset.name, plan.reading.file.source.date_order)
     try:

@@ -97,7 +97,11 @@ _INDEX = re.compile(
     r"|spx|gspc|sp ?500|spy|vix|ndx|djia?|dax|cac ?40|obx|osebx|sx5e|sxxp|nikkei.*"
     r"|index|market|benchmark"
 )
-TREASURY_YIELDS = {"^IRX": "3m", "^FVX": "5y", "^TNX": "10y", "^TYX": "30y"}  # Yahoo's
+# By Yahoo's symbol, its point of the curve.
+TREASURY_YIELDS = {
+    symbol: {"currency": "USD", "curve": "government", "tenor_years": tenor}
+    for symbol, tenor in {"^IRX": "3m", "^FVX": "5y", "^TNX": "10y", "^TYX": "30y"}.items()
+}
 _NO_SHARE = re.compile(r"(?i).+=F|(BTC|ETH)-[A-Z]{3}|.+ futures|\d+[a-z]{2}y b( [dwm])?")
 _NO_FIRM = re.compile(
     r"(?i)cash|total|sum|mean|average|avg|median|rf|risk.?free.*|.*treasur.*|unnamed.*"

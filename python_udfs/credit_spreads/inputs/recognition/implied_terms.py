@@ -68,7 +68,7 @@ def tell_margins_from_spreads(draft: Draft) -> list[OpenFact]:
 
 def add_currency(draft: Draft, plan: Plan) -> None:
     """A fund's title gives the fund's currency, so only words about the bonds count."""
-    if position := own_currency_position(draft):
+    if position := _own_currency_position(draft):
         plan.groups[0]["currency"] = position
     if plan.gives("currency"):
         return
@@ -85,7 +85,7 @@ def add_currency(draft: Draft, plan: Plan) -> None:
             plan.doubts.append(OpenFact(question, f"constants: {{currency: {code}}}"))
 
 
-def own_currency_position(draft: Draft) -> int | None:
+def _own_currency_position(draft: Draft) -> int | None:
     """In a fund's holdings, "Currency" may be the fund's and "Market Currency" the bond's."""
     keys = list(map(name_key, draft.header.titles))
     is_named = "currency" in draft.sheet.source.columns
@@ -98,7 +98,7 @@ def own_currency_position(draft: Draft) -> int | None:
 
 def leave_out_converted_prices(draft: Draft, plan: Plan) -> None:
     """A price in the fund's currency is no percentage of par."""
-    if not (position := own_currency_position(draft)) or not draft.header.has("currency"):
+    if not (position := _own_currency_position(draft)) or not draft.header.has("currency"):
         return
     funds = set(map(known_currency, draft.values("currency")))
     if len(funds) == 1 and (others := sorted(CODES.difference(funds))):

@@ -7,7 +7,6 @@ from credit_spreads.inputs.layouts.plan import Plan
 from credit_spreads.inputs.layouts.preset import PRESETS, Field
 from credit_spreads.inputs.recognition import hints
 from credit_spreads.inputs.recognition.draft import Draft
-from credit_spreads.inputs.recognition.market_facts import treasury_key
 from credit_spreads.inputs.recognition.sheet import column_values, mostly
 from credit_spreads.inputs.schema import TABLES
 
@@ -32,15 +31,17 @@ def plan_listed_series(draft: Draft) -> tuple[list[Plan], list[tuple[int, str]] 
     are_indices = draft.subject == "index" and by_table.keys() <= {"index_prices"}
     if are_indices or (draft.subject == "fx" and len(names) == 1):
         return [], []
-    plans = [_plan(draft, table, keys, position) for table, keys in by_table.items()]
+    plans = [p for table, keys in by_table.items() if (p := _plan(draft, table, keys, position))]
     others = [name for keys in by_table.values() for name in keys]
     others += filter(hints.is_no_share, names)
+    if not others:
+        return [], []
     # Among FRED's codes, a name that is not known is no ticker either.
     is_bare = len(header.positions.keys() - {"price", "value"}) <= 2
     is_freds = is_bare and 2 * sum(bool(_as_freds(name)) for name in names) > len(names)
-    if others and (is_freds or len(others) == len(names) or not header.has("ticker", "code")):
-        return list(filter(None, plans)), None
-    return list(filter(None, plans)), [(position, _any_of(others))] if others else []
+    if is_freds or len(others) == len(names) or not header.has("ticker", "code"):
+        return plans, None
+    return plans, [(position, _any_of(others))]
 
 
 def divide_rows(of_firms: list[Plan], listed: list[Plan]) -> list[Plan]:
@@ -72,8 +73,8 @@ def _position_of_names(draft: Draft) -> int | None:
 
 
 def _meaning(name: str) -> tuple[str, Key] | None:
-    if tenor := hints.TREASURY_YIELDS.get(name):
-        return "rates", treasury_key(tenor)
+    if point := hints.TREASURY_YIELDS.get(name):
+        return "rates", point
     if name.startswith("^"):
         return "index_prices", {"index_id": name}
     if pair := hints.currency_pair(name):
@@ -98,9 +99,10 @@ def _as_freds(name: str) -> tuple[str, Key] | None:
 
 def _as_worded_rate(name: str) -> tuple[str, Key] | None:
     """Such as "US Treasury 10Y". Nothing is assumed, as the next row may be another country's."""
-    tenor = hints.split_tenor(name)[0]
-    curve, currency = tenor and hints.nearest([name], hints.CURVES), hints.currency_of([name])
-    if not (tenor and curve and currency) or hints.mentions([name], hints.NO_CURVE):
+    if not (tenor := hints.split_tenor(name)[0]):
+        return None
+    curve, currency = hints.nearest([name], hints.CURVES), hints.currency_of([name])
+    if not (curve and currency) or hints.mentions([name], hints.NO_CURVE):
         return None
     return "rates", {"currency": currency, "curve": curve, "tenor_years": tenor}
 

@@ -36,10 +36,6 @@ def complete_market_facts(plan: Plan, texts: list[str]) -> None:
         plan.fill("rate_type", "zero_continuous" if hints.mentions(texts, "sveny") else "zero")
 
 
-def treasury_key(tenor: str) -> dict[str, str]:
-    return {"currency": "USD", "curve": "government", "tenor_years": tenor}
-
-
 def mark_spot_rates(plan: Plan) -> None:
     """The ECB and the Bank of England name their zero-coupon series by a code."""
     cells = (group.get("rate_pct") for group in plan.groups)

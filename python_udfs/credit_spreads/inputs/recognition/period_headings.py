@@ -3,6 +3,7 @@
 import re
 
 from credit_spreads.inputs.formats.grid import Row
+from credit_spreads.inputs.layouts.preset import Field
 from credit_spreads.inputs.recognition.sheet import is_written_date
 
 _YEAR = re.compile(r"\d{4}")
@@ -27,13 +28,11 @@ _LABELS = {
     rf"{span[:3]}[a-z]*\W+{span[4:]}[a-z]*\W+(\d{{4}})": rf"{label} \1"
     for span, label in _MONTH_SPANS.items()
 }
-_RESPELLINGS = [(re.compile(pattern, re.IGNORECASE), label) for pattern, label in _LABELS.items()]
 
 
 def usual_label(text: str) -> str:
     """Q3 2020 for 3Q20 or Jul-Sep 2020, and so for other parts of a year."""
-    found = ((pattern.fullmatch(text), label) for pattern, label in _RESPELLINGS)
-    return next((match.expand(label) for match, label in found if match), text)
+    return Field(map=_LABELS).mapped(text)
 
 
 def last_month_of_year(text: str) -> str | None:

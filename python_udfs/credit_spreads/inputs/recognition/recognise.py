@@ -45,12 +45,10 @@ def recognise(sheet: Sheet) -> list[Plan]:
     source = sheet.source
     _refuse_other_data(sheet)
     if source.layout or source.across:
-        plans = _by_settings(sheet)
+        plans = [_completed(plan, sheet) for plan in _by_settings(sheet)]
     else:
-        plans = plan_own_layout(sheet) or list(filter(_names_its_series, plan_vendors(sheet)))
-    plans = [_completed(plan, sheet) for plan in plans]
-    if not (source.layout or source.across):
-        plans += _yahoos_rates(sheet)
+        known = plan_own_layout(sheet) or list(filter(_names_its_series, plan_vendors(sheet)))
+        plans = [_completed(plan, sheet) for plan in known] + _yahoos_rates(sheet)
     plans = plans or _by_content(sheet)
     if not plans:
         raise NotInput("has no headings or values of an input table")

@@ -15,7 +15,6 @@ from credit_spreads.inputs.recognition.bond_records import (
 from credit_spreads.inputs.recognition.draft import BOND_KEYS, FIRM_KEYS, Draft
 from credit_spreads.inputs.recognition.header import Header
 from credit_spreads.inputs.recognition.listed_series import divide_rows, plan_listed_series
-from credit_spreads.inputs.recognition.market_facts import treasury_key
 from credit_spreads.inputs.recognition.sheet import NotInput, Sheet
 from credit_spreads.inputs.recognition.subjects import subject_of
 from credit_spreads.inputs.recognition.titles import read_title
@@ -210,8 +209,8 @@ def _rates(draft: Draft) -> Plan | None:
     if not rate:
         return None
     plan = draft.plan("rates", cells)
-    if of_yahoo := hints.TREASURY_YIELDS.get("".join(draft.identifiers()[:1])):
-        plan.groups[0] |= treasury_key(of_yahoo)
+    if point := hints.TREASURY_YIELDS.get("".join(draft.identifiers()[:1])):
+        plan.groups[0] |= point
         draft.add(plan, "rate_pct", rate, unit="percent")
     plan.drop += [(p, _NO_NOMINAL_RATE) for p, t in enumerate(header.titles) if _KIND.search(t)]
     if header.has("country") and not plan.gives("currency"):

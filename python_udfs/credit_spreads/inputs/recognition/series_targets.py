@@ -5,7 +5,6 @@ from typing import NamedTuple
 from credit_spreads.inputs.layouts.plan import Group
 from credit_spreads.inputs.recognition import hints
 from credit_spreads.inputs.recognition.accounts import ITEMS
-from credit_spreads.inputs.recognition.market_facts import treasury_key
 from credit_spreads.inputs.recognition.series_headings import UNUSED, Series
 from credit_spreads.inputs.recognition.sheet import Names, NotInput, Sheet, is_number, mostly
 from credit_spreads.inputs.schema import TABLES
@@ -75,8 +74,8 @@ def _exchange_rate(series: Series, names: Names) -> Target | None:
 def _rate(series: Series, names: Names, is_cds: bool) -> Target | None:
     if series.measure == "risk_free" and not series.tenor:
         return Target("rates", "rate_pct", {"curve": "government"})
-    if (tenor := hints.TREASURY_YIELDS.get(series.identifier)) and series.measure not in UNUSED:
-        return Target("rates", "rate_pct", {**treasury_key(tenor)})
+    if (point := hints.TREASURY_YIELDS.get(series.identifier)) and series.measure not in UNUSED:
+        return Target("rates", "rate_pct", {**point})
     if is_cds:
         is_curve = bool(hints.found_in(series.title, hints.CURVES))
     else:

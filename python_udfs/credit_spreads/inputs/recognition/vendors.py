@@ -116,8 +116,8 @@ def _keep_own(sheet: Sheet, plan: Plan) -> bool:
         plan.keep[int(position)] = suffix
         return bool(own)
     kept = [group for group in plan.groups if _is_about(sheet, plan, group)]
-    others = (str(group.get(str(plan.reading.id_column), "")) for group in plan.groups)
     if table == "equity_prices":
+        others = (str(group.get("firm_id", "")) for group in plan.groups)
         plan.ignored += [(other, "is no share") for other in others if hints.is_no_share(other)]
     plan.groups = kept
     if table == "cds_quotes" and any("assumed" in note for note in plan.notes):
