@@ -121,8 +121,10 @@ def _has_bars(plan: Plan) -> bool:
 def _has_averages(plan: Plan) -> bool:
     if plan.reading.table.name != "rates" or "date" in plan.reading.file.source.columns:
         return False
-    names = [plan.reading.file.stem, *map(plan.title, range(plan.width))]
-    return any(map(is_monthly_average, [*names, *values_of(plan, "tenor_years")]))
+    names = [*map(plan.title, range(plan.width)), *values_of(plan, "tenor_years")]
+    if plan.preset.name != "long":  # in our own layout, dates are as the user means them
+        names.append(plan.reading.file.stem)
+    return any(map(is_monthly_average, names))
 
 
 def _on_local_days(plan: Plan, column: Column, found: dict[str, dt.date]) -> dict[str, dt.date]:

@@ -238,7 +238,7 @@ def _reader(
         return date_reader(plan, column, spec, texts)
     if column.options:
         options = {words.name_key(str(option)): option for option in column.options}
-        return lambda text: options.get(words.name_key(text)) or _meant(column, text)
+        return lambda text: options.get(words.name_key(text)) or column.meant(text)
     if column.name == "currency" and plan.reading.table.name == "equity_prices":
         return lambda text: (
             currencies.currency(text)
@@ -254,15 +254,8 @@ def _reader(
     return readers.get(column.type, str)
 
 
-def _meant(column: Column, text: str) -> str | None:
-    synonyms = column.synonyms.items()
-    return next(
-        (word for word, pattern in synonyms if re.fullmatch(pattern, text, re.IGNORECASE)), None
-    )
-
-
 def _worded_number(column: Column, spec: Field, text: str, is_constant: bool) -> float | None:
-    if (word := _meant(column, text) or text.lower()) in column.words:
+    if (word := column.meant(text) or text.lower()) in column.words:
         return column.words[word]
     is_large = column.is_amount or column.name == "shares_outstanding"
     if is_large and (amount := words.abbreviated_amount(text)) is not None:

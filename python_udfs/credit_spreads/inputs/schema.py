@@ -1,5 +1,6 @@
 """The input tables as objects, read from `tables.yml`."""
 
+import re
 from dataclasses import dataclass, field
 from importlib.resources import files
 from typing import Any
@@ -37,6 +38,11 @@ class Column:
         if self.name.endswith(("_bps", "_pct")):
             return "bps" if self.name.endswith("_bps") else "percent"
         return "decimal" if self.is_ratio else None
+
+    def meant(self, text: str) -> str | None:
+        """The word that this text is, or is a synonym of."""
+        patterns = ((word, f"{re.escape(word)}|{others}") for word, others in self.synonyms.items())
+        return next((word for word, one in patterns if re.fullmatch(one, text, re.I)), None)
 
 
 @dataclass(frozen=True)

@@ -228,7 +228,7 @@ def _without_copies(plans: list[Plan], skipped: list[Skipped]) -> list[Plan]:
             settings = replace(file.source, files="")
             identity = (
                 file.content and file.content.sha256,
-                repr((plan.groups, plan.firm_keys, settings)),
+                repr((plan.groups, plan.firm_keys, plan.keep, settings)),
             )
             if (
                 first := firsts.setdefault(identity, plan)

@@ -62,6 +62,12 @@ def test_a_spread_that_only_floaters_have_is_their_margin(read, answered):
     assert answered(prices, "bond_prices").used("spread_bps") == [(125,)]
 
 
+@pytest.mark.parametrize("kind", ["Floating", "FRN", "Fixed Margin over Index"])
+def test_every_word_for_a_floater_makes_its_spread_a_margin(read, kind):
+    rows = read(bond_list(",Coupon Type,Spread", f",{kind},125"), "bonds", LIST)
+    assert rows.used("coupon_type margin_bps") == [("floating", 125)]
+
+
 def test_a_spread_that_fixed_bonds_have_too_is_the_markets(read):
     text = bond_list(",Coupon Type,Spread", ",FRN,125")
     text += "\nXS0000000017,Acme Inc,4,2026-01-15,101,Fixed,140"
@@ -76,6 +82,7 @@ def test_a_spread_that_fixed_bonds_have_too_is_the_markets(read):
         (bond_list(",Amount Issued (USD m)", ",500"), None),
         (f"Global Credit Fund (EUR)\n{bond_list()}", None),
         (bond_list(",Currency,Market Currency", ",USD,GBP"), "GBP"),
+        ("Market Currency," + bond_list(",Currency", ",USD").replace("\n", "\nGBP,"), "GBP"),
     ],
 )
 def test_a_bonds_currency_is_not_its_funds(read, text, currency):

@@ -192,3 +192,22 @@ def test_a_firm_beside_another_series_keeps_its_prices(read, other):
     rows = read(text, "equity_prices", "prices.csv")
     assert rows.used("firm_id close") == [("ACME", 40)]
     assert rows.survey.questions == []
+
+
+def test_each_exchange_rate_in_a_list_is_judged_by_its_own_size(read):
+    days = (dt.date(2018, 1, 1) + dt.timedelta(n) for n in range(600))  # more than are sampled
+    euros = "".join(f"{day},EUR/NOK,10\n" for day in days)
+    text = f"""Date,Ticker,Close\n{euros}2020-01-02,NOK/USD,8.8
+        2020-01-02,SEK/NOK,94
+        2020-01-02,JPY/NOK,8.1"""
+    rows = read(text, "fx_rates", "list.csv")
+    assert set(rows.used(PAIR)) == {("EUR", "NOK", 10), ("USD", "NOK", 8.8), ("SEK", "NOK", 0.94)}
+    assert len(rows) == 603
+    assert "JPY/NOK may be JPY per NOK, or NOK per 100 JPY" in rows.said("note")
+
+
+def test_dates_in_our_own_layout_stay_whatever_the_files_name(read):
+    days = ["2019-01-01", "2019-02-01", "2019-03-01"]
+    text = "currency,curve,date,tenor_years,rate_pct\n"
+    text += "\n".join(f"USD,government,{day},10,1.1" for day in days)
+    assert read(text, "rates", "rates/GS10.csv").used("date") == [(day,) for day in days]

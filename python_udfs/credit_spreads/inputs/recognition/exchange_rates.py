@@ -1,9 +1,11 @@
 """Tells by its size whether a rate is quoted the other way round, or per 100 units."""
 
 import math
+from typing import NamedTuple
 
-from credit_spreads.inputs.layouts.plan import Group, Plan
+from credit_spreads.inputs.layouts.plan import Plan
 from credit_spreads.inputs.recognition.sheet import column_values, numbers_in, typical
+from credit_spreads.inputs.sources import Source
 
 # Units per dollar, of currencies that have stayed within a factor of about two since 1985.
 _PER_DOLLAR = {
@@ -14,37 +16,60 @@ _PER_DOLLAR = {
 NEAR, FAR = 2.5, 5  # as factors from the usual level
 
 
+class Quotation(NamedTuple):
+    pair: tuple[str, str] | None  # None if it cannot be told
+    factor: float = 1
+    note: str | None = None
+
+
 def settle_quotations(plan: Plan) -> None:
-    """People write NOK/USD for kroner per dollar, and Nordic banks quote per 100."""
-    source = plan.reading.file.source
-    if "rate" in source.scale or source.constants.keys() & {"from_currency", "to_currency"}:
+    """For series with a column each."""
+    if is_settled(plan.reading.file.source):
         return
     for group in list(plan.groups):
         base, quote, position = (group.get(n) for n in ("from_currency", "to_currency", "rate"))
-        if base in _PER_DOLLAR and quote in _PER_DOLLAR and isinstance(position, int):
-            _settle(plan, group, position, _PER_DOLLAR[str(quote)] / _PER_DOLLAR[str(base)])
+        if not (isinstance(base, str) and isinstance(quote, str) and isinstance(position, int)):
+            continue
+        title, values = (
+            plan.title(position),
+            column_values(plan.reading.grid, plan.header_rows, position),
+        )
+        pair, factor, note = quotation(title, base, quote, values)
+        if not pair:
+            plan.groups.remove(group)
+            plan.ignored.append((title, f"{note}. Set `scale`, or head it {quote}{base}"))
+            continue
+        group["from_currency"], group["to_currency"] = pair
+        if factor != 1:
+            plan.unit_factors[position] = factor
+        plan.notes += [note] if note else []
 
 
-def _settle(plan: Plan, group: Group, position: int, usual: float) -> None:
-    size = typical(numbers_in(column_values(plan.reading.grid, plan.header_rows, position)), 0.5)
-    if not size or _is_within(size, usual, FAR):
-        return
-    base, quote, title = group["from_currency"], group["to_currency"], plan.title(position)
+def is_settled(source: Source) -> bool:
+    return "rate" in source.scale or bool(
+        source.constants.keys() & {"from_currency", "to_currency"}
+    )
+
+
+def quotation(title: str, base: str, quote: str, values: list[str]) -> Quotation:
+    """People write NOK/USD for kroner per dollar, and Nordic banks quote per 100."""
+    size = typical(numbers_in(values), 0.5)
+    if not size or not {base, quote} <= _PER_DOLLAR.keys():
+        return Quotation((base, quote))
+    usual = _PER_DOLLAR[quote] / _PER_DOLLAR[base]
+    if _is_within(size, usual, FAR):
+        return Quotation((base, quote))
     is_inverse = _is_within(1 / size, usual, NEAR) and "100" not in title
     may_be_per_100 = quote not in ("USD", "EUR", "GBP") or "100" in title
     is_per_100 = may_be_per_100 and _is_within(size / 100, usual, NEAR)
+    seen = f"At {size:g}, {title} is"
     if is_inverse and is_per_100:
-        reading = f"{base} per {quote}, or {quote} per 100 {base}"
-        plan.groups.remove(group)
-        plan.ignored.append((title, f"may be {reading}. Set `scale`, or head it {quote}{base}"))
-    elif is_inverse:
-        group["from_currency"], group["to_currency"] = quote, base
-        plan.notes.append(f"At {size:g}, {title} is read as {base} per {quote}.")
-    elif is_per_100:
-        plan.unit_factors[position] = 0.01
-        plan.notes.append(f"At {size:g}, {title} is read as {quote} per 100 {base}.")
-    else:
-        plan.notes.append(f"At {size:g}, {title} is far from the usual {quote} per {base}.")
+        return Quotation(None, note=f"may be {base} per {quote}, or {quote} per 100 {base}")
+    if is_inverse:
+        return Quotation((quote, base), note=f"{seen} read as {base} per {quote}.")
+    if is_per_100:
+        return Quotation((base, quote), 0.01, f"{seen} read as {quote} per 100 {base}.")
+    return Quotation((base, quote), note=f"{seen} far from the usual {quote} per {base}.")
 
 
 def _is_within(size: float, usual: float, factor: float) -> bool:

@@ -9,10 +9,11 @@ from credit_spreads.inputs.layouts.preset import Field
 from credit_spreads.inputs.linking.names import TERMS_IN_NAMES
 from credit_spreads.inputs.recognition.draft import BOND_KEYS, Draft
 from credit_spreads.inputs.recognition.sheet import column_values
+from credit_spreads.inputs.schema import TABLES
 from credit_spreads.inputs.values.currencies import CODES, known_currency
 from credit_spreads.inputs.values.words import is_missing, name_key
 
-_FLOATING = re.compile(r"(?i)frn|flo.*|flt|v|variable")
+_COUPON_TYPE = TABLES["bonds"].columns["coupon_type"]
 _OF_BONDS = re.compile(
     r"\b([A-Z]{3})[ -](?i:(?:denominated|corporate|corp|ig|hy|high yield|investment grade) )*"
     r"(?i:bonds?)\b"
@@ -54,7 +55,7 @@ def tell_margins_from_spreads(draft: Draft) -> list[OpenFact]:
     rows = [row for row in bonds if not is_missing(row.cell(spread))]
     kinds = [row.cell(positions[1]) for row in rows]
     are_floaters = all(
-        _FLOATING.fullmatch(text) if kind == "coupon_type" else not is_missing(text)
+        _COUPON_TYPE.meant(text) == "floating" if kind == "coupon_type" else not is_missing(text)
         for text in kinds
     )
     quotes = {(row.cell(positions[0]), row.cell(spread)) for row in rows}
@@ -68,7 +69,7 @@ def tell_margins_from_spreads(draft: Draft) -> list[OpenFact]:
 
 def add_currency(draft: Draft, plan: Plan) -> None:
     """A fund's title gives the fund's currency, so only words about the bonds count."""
-    if position := _own_currency_position(draft):
+    if (position := _own_currency_position(draft)) is not None:
         plan.groups[0]["currency"] = position
     if plan.gives("currency"):
         return
@@ -98,7 +99,7 @@ def _own_currency_position(draft: Draft) -> int | None:
 
 def leave_out_converted_prices(draft: Draft, plan: Plan) -> None:
     """A price in the fund's currency is no percentage of par."""
-    if not (position := _own_currency_position(draft)) or not draft.header.has("currency"):
+    if (position := _own_currency_position(draft)) is None or not draft.header.has("currency"):
         return
     funds = set(map(known_currency, draft.values("currency")))
     if len(funds) == 1 and (others := sorted(CODES.difference(funds))):

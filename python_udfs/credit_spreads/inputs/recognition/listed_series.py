@@ -7,6 +7,7 @@ from credit_spreads.inputs.layouts.plan import Plan
 from credit_spreads.inputs.layouts.preset import PRESETS, Field
 from credit_spreads.inputs.recognition import hints
 from credit_spreads.inputs.recognition.draft import Draft
+from credit_spreads.inputs.recognition.exchange_rates import is_settled, quotation
 from credit_spreads.inputs.recognition.sheet import column_values, mostly
 from credit_spreads.inputs.schema import TABLES
 
@@ -31,7 +32,9 @@ def plan_listed_series(draft: Draft) -> tuple[list[Plan], list[tuple[int, str]] 
     are_indices = draft.subject == "index" and by_table.keys() <= {"index_prices"}
     if are_indices or (draft.subject == "fx" and len(names) == 1):
         return [], []
-    plans = [p for table, keys in by_table.items() if (p := _plan(draft, table, keys, position))]
+    plans = [
+        plan for table, keys in by_table.items() for plan in _plans(draft, table, keys, position)
+    ]
     others = [name for keys in by_table.values() for name in keys]
     others += filter(hints.is_no_share, names)
     if not others:
@@ -107,8 +110,45 @@ def _as_worded_rate(name: str) -> tuple[str, Key] | None:
     return "rates", {"currency": currency, "curve": curve, "tenor_years": tenor}
 
 
-def _plan(draft: Draft, table: str, keys: dict[str, Key], position: int) -> Plan | None:
-    value = str(draft.header.first(*(_VALUES[::-1] if table == "rates" else _VALUES)))
+def _plans(draft: Draft, table: str, keys: dict[str, Key], position: int) -> list[Plan]:
+    """Exchange rates per 100 units get a plan of their own."""
+    header = draft.header
+    value = str(header.first(*(_VALUES[::-1] if table == "rates" else _VALUES)))
+    by_factor, notes = {1.0: keys}, list[str]()
+    if table == "fx_rates" and not is_settled(draft.sheet.source):
+        by_factor, notes = _by_quotation(draft, keys, [position, header.positions[value]])
+    plans = []
+    for factor, own in by_factor.items():
+        if plan := _plan(draft, table, own, position, value):
+            plan.unit_factors |= {header.positions[value]: factor} if factor != 1 else {}
+            plans.append(plan)
+    (plans[0] if plans else draft.sheet.grid).notes += notes
+    return plans
+
+
+def _by_quotation(
+    draft: Draft, keys: dict[str, Key], positions: list[int]
+) -> tuple[dict[float, dict[str, Key]], list[str]]:
+    """Yahoo's and FRED's codes fix the direction, which spares a scan of their long lists."""
+    header = draft.header
+    values: dict[str, list[str]] = defaultdict(list)
+    if not all(name.endswith("=X") or _as_freds(name) for name in keys):
+        for name, text in draft.sheet.grid.distinct(header.rows, len(header.titles), positions):
+            values[name].append(text)
+    by_factor: dict[float, dict[str, Key]] = defaultdict(dict)
+    notes = []
+    for name, key in keys.items():
+        base, quote = key["from_currency"], key["to_currency"]
+        pair, factor, note = quotation(name, base, quote, values[name])
+        if pair:
+            by_factor[factor][name] = {"from_currency": pair[0], "to_currency": pair[1]}
+        else:
+            note = f"{name} {note}, so it is left out. Name it {quote}{base}, or 100 {base}{quote}."
+        notes += [note] if note else []
+    return by_factor, notes
+
+
+def _plan(draft: Draft, table: str, keys: dict[str, Key], position: int, value: str) -> Plan | None:
     plan = draft.plan(table, {_FILLED[table]: value})
     plan.firm_keys, plan.bond_keys, plan.details = {}, {}, {}
     daily = {name: key for name, key in keys.items() if not hints.is_monthly_average(name)}

@@ -66,8 +66,7 @@ def _yahoos_rates(sheet: Sheet) -> list[Plan]:
         plans = [p for p in plan_series(sheet) if p.reading.table.name in ("rates", "fx_rates")]
         for plan in plans:
             plan.ignored = []  # the other tables' plans list them
-            apply_units(plan)
-        return plans
+        return _finished(plans)
     return []
 
 
@@ -124,6 +123,10 @@ def _by_content(sheet: Sheet) -> list[Plan]:
         plans = plan_records(sheet, header)
     if not plans or plans[0].reading.table.name == "firms":
         plans = plan_series(turn_series(sheet) or sheet) or plans
+    return _finished(plans)
+
+
+def _finished(plans: list[Plan]) -> list[Plan]:
     for plan in plans:
         if plan.reading.table.name == "fx_rates":
             settle_quotations(plan)
