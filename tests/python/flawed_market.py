@@ -35,6 +35,7 @@ def flawed_market():
     tables = defaultdict(list)
     _prices(tables)
     _accounts(tables)
+    _receipts(tables)
     _quotes(tables)
     _ratings(tables)
     _bonds(tables)
@@ -136,6 +137,24 @@ def _accounts(tables):
     _firm(tables, "COUNT_IN_THOUSANDS")
     for row in tables["equity_prices"][-len(DAYS) :]:
         row["shares_outstanding"] /= 1000 if row["date"] in SLIP_DAYS else 1
+
+
+def _receipts(tables):
+    """Share counts come from the statements alone, but for COUNTED_ADR's."""
+    for firm_id, currency, name in [
+        ("FOREIGN", "EUR", "Foreign SA"),
+        ("NAMED_ADR", "USD", "Named PLC ADR"),
+        ("CANADIAN", "CAD", "ADS Holdings Inc"),
+        ("COUNTED_ADR", "EUR", "Counted SA ADR"),
+    ]:
+        accounts = ACCOUNTS | {"currency": currency, "shares_outstanding": 100}
+        _firm(tables, firm_id, accounts=accounts, name=name)
+        for row in tables["equity_prices"][-len(DAYS) :]:
+            row["shares_outstanding"] = 100 if firm_id == "COUNTED_ADR" else None
+    tables["fx_rates"] = [
+        {"from_currency": currency, "to_currency": "USD", "date": DAYS[0], "rate": 1}
+        for currency in ("EUR", "CAD")
+    ]
 
 
 def _quotes(tables):

@@ -10,7 +10,7 @@ newest as (
         period_end,
         known_on,
         shares_outstanding,
-        is_implied,
+        is_implied or may_price_receipts is true as is_in_doubt,
         book_equity
     from statement_counts
     qualify
@@ -52,7 +52,7 @@ counts as (
         book_equity,
         if_not_restated as base_shares,
         false as anticipates_split,
-        if_not_restated <> if_restated or is_implied as is_uncertain
+        if_not_restated <> if_restated or is_in_doubt as is_uncertain
     from statements
     where position = 1
 
@@ -66,7 +66,7 @@ counts as (
         steps.book_equity,
         steps.base_shares / coalesce(restatement_ratios.ratio, 1) as base_shares,
         restatement_ratios.ratio is not null as anticipates_split,
-        restatement_ratios.ratio is not null or steps.is_implied as is_uncertain
+        restatement_ratios.ratio is not null or steps.is_in_doubt as is_uncertain
     from (
         select
             statements.*,

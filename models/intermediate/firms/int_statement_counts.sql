@@ -132,7 +132,12 @@ implied as (
             and counts.currency = firms.currency,
             counts.market_cap / closes.close,
             null
-        ) as implied_shares
+        ) as implied_shares,
+        -- A foreign firm's price in dollars is mostly a depositary receipt's. Canada's firms list their own shares.
+        implied_shares is null and (
+            firms.currency = 'USD' and counts.currency not in ('USD', 'CAD')
+            or regexp_matches(firms.name, '(?i)\b(ADR|ADS|GDR)s?\W*$|sponsored ADR|deposit[ao]ry (receipt|share)')
+        ) is true as may_price_receipts
     from counts
     inner join {{ ref('stg_firms') }} as firms on counts.firm_id = firms.firm_id
     asof left join closes on counts.firm_id = closes.firm_id and counts.period_end >= closes.date
@@ -147,6 +152,7 @@ select
     coalesce(if(abs(ln(implied_shares / stated_shares)) > 0.05, implied_shares, stated_shares), implied_shares)
         as shares_outstanding,
     implied.shares_outstanding as reported_shares,
-    coalesce(abs(ln(implied_shares / stated_shares)) > 0.05, false) as is_implied
+    coalesce(abs(ln(implied_shares / stated_shares)) > 0.05, false) as is_implied,
+    may_price_receipts
 from implied
 where coalesce(stated_shares, implied_shares) is not null

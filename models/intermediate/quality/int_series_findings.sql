@@ -106,6 +106,19 @@ where shares_outstanding <> reported_shares
 group by firm_id
 union all
 select
+    'depositary_receipts' as finding,
+    'firm_days' as table_name,
+    firm_id as subject,
+    count(*) as row_count,
+    'its price may be that of an ADR, and its count that of ordinary shares. If so, give market_cap, '
+    || 'or scale shares_outstanding to the number of receipts' as message
+from firm_days
+semi join {{ ref('int_statement_counts') }} as counts
+    on firm_days.firm_id = counts.firm_id and counts.may_price_receipts
+where has_uncertain_share_count
+group by firm_id
+union all
+select
     'look_ahead' as finding,
     'fundamentals' as table_name,
     firm_id as subject,

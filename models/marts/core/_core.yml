@@ -169,7 +169,7 @@ anchors:
   - &has_uncertain_share_count
     name: has_uncertain_share_count
     data_type: boolean
-    description: The share count behind market_cap rests on a judgement about a split or spin-off.
+    description: The share count behind market_cap rests on a judgement about a split, a spin-off or a depositary receipt.
   - &instrument_type
     name: instrument_type
     data_type: varchar

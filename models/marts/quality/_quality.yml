@@ -81,7 +81,7 @@ models:
     columns:
       - name: finding
         data_type: varchar
-        description: unit, future_date, market_cap_jump, debt_jump, bad_price, rate_jump, index_jump, negative_spread, unlikely_interest, unlikely_quote, debt_above_liabilities, debt_below_bond, outlier, stale_price, unknown_calls, unmatched_messages, extreme_return, no_volatility, sparse_prices, restated_share_counts, stale_quotes, short_curve, own_sector, no_underlying, look_ahead; or, from reading the files, reading_note, question, skipped_file, proposed_link and overlap.
+        description: unit, future_date, market_cap_jump, debt_jump, bad_price, rate_jump, index_jump, negative_spread, unlikely_interest, unlikely_quote, debt_above_liabilities, debt_below_bond, outlier, stale_price, unknown_calls, unmatched_messages, extreme_return, no_volatility, sparse_prices, restated_share_counts, depositary_receipts, stale_quotes, short_curve, own_sector, no_underlying, look_ahead; or, from reading the files, reading_note, question, skipped_file, proposed_link and overlap.
       - name: table_name
         data_type: varchar
         description: The input table, or firm_days where inputs meet.

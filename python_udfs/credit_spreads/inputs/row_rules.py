@@ -5,7 +5,7 @@ import duckdb
 from credit_spreads.inputs.cells import problem_sql
 from credit_spreads.inputs.layouts.plan import Plan
 from credit_spreads.inputs.schema import Table
-from credit_spreads.inputs.year_to_date import undo_running_sums
+from credit_spreads.inputs.year_to_date import note_trailing_years, undo_running_sums
 
 FOREIGN_CURRENCY_RANK = 10**9
 
@@ -30,6 +30,7 @@ def apply_row_rules(
         _combine_trades(connection, rows, [n for n, plan in enumerate(plans) if plan.lists_trades])
     if table.name == "fundamentals":
         undo_running_sums(connection, rows, plans)
+        note_trailing_years(connection, rows, plans)
     if parts := [part for part, plan in enumerate(plans) if plan.is_known_on_its_date]:
         _thin_daily_accounts(connection, rows, parts)
 

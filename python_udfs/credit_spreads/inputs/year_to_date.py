@@ -1,4 +1,4 @@
-"""Finds flows that cover more than three months on rows that claim to be quarters."""
+"""Finds flows on quarterly rows that cover other months than the rows claim."""
 
 import datetime as dt
 from collections import defaultdict
@@ -89,6 +89,38 @@ def undo_running_sums(connection: duckdb.DuckDBPyConnection, rows: str, plans: l
         )
         connection.execute(
             f"update {rows} as rows set {name} = amount from amounts where rows.rowid = id"
+        )
+
+
+def note_trailing_years(
+    connection: duckdb.DuckDBPyConnection, rows: str, plans: list[Plan]
+) -> None:
+    """A user may write 12 on every row. No figure shows whether it is a quarter's or a year's."""
+    parts = [
+        n
+        for n, plan in enumerate(plans)
+        if plan.preset.name == "long" or "period_months" in plan.reading.file.source.constants
+    ]
+    found = connection.execute(
+        f"""
+        select part, min(firm_id), count(distinct firm_id) - 1 from (
+            select part, firm_id, period_end - lag(period_end, 2) over own as days
+            from (
+                select distinct part, firm_id, period_end from {rows}
+                where status = 'used' and period_months = 12 and list_contains(?::integer[], part)
+                    and coalesce({", ".join(FLOWS)}) is not null
+            )
+            window own as (partition by part, firm_id order by period_end)
+        )
+        where days between 160 and 200 group by part
+        """,
+        [parts],
+    ).fetchall()
+    for part, first, others in found:
+        plans[part].notes.append(
+            f"Rows of {first}{f' and {others} more' if others else ''} are a quarter apart, but "
+            "period_months is 12, so flows are read as trailing years. If they are quarters or "
+            "year to date, payouts are too low: give the months that each row covers."
         )
 
 

@@ -143,6 +143,16 @@ def test_high_rates_distress_and_safety_are_no_contradiction(flawed, subject):
     assert not any(word in marks for word in ("out of line", "bond itself", "unlikely"))
 
 
+def test_a_count_of_shares_beside_what_may_be_a_receipts_price_is_marked(flawed):
+    query = "select subject from data_quality where finding = 'depositary_receipts' order by 1"
+    assert flawed.rows(query) == [("FOREIGN",), ("NAMED_ADR",)]
+    for firm in ("FOREIGN", "NAMED_ADR", "CANADIAN", "COUNTED_ADR"):
+        row = priced(flawed, firm)[EVENT]
+        assert row.market_cap == pytest.approx(100 * PRICES[EVENT])
+        is_marked = row.assumptions == "market cap: share count uncertain"
+        assert is_marked == (firm in ("FOREIGN", "NAMED_ADR"))
+
+
 def test_a_share_count_in_another_unit_is_marked(flawed):
     rows = priced(flawed, "COUNT_IN_THOUSANDS", "recommended")
     marked = {day: row.assumptions for day, row in rows.items() if row.assumptions}

@@ -67,3 +67,19 @@ def test_stated_months_stand_with_a_warning(load, amounts, said):
     assert [row[2] for row in rows.used("firm_id period_end interest_expense")] == amounts * 2
     notes = rows.said("note")
     assert (f"of ACME and 1 more seem to {said}" in notes) if said else not notes
+
+
+@pytest.mark.parametrize(
+    ("item", "ends", "is_doubted"),
+    [
+        ("interest_expense", ENDS, True),
+        ("long_term_debt", ENDS, False),
+        ("interest_expense", ["2018-12-31", "2019-12-31", "2020-03-31", "2021-03-31"], False),
+    ],
+)
+def test_twelve_months_of_flows_every_quarter_stand_with_a_warning(load, item, ends, is_doubted):
+    text = f"firm_id,period_months,period_end,{item}"
+    text += "".join(f"\nACME,12,{end},100" for end in ends)
+    rows = load({"fundamentals.csv": text}, "fundamentals")
+    assert rows.used(f"period_months {item}") == [(12, 100)] * len(ends)
+    assert ("Rows of ACME are a quarter apart" in rows.said("note")) == is_doubted
