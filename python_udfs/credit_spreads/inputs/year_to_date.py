@@ -74,8 +74,8 @@ def undo_running_sums(connection: duckdb.DuckDBPyConnection, rows: str, plans: l
                 for quarter, row in zip(quarters, own, strict=True):
                     earlier = habit.also_held[(quarter - start) % 4]
                     changes[name][row[0]] = _own_amount(series[name], quarter, earlier)
-    for (part, items, habit), (first, *others) in noticed.items():
-        subject = f"{items} of {first}" + (f" and {len(others)} more" if others else "")
+    for (part, items, habit), firm_ids in noticed.items():
+        subject = f"{items} of {_first_of(firm_ids)}"
         plans[part].notes.append(
             f"{subject} {habit.words}, and are read so."
             if plans[part].preset.name == "columns"
@@ -103,7 +103,7 @@ def note_trailing_years(
     ]
     found = connection.execute(
         f"""
-        select part, min(firm_id), count(distinct firm_id) - 1 from (
+        select part, list(distinct firm_id order by firm_id) from (
             select part, firm_id, period_end - lag(period_end, 2) over own as days
             from (
                 select distinct part, firm_id, period_end from {rows}
@@ -116,12 +116,17 @@ def note_trailing_years(
         """,
         [parts],
     ).fetchall()
-    for part, first, others in found:
+    for part, firm_ids in found:
         plans[part].notes.append(
-            f"Rows of {first}{f' and {others} more' if others else ''} are a quarter apart, but "
+            f"Rows of {_first_of(firm_ids)} are a quarter apart, but "
             "period_months is 12, so flows are read as trailing years. If they are quarters or "
             "year to date, payouts are too low: give the months that each row covers."
         )
+
+
+def _first_of(firm_ids: list[str]) -> str:
+    first, *others = firm_ids
+    return f"{first} and {len(others)} more" if others else first
 
 
 def _quarter(period_end: dt.date, first: dt.date) -> int:

@@ -30,18 +30,15 @@ def settle_quotations(plan: Plan) -> None:
         base, quote, position = (group.get(n) for n in ("from_currency", "to_currency", "rate"))
         if not (isinstance(base, str) and isinstance(quote, str) and isinstance(position, int)):
             continue
-        title, values = (
-            plan.title(position),
-            column_values(plan.reading.grid, plan.header_rows, position),
-        )
+        title = plan.title(position)
+        values = column_values(plan.reading.grid, plan.header_rows, position)
         pair, factor, note = quotation(title, base, quote, values)
         if not pair:
             plan.groups.remove(group)
             plan.ignored.append((title, f"{note}. Set `scale`, or head it {quote}{base}"))
             continue
         group["from_currency"], group["to_currency"] = pair
-        if factor != 1:
-            plan.unit_factors[position] = factor
+        plan.unit_factors[position] = factor
         plan.notes += [note] if note else []
 
 

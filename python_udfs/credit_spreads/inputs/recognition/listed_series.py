@@ -62,10 +62,11 @@ def _may_list_series(draft: Draft, position: int) -> bool:
     header = draft.header
     if draft.subject == "cds" or header.has("tenor_years", "coupon_pct"):
         return False
+    if not (header.has("date") and header.has(*_VALUES)):
+        return False
     if draft.subject == "bond":  # a Treasury among other bonds has a price, and not a yield
-        names = column_values(draft.sheet.grid, header.rows, position)
-        return header.has("date") and header.has(*_VALUES) and mostly(names, _meaning)
-    return header.has("date") and header.has(*_VALUES)
+        return mostly(column_values(draft.sheet.grid, header.rows, position), _meaning)
+    return True
 
 
 def _position_of_names(draft: Draft) -> int | None:
@@ -120,7 +121,7 @@ def _plans(draft: Draft, table: str, keys: dict[str, Key], position: int) -> lis
     plans = []
     for factor, own in by_factor.items():
         if plan := _plan(draft, table, own, position, value):
-            plan.unit_factors |= {header.positions[value]: factor} if factor != 1 else {}
+            plan.unit_factors[header.positions[value]] = factor
             plans.append(plan)
     (plans[0] if plans else draft.sheet.grid).notes += notes
     return plans
