@@ -67,8 +67,7 @@ def _prices(drift: pa.Array, per_rate: pa.Array, names: pa.Array, *columns: pa.A
 
 def _claims(*columns: pa.Array) -> Claims:
     *own, settings = columns
-    shared = (np.full(len(settings), float(text)) for text in settings[0].as_py().split())
-    return Claims(*map(to_numpy, own), *shared)
+    return Claims._make([*map(to_numpy, own), *map(float, settings[0].as_py().split())])
 
 
 def _by_model(names: pa.Array) -> Iterator[tuple[Model, Rows]]:

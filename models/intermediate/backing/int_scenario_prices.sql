@@ -20,7 +20,7 @@ results as (
         coalesce((prices).default_boundary, default_boundary) as default_boundary,
         coalesce((prices).recovery_rate, recovery_rate) as recovery_rate,
         coalesce(merton_spread_bps, (prices).model_spread_bps) as model_spread_bps,
-        if(defaults_at_maturity, null, (prices).default_probability) as probability
+        (prices).default_probability as probability
     from priced
 )
 
@@ -43,7 +43,7 @@ select
     recovery_rate,
     abs({{ probability_of_spread() }} - probability) <= 1e-11 * probability is true as spread_gives_probability,
     if(spread_gives_probability, null, probability) as own_probability,
-    if(defaults_at_maturity, null, (prices).real_world_default_probability) as own_real_world_probability,
+    (prices).real_world_default_probability as own_real_world_probability,
     -- A difference quotient has no more good digits than a float holds.
     {% for name in ['leverage', 'asset_vol', 'rate'] %}
         (prices).per_{{ name }}_point_bps::float as own_{{ name }}_slope,

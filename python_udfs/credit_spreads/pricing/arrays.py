@@ -41,7 +41,7 @@ def is_among(values: Floats, options: Iterable[int]) -> Mask:
     return np.asarray((values == np.array(list(options), dtype=float)[:, None]).any(axis=0))
 
 
-def annuity(rate: Floats, years: Floats) -> Floats:
+def annuity(rate: Floats, years: Floats | float) -> Floats:
     """The integral of e^(-rt) up to `years`. It is several times as quick as scipy's exprel."""
     rate = np.where(np.abs(rate) < 1e-100, 1e-100, rate)
     return np.asarray(-np.expm1(-rate * years) / rate)

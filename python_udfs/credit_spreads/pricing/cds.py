@@ -5,7 +5,7 @@ from collections.abc import Callable
 import numpy as np
 from numpy.typing import ArrayLike
 
-from credit_spreads.pricing.arrays import Floats, Integers, as_floats, keep_valid, quiet
+from credit_spreads.pricing.arrays import Floats, Integers, annuity, as_floats, keep_valid, quiet
 from credit_spreads.pricing.credit_grades import credit_grades_default_probability
 from credit_spreads.pricing.first_passage import black_cox_default_probability
 from credit_spreads.pricing.merton import is_fraction, merton_default_probability
@@ -38,15 +38,17 @@ def _protection_over_annuity(curve: Floats, rate: Floats, first_years: Floats) -
     before, growth = np.maximum(curve[0], 0), np.exp(rate / 4)
     first_default = before * np.exp(rate * first_years / 2)
     first_premium = first_years * (1 - before + first_default / 2)
-    defaults, survivals = np.zeros((2, rate.size))
+    # Both legs follow from one sum: that of the curve, compounded to the end.
+    last, total = before.copy(), np.zeros(rate.size)
     for value in curve[1:]:
-        after = np.maximum(value, before)
-        defaults = defaults * growth + (after - before)
-        survivals = survivals * growth + (1 - after)
-        before = after
-    defaults, later = defaults * np.sqrt(growth), growth ** (len(curve) - 1)
-    annuity = first_premium * later + (survivals + defaults / 2) / 4
-    return np.asarray((first_default * later + defaults) / annuity)
+        total *= growth
+        total += np.maximum(value, last, out=last)
+    years = (len(curve) - 1) / 4
+    later = np.exp(rate * years)
+    survivals = later * annuity(rate, years) / annuity(-rate, 0.25) - total
+    defaults = (last - before * later + np.expm1(rate / 4) * total) / np.sqrt(growth)
+    premiums = first_premium * later + (survivals + defaults / 2) / 4
+    return np.asarray((first_default * later + defaults) / premiums)
 
 
 @quiet

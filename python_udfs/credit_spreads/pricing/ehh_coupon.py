@@ -16,7 +16,8 @@ from credit_spreads.pricing.schedule import COUPON_FREQUENCIES
 
 MAX_YEARS = 200
 MAX_STEPS = 100
-TOLERANCE = 1e-13
+LAST_STEP = 1e-9  # the error left after a step is about its square
+PAYMENTS_AT_ONCE = 8_000  # few enough to stay in the processor's cache
 
 
 @quiet
@@ -40,40 +41,48 @@ def ehh_coupon_spread(
     valid = (t > 0) & (t <= MAX_YEARS) & (yearly >= 0) & is_fraction(kept)
     valid &= is_among(per_year, COUPON_FREQUENCIES)
 
-    # All payments of all bonds in one flat array, each bond's last payment first.
-    counts = np.where(valid & (yearly > 0), np.maximum(np.ceil(t * per_year - 1e-9), 1), 1).astype(
-        np.int64
-    )
-    bond = np.repeat(np.arange(t.size), counts)
+    counts = np.where(valid & (yearly > 0), np.maximum(np.ceil(t * per_year - 1e-9), 1), 1)
+    bonds = np.array([counts, lev, vol, r, q, t, kept, yearly / per_year, per_year])
+    cuts = np.flatnonzero(np.diff(counts.cumsum() // PAYMENTS_AT_ONCE)) + 1
+    spreads = [_yield_spreads(own) for own in np.split(bonds, cuts, axis=1)]
+    return keep_valid(np.concatenate(spreads), valid)
+
+
+def _yield_spreads(bonds: Floats) -> Floats:
+    """All payments of all bonds lie in one flat array, each bond's last payment first."""
+    counts = bonds[0].astype(np.int64)
     starts = counts.cumsum() - counts
-    periods_back = np.arange(bond.size) - starts[bond]
-    when = t[bond] - periods_back / per_year[bond]
-    amount = (yearly / per_year)[bond] + (periods_back == 0)
+    lev, vol, r, q, t, kept, amount, per_year = bonds[1:].repeat(counts, axis=1)
+    when = t - (np.arange(t.size) - starts.repeat(counts)) / per_year
+    amount[starts] += 1
 
     # Assets are below the face on default, so a claim above the face recovers no more than it.
-    claim = np.minimum(kept[bond] * amount, 1)
-    d2 = distance_to_default(lev[bond], vol[bond], r[bond], q[bond], when)
-    covered, assets_paid = below_recovery(d2, vol[bond] * np.sqrt(when), claim)
+    claim = np.minimum(kept * amount, 1)
+    d2 = distance_to_default(lev, vol, r, q, when)
+    covered, assets_paid = below_recovery(d2, vol * np.sqrt(when), claim)
     shortfall = np.maximum(claim * ndtr(-covered) - assets_paid, 0)
-    discount = np.exp(-r[bond] * when)
+    discount = np.exp(-r * when)
     riskless = amount * discount
     loss = np.add.reduceat(discount * ((amount - claim) * ndtr(-d2) + shortfall), starts)
     total = np.add.reduceat(riskless, starts)
+    log_price = np.log1p(-loss / total)
 
-    spread, step = np.zeros_like(t), np.zeros_like(t)
+    spread = -log_price * total / np.add.reduceat(riskless * when, starts)
     for _ in range(MAX_STEPS):
-        given_up = riskless * -np.expm1(-spread[bond] * when)
-        lost = np.add.reduceat(given_up, starts)
-        duration = np.add.reduceat((riskless - given_up) * when, starts) / (total - lost)
-        step = (np.log1p(-lost / total) - np.log1p(-loss / total)) / duration
+        change = riskless * np.expm1((-spread).repeat(counts) * when)
+        moved = np.add.reduceat(change, starts)
+        duration = np.add.reduceat((riskless + change) * when, starts) / (total + moved)
+        step = (np.log1p(moved / total) - log_price) / duration
         spread = spread + step
-        if not (np.abs(step) > TOLERANCE).any():
+        if not (np.abs(step) > LAST_STEP).any():
             break
-    return keep_valid(spread, valid & (np.abs(step) <= 1e-9))
+    return np.where(np.abs(step) <= LAST_STEP, spread, np.nan)
 
 
 def _spread(claims: Claims) -> Floats:
     """A claim with no coupons of its own is priced as a zero-coupon bond."""
+    if claims.is_bond.all():
+        return ehh_coupon_spread(*claims.terms, claims.coupon, claims.frequency)
     spreads = ehh_spread(*claims.terms)
     if claims.is_bond.any():
         bonds = claims.where(claims.is_bond)

@@ -22,12 +22,16 @@ def jump_default_probability(*inputs: ArrayLike) -> Floats:
     expected = np.where(valid, expected, 0)
     total, log_weight, log_expected = np.zeros(t.shape), -expected, np.log(expected)
     variance, jump_variance, jumps, is_open = vol**2 * t, size**2, 0, valid
-    weight = np.exp(log_weight)
+    weight, term = np.exp(log_weight), np.empty(t.shape)
     while is_open.any():
-        total += is_open * weight * ndtr(gap / np.sqrt(variance))
-        jumps, gap, variance = jumps + 1, gap - mean, variance + jump_variance
+        np.divide(gap, np.sqrt(variance, out=term), out=term)
+        weight *= ndtr(term, out=term)
+        np.add(total, weight, out=total, where=is_open)
+        jumps += 1
+        gap -= mean
+        variance += jump_variance
         log_weight += log_expected - np.log(jumps)
-        weight = np.exp(log_weight)
+        np.exp(log_weight, out=weight)
         # Past twice the expected number, the Poisson tail is under twice the next weight.
         is_open = is_open & ((expected > jumps / 2) | (weight > 1e-10 * total + 1e-30))
     return keep_valid(np.minimum(total, 1), valid)

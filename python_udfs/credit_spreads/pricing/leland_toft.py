@@ -16,6 +16,7 @@ from credit_spreads.pricing.model import Claims, Model
 # The tax shield is a perpetuity, which has no value at a rate of zero or less.
 MIN_BOUNDARY_RATE = 0.005
 MAX_YIELD_STEPS = 60
+LAST_STEP = 1e-9  # the error left after a step is about its square
 
 
 @quiet
@@ -71,7 +72,7 @@ def leland_toft_spread(
     return keep_valid(spread, lev >= 0)
 
 
-def _recovery(leverage: Floats, boundary: Floats, bankruptcy_cost: Floats) -> Floats:
+def _recovery(leverage: Floats, boundary: Floats, bankruptcy_cost: Floats | float) -> Floats:
     return np.minimum((1 - bankruptcy_cost) * np.minimum(boundary, 1 / leverage), 1)
 
 
@@ -103,11 +104,11 @@ def _spread_of_loss(loss: Floats, coupon: Floats, rate: Floats, years: Floats) -
     for _ in range(MAX_YIELD_STEPS):
         value, duration = _value_and_duration(coupon, rate + spread, years)
         # A solved row stays put, so that its last bits do not depend on the other rows.
-        step = np.where(np.abs(step) > 1e-11, np.log(value / price) / duration, 0)
+        step = np.where(np.abs(step) > LAST_STEP, np.log(value / price) / duration, 0)
         spread += step
-        if not (np.abs(step) > 1e-11).any():
+        if not (np.abs(step) > LAST_STEP).any():
             break
-    spread = np.where(np.abs(step) <= 1e-9, spread, np.nan)
+    spread = np.where(np.abs(step) <= LAST_STEP, spread, np.nan)
 
     # A tiny loss drowns in the price's rounding, so divide it by the loss per unit of spread.
     middle, half = rate + spread / 2, np.maximum(np.abs(spread) / 2, 5e-5 / years)
@@ -115,14 +116,9 @@ def _spread_of_loss(loss: Floats, coupon: Floats, rate: Floats, years: Floats) -
     return np.where(np.abs(spread * years) < 1, loss * 2 * half / slope, spread)
 
 
-def _debt_terms(claims: Claims) -> tuple[Floats, Floats, Floats, Floats]:
-    return claims.coupon, claims.debt_years, claims.tax_rate, claims.bankruptcy_cost
-
-
 def _settle(claims: Claims) -> Claims:
-    boundary = leland_toft_boundary(
-        claims.asset_vol, claims.rate, claims.payout, *_debt_terms(claims)
-    )
+    debt = claims.coupon, claims.debt_years, claims.tax_rate, claims.bankruptcy_cost
+    boundary = leland_toft_boundary(claims.asset_vol, claims.rate, claims.payout, *debt)
     recovery = _recovery(claims.leverage, boundary, claims.bankruptcy_cost)
     return claims._replace(boundary=boundary, recovery=recovery)
 

@@ -16,10 +16,12 @@ def distance_to_default(
     leverage: Floats, asset_vol: Floats, drift: Floats, payout: Floats, years: Floats
 ) -> Floats:
     """d2 = (-ln L + (drift - payout - s^2 / 2) T) / (s sqrt T); NaN outside the domain."""
-    growth = (drift - payout - asset_vol**2 / 2) * years
-    d2 = (growth - np.log(leverage)) / (asset_vol * np.sqrt(years))
-    in_domain = (asset_vol > 0) & (years > 0)
-    return np.asarray(d2) if in_domain.all() else np.where(in_domain, d2, np.nan)
+    d2 = (drift - payout - asset_vol**2 / 2) * years
+    d2 -= np.log(leverage)
+    d2 /= asset_vol * np.sqrt(years)
+    if (asset_vol > 0).all() and (years > 0).all():
+        return np.asarray(d2)
+    return np.where((asset_vol > 0) & (years > 0), d2, np.nan)
 
 
 def is_fraction(value: Floats) -> Mask:

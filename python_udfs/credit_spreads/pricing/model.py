@@ -4,6 +4,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
+import numpy as np
+
 from credit_spreads.pricing.arrays import Floats, Mask, Rows
 
 
@@ -22,13 +24,13 @@ class Claims(NamedTuple):
     coupon: Floats
     frequency: Floats
     # The rest are the same for every claim, and come from vars.
-    barrier_deviation: Floats
-    debt_years: Floats
-    tax_rate: Floats
-    bankruptcy_cost: Floats
-    jump_rate: Floats
-    jump_mean: Floats
-    jump_vol: Floats
+    barrier_deviation: float
+    debt_years: float
+    tax_rate: float
+    bankruptcy_cost: float
+    jump_rate: float
+    jump_mean: float
+    jump_vol: float
 
     @property
     def barrier(self) -> Floats:
@@ -40,7 +42,13 @@ class Claims(NamedTuple):
         return self.barrier, self.asset_vol, self.rate, self.payout, self.years, self.recovery
 
     def where(self, rows: Rows) -> "Claims":
-        return self if isinstance(rows, slice) else Claims._make(column[rows] for column in self)
+        return Claims._make(own[rows] if isinstance(own, np.ndarray) else own for own in self)
+
+    def followed_by(self, *others: "Claims") -> "Claims":
+        return Claims._make(
+            np.concatenate(own) if isinstance(own[0], np.ndarray) else own[0]
+            for own in zip(self, *others, strict=True)
+        )
 
 
 @dataclass(frozen=True)

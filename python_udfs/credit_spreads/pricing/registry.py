@@ -9,6 +9,7 @@ import numpy as np
 from credit_spreads import pricing
 from credit_spreads.pricing.arrays import Floats, as_rows, quiet
 from credit_spreads.pricing.cds import par_spread
+from credit_spreads.pricing.merton import default_at_maturity
 from credit_spreads.pricing.model import Claims, Model
 
 STEP = 1e-6  # small enough for a difference to be the derivative
@@ -42,6 +43,7 @@ def prices(model: Model, claims: Claims, drift: Floats, leakage_per_rate: Floats
     """Each slope is the change in the spread per percentage point of an input.
 
     A row without `leakage_per_rate` gets no slopes, and is priced once in place of four times.
+    Merton's default probabilities are left to the views, which have their closed form.
     """
     rows = as_rows(~np.isnan(leakage_per_rate))
     own, leakage = claims.where(rows), leakage_per_rate[rows]
@@ -50,28 +52,24 @@ def prices(model: Model, claims: Claims, drift: Floats, leakage_per_rate: Floats
         own._replace(asset_vol=own.asset_vol + STEP),
         own._replace(rate=own.rate + STEP, payout=own.payout + STEP * leakage),
     )
-    stacked = model.settle(Claims._make(map(np.concatenate, zip(claims, *stepped, strict=True))))
+    stacked = model.settle(claims.followed_by(*stepped))
     spread, moved = np.split(_settled_spread_bps(model, stacked), [drift.size])
     slopes = np.full((len(stepped), drift.size), np.nan)
     slopes[:, rows] = (moved.reshape(len(stepped), -1) - spread[rows]) * 0.01 / STEP
-    settled = Claims._make(column[: drift.size] for column in stacked)
-    return Prices(
-        spread,
-        settled.boundary,
-        settled.recovery,
-        model.default_probability(settled),
-        model.default_probability(settled._replace(rate=drift))
-        if model.has_drift
-        else np.full(drift.shape, np.nan),
-        *slopes,
-    )
+    settled, probabilities = stacked.where(slice(drift.size)), np.full((2, drift.size), np.nan)
+    if model.default_probability is not default_at_maturity:
+        probabilities[0] = model.default_probability(settled)
+        if model.has_drift:
+            probabilities[1] = model.default_probability(settled._replace(rate=drift))
+    return Prices(spread, settled.boundary, settled.recovery, *probabilities, *slopes)
 
 
 def _settled_spread_bps(model: Model, claims: Claims) -> Floats:
     if not claims.at_par.any():
         return 1e4 * model.spread(claims)
     spreads, swaps = np.empty(claims.years.shape), claims.where(as_rows(claims.at_par))
-    spreads[~claims.at_par] = model.spread(claims.where(~claims.at_par))
+    if not claims.at_par.all():
+        spreads[~claims.at_par] = model.spread(claims.where(~claims.at_par))
     spreads[claims.at_par] = par_spread(
         lambda rows, years: model.default_probability(swaps.where(rows)._replace(years=years)),
         swaps.rate,
