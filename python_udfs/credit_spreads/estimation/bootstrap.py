@@ -23,13 +23,13 @@ def ratio_interval(
     firms = _weights(firm_count, 1, draws, seed, stream=0)
     block = ceil(sqrt(month_count))
     months = _weights(month_count, block, draws, seed, stream=1)
-    top, bottom = (((firms @ sums) * months).sum(axis=1) for sums in (numerators, denominators))
+    top, bottom = (np.einsum("ij,ij->i", firms @ own, months) for own in (numerators, denominators))
     ratios = (top / bottom)[bottom > 0]
     if not ratios.size:
         return np.nan, np.nan
     units = min(firm_count, month_count / block)
     tail = ndtr(sqrt(units / (units - 1)) * stdtrit(units - 1, (1 - level) / 2))
-    low, high = np.quantile(ratios, [tail, 1 - tail])
+    low, high = np.interp([tail, 1 - tail], np.linspace(0, 1, ratios.size), np.sort(ratios))
     return float(low), float(high)
 
 

@@ -52,7 +52,7 @@ class OtherFirms:
             return
         order = np.argsort(firms, kind="stable")
         present, starts, counts = np.unique(firms[order], return_index=True, return_counts=True)
-        own = np.add.reduceat(rows[order, :, None] * rows[order, None, :], starts)
+        own = np.array([block.T @ block for block in np.split(rows[order], starts[1:])])
         own /= counts[:, None, None]
         others = np.repeat(own.sum(axis=0)[None], len(self._products), axis=0)
         others[present] -= own

@@ -84,7 +84,7 @@ def fit_least_squares(batches: Callable[[], Iterable[Batch]], panel: tuple[int, 
     triangles, rows, extremes = [], 0, []
     for batch in batches():
         ones = np.ones_like(batch.response)
-        triangles.append(_triangle(np.column_stack([ones, batch.response, batch.design])))
+        triangles.append(_triangle(np.vstack([ones, batch.response, batch.design.T]).T))
         rows += ones.size
         extremes += [batch.response.min(), batch.response.max()]
     triangle = _triangle(np.vstack(triangles))

@@ -12,6 +12,7 @@ from scipy.special import stdtrit
 from credit_spreads.estimation.other_firms import Fits, OtherFirms, expanded
 from credit_spreads.pricing.arrays import Floats, Integers, Mask, quiet
 from credit_spreads.python_models.tables import as_matrix, by_month, from_batches
+from credit_spreads.slow_imports import library
 
 INPUTS = (
     *("log_distance_to_default", "leverage", "log_equity_vol", "log_recent_vol", "log_market_cap"),
@@ -141,8 +142,9 @@ def _peer_means(targets: Points, recent: Points) -> tuple[Floats, Integers]:
     days, day = np.unique(np.append(recent.day, targets.day), return_inverse=True)
     split, width = recent.firm.size, recent.rows.shape[1]
     cells = day[:split] * firms.size + numbers[:split]
-    sums = np.array([np.bincount(cells, own, days.size * firms.size) for own in recent.rows.T]).T
-    sums = (sums / np.maximum(sums[:, :1], 1)).reshape(days.size, firms.size, width)
+    weights = (1 / np.bincount(cells)[cells], cells, np.arange(split + 1))
+    means = library("scipy.sparse").csc_array(weights, shape=(days.size * firms.size, split))
+    sums = (means @ recent.rows).reshape(days.size, firms.size, width)
     is_seen = sums[:, :, 0].cumsum(axis=0) > 0
     # Each day's own quotes are taken out first, or they would swamp the digits of older ones.
     sums = sums.sum(axis=1, keepdims=True) - sums

@@ -14,6 +14,7 @@ from credit_spreads.python_models.tables import BATCH_ROWS, as_relation
 from credit_spreads.sql_text import identifier, literal
 
 Spec = dict[str, Any]  # a row of stg_regressions
+MOST_VALUES_HELD = 15_000_000
 CATEGORIES = ("sector", "rating_bucket")
 COUNTS = ("term_position", "observation_count", "dropped_count", "firm_count", "month_count")
 MEASURES = (
@@ -94,8 +95,8 @@ def _estimate(
             response, firms, months, *columns = (column.to_numpy() for column in batch.columns)
             yield Batch(response, np.array(columns).T, firms, months)
 
-    # The fit reads its rows twice, and a few are quicker kept than asked for again.
-    held = list(batches()) if size <= BATCH_ROWS else []
+    # The fit reads its rows twice, and they are quicker kept than asked for again.
+    held = list(batches()) if size * len(design) <= MOST_VALUES_HELD else []
     panel = (max(firms) + 1, max(months) - min(months) + 1)
     try:
         fit = fit_least_squares(lambda: held or batches(), panel)
