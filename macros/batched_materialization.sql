@@ -2,11 +2,13 @@
 {% materialization batched, adapter='duckdb' %}
     {% set table, meta = this.incorporate(type='table'), config.get('meta') %}
     {% set columns = meta.batch_columns %}
-    {% set batches = run_query(
-        'select distinct ' ~ columns | join(', ') ~ ' from ' ~ ref(meta.batch_source) ~ ' where ('
-        ~ 'select count(*) from ' ~ ref('int_scenarios') ~ ') * (select count(*) from ' ~ ref('fct_observed_spreads')
-        ~ ') > ' ~ var('rows_per_pass') ~ ' order by all'
-    ) %}
+    {% set query %}
+        select distinct {{ columns | join(', ') }} from {{ ref(meta.batch_source) }}
+        where 1 {% for name in meta.sized_by %} * (select count(*) from {{ ref(name) }}){% endfor %}
+            > {{ var('rows_per_pass') }}
+        order by all
+    {% endset %}
+    {% set batches = run_query(query) %}
     {% do drop_relation_if_exists(load_cached_relation(this)) %}
     {% call statement('main') %}
         {{ create_table_as(false, table, 'from (' ~ sql ~ '\n) limit 0' if batches | length else sql) }}

@@ -37,6 +37,7 @@ select
     *,
     row_number() over (order by sample, rating_bucket, maturity_years) as cell,
     -- Each maturity stands for those nearest to it.
-    coalesce((maturity_years + lag(maturity_years) over by_maturity) / 2, 0) as from_years
+    coalesce((maturity_years + lag(maturity_years) over by_maturity) / 2, 0) as from_years,
+    coalesce((maturity_years + lead(maturity_years) over by_maturity) / 2, 'infinity') as until_years
 from rates
 window by_maturity as (partition by sample, rating_bucket order by maturity_years)

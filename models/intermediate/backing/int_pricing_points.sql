@@ -265,7 +265,9 @@ select
     -- In this order, neighbouring rows share most values, and compress well.
     (with_firms.firm_group::bigint << 32) + row_number() over (
         partition by with_firms.firm_group
-        order by with_firms.instrument_type, with_firms.instrument_id, with_firms.date, with_firms.maturity_years
+        order by
+            with_firms.instrument_type, with_firms.equity_fall is null, with_firms.instrument_id, with_firms.date,
+            with_firms.maturity_years
     ) as point_id,
     with_firms.*,
     {{ curve_rate_pct('swap', 'with_firms.accrual_years') }} as accrual_swap_rate_pct,

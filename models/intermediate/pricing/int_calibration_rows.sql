@@ -25,11 +25,12 @@ cells as (
         default_rates.maturity_years,
         default_rates.default_rate
     from observations
-    asof inner join {{ ref('stg_default_rates') }} as default_rates
+    inner join {{ ref('stg_default_rates') }} as default_rates
         on
             observations.sample = default_rates.sample
             and observations.cell_rating = default_rates.rating_bucket
             and observations.horizon_years >= default_rates.from_years
+            and observations.horizon_years < default_rates.until_years
     union all
     -- Feldhütter and Schaefer (2018) read each rated non-financial firm at every horizon.
     select

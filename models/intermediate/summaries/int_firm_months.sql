@@ -1,4 +1,4 @@
-{{ in_batches() }}
+{{ in_batches(sized_by=['int_month_cells']) }}
 
 -- One row per scenario, firm and part of a month, with the firm's mean values. As in the Nordic study, only
 -- five-year CDS count, if the data has any.

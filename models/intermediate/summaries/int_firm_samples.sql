@@ -1,4 +1,4 @@
-{{ in_batches() }}
+{{ in_batches(sized_by=['int_month_cells']) }}
 
 -- One row per scenario, sample and firm, with the means of its months and the bucket of its average rating.
 with firms as (

@@ -1,4 +1,4 @@
-{{ in_batches() }}
+{{ in_batches(sized_by=['int_month_cells']) }}
 
 -- One row per scenario or sensitivity run, instrument type, monthly weighting, period and bucket.
 {% set series = 'scenario, is_sensitivity, weighting, rating_bucket' %}

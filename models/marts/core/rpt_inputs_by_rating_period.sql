@@ -1,4 +1,4 @@
-{{ in_batches() }}
+{{ in_batches(sized_by=['int_month_cells']) }}
 
 with firm_months as (
     {{ firm_months_by_sample() }}

@@ -1,4 +1,4 @@
-{{ in_batches(['period_set'], 'int_samples') }}
+{{ in_batches(['period_set'], 'int_samples', sized_by=['fct_observed_spreads']) }}
 
 select
     period_dates.period_set,

@@ -1,4 +1,4 @@
-{{ in_batches(['instrument_type', 'period_set'], 'int_samples') }}
+{{ in_batches(['instrument_type', 'period_set'], 'int_samples', sized_by=['fct_observed_spreads']) }}
 
 select
     vols.instrument_type,

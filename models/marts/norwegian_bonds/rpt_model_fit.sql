@@ -1,4 +1,4 @@
-{{ in_batches() }}
+{{ in_batches(sized_by=['int_month_cells']) }}
 
 {% set series = 'scenario, is_sensitivity, grouped_by, group_name' %}
 {% set cell = series ~ ', sample' %}

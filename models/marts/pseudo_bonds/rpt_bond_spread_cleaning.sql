@@ -1,4 +1,4 @@
-{{ in_batches(['period_set'], 'int_samples') }}
+{{ in_batches(['period_set'], 'int_samples', sized_by=['fct_observed_spreads']) }}
 
 with trades as not materialized (select * from {{ ref('int_traded_bonds') }}),
 
