@@ -1,12 +1,13 @@
 {# dbt's own macro lists a table's columns twice, which is a tenth of a small build. Contracts vouch for them. #}
 {% macro duckdb__persist_docs(relation, model, for_relation, for_columns) -%}
     {% if config.persist_relation_docs() %}
-        {% call statement() %}
+        {% set comments %}
             {{ duckdb__alter_relation_comment(relation, model.description) }}
             {% for name, column in model.columns.items() if config.persist_column_docs() %}
                 comment on column {{ relation }}."{{ name }}" is {{ duckdb_escape_comment(column.description) }};
             {% endfor %}
-        {% endcall %}
+        {% endset %}
+        {% do adapter.add_query(comments) %}
     {% endif %}
 {%- endmacro %}
 

@@ -11,6 +11,7 @@ import duckdb
 from dbt.adapters.duckdb.plugins import BasePlugin
 from threadpoolctl import ThreadpoolController
 
+from credit_spreads.dbt_events import skip_unread_events
 from credit_spreads.memory import limit_memory
 from credit_spreads.model_functions import register_model_functions
 from credit_spreads.publishing.build import Build
@@ -26,6 +27,7 @@ class Plugin(BasePlugin):  # type: ignore[misc]
         # dbt's parsed project is millions of objects, which every collection would walk again.
         gc.freeze()
         gc.set_threshold(50_000)
+        skip_unread_events()
         _limit_numpy_threads()
         limit_memory(conn)
         attach_marts(conn)
