@@ -52,7 +52,8 @@ vars:
   bank_min_book_leverage: 0.85
   other_liabilities_weight: 0.1
   financial_other_liabilities_weight: 0.5
-  recent_variance_weight: 0.25
+  recent_variance_weight: 0.1
+  size_vol_exponent: 0.07
   assumed_debt_margin: 0.01
   semiannual_currencies: [USD, GBP, JPY, CAD, AUD, NZD, ZAR, INR, SGD]
   tax_rate: 0.35

@@ -1,5 +1,5 @@
 {# Each input that may be missing, estimated or doubtful, and when it is, for a row of int_scenario_assets.
-   A price stores them as bits, in this order. #}
+   A price stores them as bits, in this order, and its integer has room for 31. #}
 {% macro assumption_rules() -%}
     {%- set reads_debt = "not accrues_payments and debt_method <> 'total_liabilities' and " -%}
     {%- set is_high = 'payout_before_cap > ' ~ var('high_payout_ratio') ~ ' * (equity + stated_debt)' -%}
@@ -28,6 +28,7 @@
         'market cap: far from its usual size': 'has_share_jump',
         'market cap: share price unconfirmed': 'has_unconfirmed_price',
         'volatility: prices not daily': "has_sparse_prices and equity_vol_method <> 'implied'",
+        'volatility: not adjusted for size': "has_doubtful_size and equity_vol_method = 'responsive' and bank_weight < 1",
         'volatility: holds an extreme return': 'date - last_extreme_return_on <= ' ~ vol_days,
         'volatility: understated at leverage over 0.9': "asset_method = 'leverage_multiplier' and leverage > 0.9",
         'rate: in the currency of the quote': 'has_foreign_rate',

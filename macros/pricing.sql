@@ -62,11 +62,11 @@
 
 
 {# A bank can fail within weeks, so its latest volatility counts in full. Another firm's counts in part,
-   and only where it is above that of three years. #}
+   and only where it is above that of three years, and the whole is higher for a smaller firm. #}
 {% macro responsive_vol() -%}
     {%- set usual = 'coalesce(points.equity_vol_3y, points.equity_vol_1y, points.equity_vol_ewma)' -%}
     case when points.bank_weight > 0 then points.bank_weight * points.equity_vol_ewma_fast else 0 end
-    + (1 - points.bank_weight) * case
+    + (1 - points.bank_weight) * points.size_vol_factor * case
         when points.equity_vol_ewma > {{ usual }}
             then sqrt(
                 {{ var('recent_variance_weight') }} * points.equity_vol_ewma * points.equity_vol_ewma

@@ -298,6 +298,19 @@ seeds:
       - name: payout_ratio
         description: The whole sample's mean, from the study's Table 5.4.
 
+  - name: rough_dollar_rates
+    description: >-
+      This project's round figures for the late 2010s, only to judge a firm's size. An error of a third moves a
+      volatility by 2%. Currencies that have lost most of their value are left out.
+    config:
+      column_types:
+        per_dollar: double
+    columns:
+      - name: currency
+        description: ISO 4217 code.
+      - name: per_dollar
+        description: Units of it to the US dollar.
+
   - name: plausible_sizes
     description: >-
       The typical sizes beyond which data_quality suspects a wrong unit. This project's choice.

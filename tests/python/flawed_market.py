@@ -27,6 +27,16 @@ LENDERS = {
     "LENDER_70_BY_ASSETS": {"total_assets": 5000 / 0.7},
     "LENDER_UNKNOWN": {},
 }
+SIZES = {  # what CLEAN's money is multiplied by
+    "SIZE_8_MILLION": (1e3, {}),
+    "SIZE_2_BILLION": (2.5e5, {}),
+    "SIZE_20_BILLION": (2.5e6, {}),
+    "SIZE_200_BILLION": (2.5e7, {}),
+    "SIZE_IN_CAD": (1.3 * 2.5e5, {"currency": "CAD"}),
+    "SIZE_IN_LIRA": (2.5e5, {"currency": "TRY"}),
+    "SIZE_SMALL_BANK": (1e2, {"sector": "financial"}),
+    "SIZE_LARGE_BANK": (1e4, {"sector": "financial"}),
+}
 DEBT_FACTORS = {"IN_THOUSANDS": 0.001, "IN_UNITS": 1000, "ZERO_DEBT": 0, "BORROWER": 5}
 EQUITY_SHARES = (1, 0.5, 0.1, 0.01)
 
@@ -110,6 +120,10 @@ def _prices(tables):
     _firm(tables, "SWING", wild | {EVENT: 0.7 * wild[EVENT]})
     _firm(tables, "BANK_CAD", wild, BANK, sector="financial", currency="CAD")
     _firm(tables, "MAKER_CAD", wild, currency="CAD")
+    for name, (factor, columns) in SIZES.items():
+        accounts = BANK if "sector" in columns else ACCOUNTS
+        scaled = {item: factor * amount for item, amount in accounts.items()}
+        _firm(tables, name, _scaled(factor, DAYS[0]), scaled, **columns)
     for name, book in LENDERS.items():
         _firm(tables, name, wild, ACCOUNTS | {"book_equity": None} | book, sector="financial")
 

@@ -4,6 +4,7 @@
 -- at the standard maturities (instrument_type 'firm').
 {% set firm = ['firm_group', 'firm_id'] %}
 {% set bank_ramp = '1 + 10 * (equity_dates.liabilities_share - ' ~ var('bank_min_book_leverage') ~ ')' %}
+{% set dollar_size = 'equity_dates.book_size / dollars.per_dollar' %}
 {% set latest_month_end = 'points.date + 1 - day(points.date + 1)::integer' %}
 
 with
@@ -123,7 +124,8 @@ equity_dates as (
     select
         dated.*,
         days.date as equity_date,
-        accounts.liabilities_share
+        accounts.liabilities_share,
+        accounts.book_size
     from dated
     asof inner join firm_days as days on {{ same(firm, 'dated', 'days') }} and dated.date >= days.date
     asof left join {{ ref('int_accounts_as_known') }} as accounts
@@ -178,6 +180,11 @@ with_firms as (
         -- The change is gradual, so that no spread jumps as a firm crosses a line.
         if(firms.sector = 'financial', greatest(0, least(1, {{ bank_ramp }})), 0) as bank_weight,
         firms.sector = 'financial' and equity_dates.liabilities_share is null as is_assumed_bank,
+        -- Under 100 million dollars, the accounts are more likely in thousands or millions than the firm so small.
+        -- Under one million, data_quality says so.
+        if({{ dollar_size }} between 1e8 and 1e13, {{ dollar_size }} / 2e10, 1) ** -{{ var('size_vol_exponent') }}
+            as size_vol_factor,
+        ({{ dollar_size }} < 1e6 or {{ dollar_size }} between 1e8 and 1e13) is not true as has_doubtful_size,
         distances.asset_vol as iterated_asset_vol,
         distances.rate as one_year_rate,
         interpolated_debt.debt as interpolated_debt,
@@ -243,6 +250,7 @@ with_firms as (
     left join {{ ref('fct_distance_to_default') }} as distances
         on points.firm_id = distances.firm_id and {{ latest_month_end }} = distances.date
     left join {{ ref('dim_firms') }} as firms on points.firm_id = firms.firm_id
+    left join {{ ref('rough_dollar_rates') }} as dollars on firms.currency = dollars.currency
     {% for curve in ['swap', 'government'] %}
         left join segments as home_{{ curve }}
             on

@@ -204,6 +204,7 @@ select
         total_liabilities / nullif(coalesce(total_liabilities + book_equity, total_assets), 0),
         1 - book_equity / nullif(coalesce(total_assets, debt + book_equity), 0)
     ) as liabilities_share,
+    coalesce(total_assets, coalesce(total_liabilities, debt) + greatest(book_equity, 0)) as book_size,
     if(uses_total, total_end, parts_end) as debt_period_end,
     not uses_total and parts_start < parts_end as has_mixed_debt_dates
 from chosen

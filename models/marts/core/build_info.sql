@@ -8,6 +8,7 @@
     'bad_price_deviations', 'scale_jump_factor', 'lowest_likely_spread_bps',
     'rating_silence_days', 'old_rating_years', 'high_payout_ratio', 'bank_min_book_leverage',
     'other_liabilities_weight', 'financial_other_liabilities_weight', 'recent_variance_weight', 'assumed_debt_margin',
+    'size_vol_exponent',
     'semiannual_currencies', 'tax_rate', 'dividend_growth', 'current_liability_years', 'other_liability_years',
     'fixed_cost_quarters', 'fixed_cost_min_quarters', 'capm_rate_tenor_years', 'basis_max_extrapolated_years',
     'latest_max_age_days', 'latest_history_days', 'latest_min_history', 'latest_min_peers', 'usd_per_eur',

@@ -239,7 +239,7 @@ def test_recommended_by_hand(flawed):
     weights = [0.98**age for age in range(len(returns))][::-1]
     recent = statistics.fmean([r * r for r in returns], weights)
     usual = statistics.variance(returns[-756:])
-    vol = math.sqrt(252 * (usual + max(recent - usual, 0) / 4))
+    vol = math.sqrt(252 * (usual + max(recent - usual, 0) / 10))
     equity, rate = 100 * PRICES[EVENT], math.log(1.02)
     assets, payout = equity + 4100, 100 + 160 + 100 * rate
     drift, asset_vol = rate - payout / assets - equity / assets * vol**2 / 2, vol * equity / assets
@@ -250,6 +250,32 @@ def test_recommended_by_hand(flawed):
     assert bond.default_probability == pytest.approx(probability)
     assert bond.model_spread_bps == pytest.approx(-1e4 * math.log(1 - 0.622 * probability) / years)
     assert bond.spread_basis == "government_zero"
+
+
+@pytest.mark.parametrize(
+    ("firm", "factor", "is_marked"),
+    [
+        ("2_BILLION", 10**0.07, False),
+        ("20_BILLION", 1, False),
+        ("200_BILLION", 10**-0.07, False),
+        ("IN_CAD", 10**0.07, False),
+        ("8_MILLION", 1, True),
+        ("IN_LIRA", 1, True),
+    ],
+)
+def test_a_smaller_firm_is_more_volatile_unless_its_size_is_in_doubt(
+    flawed, firm, factor, is_marked
+):
+    for scenario, expected in (("recommended", factor), (BASE, 1)):
+        own, clean = (priced(flawed, name, scenario)[EVENT] for name in (f"SIZE_{firm}", "CLEAN"))
+        assert own.equity_vol / clean.equity_vol == pytest.approx(expected)
+        assert ("size" in (own.assumptions or "")) == (is_marked and scenario != BASE)
+
+
+def test_a_banks_size_changes_nothing(flawed):
+    small, large = (priced(flawed, f"SIZE_{n}_BANK", "recommended") for n in ("SMALL", "LARGE"))
+    assert small[EVENT].model_spread_bps == pytest.approx(large[EVENT].model_spread_bps)
+    assert "size" not in (small[EVENT].assumptions or "")
 
 
 @pytest.mark.parametrize("kind", ["BANK", "MAKER", "LIRA"])

@@ -7,6 +7,7 @@ import math
 import os
 from pathlib import Path
 
+import pandas as pd
 import pytest
 
 from harness import PROJECT, Workspace
@@ -44,6 +45,18 @@ def test_the_model_explains_almost_nothing_before_the_crisis(market, year):
 
 def test_the_model_overshoots_in_2009(market):
     assert mean_cds_spreads(market, 2009) == pytest.approx((142, 115), abs=2)
+
+
+@pytest.mark.parametrize("kind", ["bond", "cds"])
+@pytest.mark.parametrize("years", [range(2002, 2013), range(2008, 2010)])
+def test_no_scenario_ranks_firms_better_than_the_recommended_one(market, kind, years):
+    query = """
+        select scenario, last_day(date), avg(model_spread_bps), avg(observed_spread_bps)
+        from fct_model_spreads where instrument_type = ? and list_contains(?, year(date))
+        group by scenario, last_day(date), firm_id"""
+    firms = pd.DataFrame(map(tuple, market.rows(query, kind, list(years))))
+    months = firms.groupby([0, 1]).corr("spearman", min_periods=5).xs(2, level=2)[3]
+    assert months.groupby(level=0).mean().idxmax() == "recommended"
 
 
 def test_bonds_and_cds_are_priced(market):
