@@ -1,4 +1,4 @@
-{{ in_batches(sized_by=['int_span_sums']) }}
+{{ in_batches(sized_by=['int_month_cells']) }}
 
 -- One row per scenario, sample and group: a rating bucket, a sector, a maturity group, or all.
 {% set keys = ['scenario', 'sample', 'grouped_by', 'group_name'] %}

@@ -8,6 +8,9 @@ with coefficients as (
     select
         regression,
         instrument_type,
+        {% for name in ['constant'] + numeric %}
+            any_value(coefficient) filter (where term = '{{ name }}') as per_{{ name }},
+        {% endfor %}
         map(list(term), list(coefficient)) as by_term
     from {{ ref('rpt_regression_coefficients') }}
     where list_contains({{ var('adjusting_regressions') }}, regression)
@@ -18,9 +21,9 @@ fitted as (
     select
         coefficients.regression,
         regressors.*,
-        coalesce(by_term['constant'], by_term['sector: ' || regressors.sector])
+        coalesce(per_constant, by_term['sector: ' || regressors.sector])
         {% for name in numeric %}
-            + if(by_term['{{ name }}'] is null, 0, by_term['{{ name }}'] * regressors.{{ name }})
+            + if(per_{{ name }} is null, 0, per_{{ name }} * regressors.{{ name }})
         {% endfor %}
         + coalesce(by_term['rating_bucket: ' || regressors.rating_bucket], 0) as fitted_mispricing_bps
     from coefficients

@@ -6,6 +6,7 @@ It would also join each scenario's prices to their points anew, so the points ar
 
 from collections import defaultdict
 from collections.abc import Iterator
+from itertools import product
 from typing import Any, NamedTuple
 
 import duckdb
@@ -19,6 +20,8 @@ from credit_spreads.sql_text import literal
 
 Relation = duckdb.DuckDBPyRelation
 Samples = dict[Any, list[tuple[int, bool]]]  # those that hold each date, and whether each is a year
+POINTS = "point_id, observed_spread_bps, span_start, rating_bucket, sector, maturity_position"
+PRICES = "point_id, model_spread_bps, implied_bucket"
 INPUTS = ("leverage", "equity_vol", "asset_vol", "payout_ratio", "market_to_book")
 BY_YEAR = ("all", "rating_bucket")
 SCHEMA = pa.schema(
@@ -49,7 +52,9 @@ class Panel:
         self._buckets = _numbered(points["rating_bucket"])
         self._all = self._cells("all", np.zeros_like(self._spans), pa.array(["all"]))
         self._by_sector = self._cells("sector", *_numbered(points["sector"]))
-        self._by_maturity = self._cells("maturity_position", *_numbered(points["maturity"]))
+        self._by_maturity = self._cells(
+            "maturity_position", *_numbered(points["maturity_position"])
+        )
         self._by_rating = self._cells("rating_bucket", *self._buckets)
         self._of_observed: dict[bytes, list[pa.Table]] = {}  # many scenarios price the same rows
 
@@ -109,41 +114,27 @@ def quartiles_by_group(
     for instrument_type, date, sample, is_year in sample_dates.project(columns).fetchall():
         samples[instrument_type][date].append((sample, is_year))
 
-    columns = "point_id, model_spread_bps, implied_bucket"
-    spreads = prices.project(f"scenario, {columns}")
-    with_inputs = priced_points.project(
-        f"scenario, {columns}, leverage_position, {', '.join(INPUTS)}"
-    )
     by_curve = runs.filter("not is_sensitivity").aggregate(
         "min(scenario), list((scenario, is_norwegian))", "bond_spread_curve"
     )
     batches: list[pa.Table] = []
-    for first, scenarios in by_curve.fetchall():
-        seen = inputs.filter(f"scenario = {literal(first)}")
-        panels = [Panel(_points(seen, kind), by_date) for kind, by_date in samples.items()]
+    for (first, scenarios), kind in product(by_curve.fetchall(), samples):
+        of_kind = f"instrument_type = {literal(kind)}"
+        points = inputs.filter(f"scenario = {literal(first)} and {of_kind}").project(POINTS)
+        panel = Panel(points.order("point_id").to_arrow_table(), samples[kind])
         for scenario, is_norwegian in scenarios:
-            own = (with_inputs if is_norwegian else spreads).filter(
-                f"scenario = {literal(scenario)}"
-            )
-            table = own.project("* exclude (scenario)").to_arrow_table()
+            source = priced_points.filter(of_kind) if is_norwegian else prices
+            columns = ", ".join([PRICES, "leverage_position", *INPUTS]) if is_norwegian else PRICES
+            own = source.filter(f"scenario = {literal(scenario)}").project(columns)
             batches += [
                 pa.table(
                     [*(pa.repeat(key, len(found)) for key in (scenario, measure)), *found.columns],
                     schema=SCHEMA,
                 )
-                for panel in panels
-                for measure, summaries in panel.summaries(table)
+                for measure, summaries in panel.summaries(own.to_arrow_table())
                 for found in summaries
             ]
     return from_batches(session, batches, SCHEMA)
-
-
-def _points(inputs: Relation, kind: str) -> pa.Table:
-    own = inputs.filter(f"instrument_type = {literal(kind)}")
-    columns = "span_start, rating_bucket, sector, maturity_position as maturity"
-    return (
-        own.project(f"point_id, observed_spread_bps, {columns}").order("point_id").to_arrow_table()
-    )
 
 
 def _summaries(values: Floats, cells: list[Cells]) -> list[pa.Table]:

@@ -116,6 +116,22 @@ def test_spreads_by_rating_and_period(worked, weighting, period):
         assert {name: getattr(summary, name) for name in expected} == pytest.approx(expected)
 
 
+def test_every_scenarios_medians_are_those_of_its_published_rows(worked):
+    """The quartiles pick a row's curve and bucket without the view that users read."""
+    keys, names = "scenario, instrument_type", ("model_spread_bps", "observed_spread_bps")
+    names += ("explained_share",)
+    expected = worked.rows(f"""
+        select {keys}, coalesce(rating_bucket, 'all'), {", ".join(f"median({n})" for n in names)}
+        from fct_model_spreads group by {keys}, rollup(rating_bucket) order by all""")
+    found = worked.rows(f"""
+        select {keys}, rating_bucket, {", ".join(f"median_{n}" for n in names)}
+        from rpt_spreads_by_rating_period
+        where weighting = 'observation' and period_set = 'all' order by all""")
+    assert any(row.rating_bucket.endswith("(implied)") for row in found)
+    for ours, theirs in zip(found, expected, strict=True):
+        assert tuple(ours) == pytest.approx(tuple(theirs))
+
+
 def test_inputs_by_average_rating(worked):
     rows = [row for row in observations(worked, ("all", "all")) if row.maturity_years == 5]
     for bucket, members in (by_average_rating(rows) | {"all": rows}).items():
