@@ -77,6 +77,12 @@
 {%- endmacro %}
 
 
+{# In dollars. Below it, accounts are more likely in thousands or millions than the firm so small. #}
+{% macro smallest_sized() -%}
+    1e8
+{%- endmacro %}
+
+
 {# What follows from a row's equity, debt and solved assets. Where a method solves for nothing, the assets
    are debt plus equity, and their volatility is by Schaefer and Strebulaev's (2008) rule. #}
 {% macro firm_ratios() -%}

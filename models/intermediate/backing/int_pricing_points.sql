@@ -5,6 +5,7 @@
 {% set firm = ['firm_group', 'firm_id'] %}
 {% set bank_ramp = '1 + 10 * (equity_dates.liabilities_share - ' ~ var('bank_min_book_leverage') ~ ')' %}
 {% set dollar_size = 'equity_dates.book_size / dollars.per_dollar' %}
+{% set has_size = dollar_size ~ ' between ' ~ smallest_sized() ~ ' and 1e13' %}
 {% set latest_month_end = 'points.date + 1 - day(points.date + 1)::integer' %}
 
 with
@@ -180,11 +181,9 @@ with_firms as (
         -- The change is gradual, so that no spread jumps as a firm crosses a line.
         if(firms.sector = 'financial', greatest(0, least(1, {{ bank_ramp }})), 0) as bank_weight,
         firms.sector = 'financial' and equity_dates.liabilities_share is null as is_assumed_bank,
-        -- Under 100 million dollars, the accounts are more likely in thousands or millions than the firm so small.
-        -- Under one million, data_quality says so.
-        if({{ dollar_size }} between 1e8 and 1e13, {{ dollar_size }} / 2e10, 1) ** -{{ var('size_vol_exponent') }}
-            as size_vol_factor,
-        ({{ dollar_size }} < 1e6 or {{ dollar_size }} between 1e8 and 1e13) is not true as has_doubtful_size,
+        if({{ has_size }}, {{ dollar_size }} / 2e10, 1) ** -{{ var('size_vol_exponent') }} as size_vol_factor,
+        -- Under a million dollars, data_quality doubts the unit.
+        ({{ dollar_size }} < 1e6 or {{ has_size }}) is not true as has_doubtful_size,
         distances.asset_vol as iterated_asset_vol,
         distances.rate as one_year_rate,
         interpolated_debt.debt as interpolated_debt,

@@ -56,6 +56,26 @@ sizes as (
         median(market_cap / close / shares_outstanding) as size
     from prices
     group by all
+),
+
+book_sizes as (
+    select
+        firms.firm_id,
+        firms.currency,
+        median(accounts.book_size / dollars.per_dollar) as dollar_size
+    from {{ ref('int_accounts_as_known') }} as accounts
+    inner join firms on accounts.firm_id = firms.firm_id
+    inner join {{ ref('rough_dollar_rates') }} as dollars on firms.currency = dollars.currency
+    group by all
+),
+
+-- In thousands, a giant passes for a small firm, and only the firms beside it tell. Few but banks,
+-- whose size does not count, have a trillion dollars.
+giants as (
+    select firm_id from book_sizes
+    qualify
+        dollar_size between {{ smallest_sized() }} and 1e9
+        and median(dollar_size) over (partition by currency) between 1e5 and {{ smallest_sized() }}
 )
 
 select
@@ -71,3 +91,13 @@ select
 from sizes
 inner join bounds on sizes.table_name = bounds.table_name and sizes.column_name = bounds.column_name
 where sizes.size < bounds.smallest or sizes.size > bounds.largest
+union all
+select
+    'unit' as finding,
+    'fundamentals' as table_name,
+    null as file,
+    firm_id as subject,
+    null as row_count,
+    'most firms of its currency have assets under $100 million. If all are in thousands, say so in sources.yml, '
+    || 'or the scenario recommended takes this firm for a small one' as message
+from giants

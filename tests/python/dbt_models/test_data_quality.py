@@ -24,6 +24,10 @@ def flawed(tmp_path_factory):
     firms += [{"firm_id": code, "sic_code": code} for code in SIC_CODES]
     caps = {"SOUND": 1e8, "CAP_IN_MILLIONS": 100, "DEBT_IN_THOUSANDS": 1e8}
     debts = {"SOUND": 2e9, "CAP_IN_MILLIONS": 2e6, "DEBT_IN_THOUSANDS": 2e6}
+    assets = {  # by currency, in whole units and in thousands
+        "CHF": {"WHOLE_TINY": 2e7, "WHOLE_SMALL": 4e8, "WHOLE_LARGE": 3e10},
+        "GBP": {"THOUSANDS_SMALL": 4e5, "THOUSANDS_LARGE": 3e7, "THOUSANDS_GIANT": 3e8},
+    }
     quotes = [
         (firm, day, scale * PRICES[day])
         for firm, scale in (("SOUND", 1), ("4911", 0.01))
@@ -66,6 +70,12 @@ def flawed(tmp_path_factory):
             {"firm_id": "SOUND", "date": dt.date(2190, 1, 1), "rating": "BB+u"},
         ],
     }
+    for currency, sizes in assets.items():
+        tables["firms"] += [{"firm_id": firm, "currency": currency} for firm in sizes]
+        tables["fundamentals"] += [
+            {"firm_id": firm, "period_end": "2017-12-31", "period_months": 12, "total_assets": size}
+            for firm, size in sizes.items()
+        ]
     data = write_tables(folder / "data", tables)
     (data / "index_prices").mkdir()
     (data / "index_prices/{{ x }}'s.csv").write_text("Date,Close,Adj Close\n2020-01-02,5,5\n")
@@ -79,6 +89,7 @@ def test_unit_mistakes_are_found_and_sound_series_left_alone(flawed):
         ("equity_prices", "CAP_IN_MILLIONS"),
         ("firm_days", "CAP_IN_MILLIONS"),
         ("firm_days", "DEBT_IN_THOUSANDS"),
+        ("fundamentals", "THOUSANDS_GIANT"),
         ("rates", "EUR swap"),
         ("rates", "NOK swap"),
     ]
