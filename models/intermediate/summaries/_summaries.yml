@@ -29,3 +29,5 @@ models:
     description: One row per scenario or sensitivity run, instrument type, monthly weighting, period and rating bucket.
   - name: int_latest_observations
     description: One row per CDS and outstanding bond, with its last observation.
+  - name: int_recent_spreads
+    description: One row per scenario and priced observation in the years up to its instrument's last.

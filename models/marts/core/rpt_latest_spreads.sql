@@ -1,15 +1,8 @@
-with spreads as materialized (
+with spreads as not materialized (
     select
-        {{ observation_key() }}, rating_bucket, observed_spread_bps, model_spread_bps, mispricing_bps
-    from {{ ref('int_priced_points') }}
-    where point_id in (
-        select points.point_id
-        from {{ ref('int_pricing_points') }} as points
-        inner join {{ ref('int_latest_observations') }} as last_seen
-            on
-                {{ same_instrument('points', 'last_seen') }}
-                and last_seen.date - points.date <= {{ var('latest_history_days') }}
-    )
+        *,
+        model_spread_bps - observed_spread_bps as mispricing_bps
+    from {{ ref('int_recent_spreads') }}
 ),
 
 latest as (
