@@ -20,6 +20,7 @@ select
     date,
     rating_bucket,
     observed_spread_bps,
-    model_spread_bps
+    model_spread_bps,
+    mispricing_bps
 from {{ ref('int_priced_points') }} as spreads
 semi join recent on {{ same(['firm_group', 'point_id'], 'spreads', 'recent') }}

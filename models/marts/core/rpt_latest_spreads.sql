@@ -1,9 +1,4 @@
-with spreads as not materialized (
-    select
-        *,
-        model_spread_bps - observed_spread_bps as mispricing_bps
-    from {{ ref('int_recent_spreads') }}
-),
+with spreads as not materialized (select * from {{ ref('int_recent_spreads') }}),
 
 latest as (
     select
