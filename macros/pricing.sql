@@ -77,6 +77,17 @@
 {%- endmacro %}
 
 
+{# Funds and property companies are filed as financial too, but are not levered like banks.
+   The change is gradual, so that no spread jumps as a firm crosses a line. #}
+{% macro bank_weight(firms, accounts) -%}
+    if(
+        {{ firms }}.sector = 'financial',
+        greatest(0, least(1, 1 + 10 * ({{ accounts }}.liabilities_share - {{ var('bank_min_book_leverage') }}))),
+        0
+    )
+{%- endmacro %}
+
+
 {# In dollars. Below it, accounts are more likely in thousands or millions than the firm so small. #}
 {% macro smallest_sized() -%}
     1e8

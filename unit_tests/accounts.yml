@@ -68,6 +68,7 @@ unit_tests:
           A,NOK
       - {input: ref('stg_fx_rates'), rows: []}
       - {input: ref('fct_fixed_costs'), rows: []}
+      - {input: ref('rough_dollar_rates'), rows: []}
     expect:
       format: csv
       rows: |
@@ -97,6 +98,7 @@ unit_tests:
           A,NOK
       - {input: ref('stg_fx_rates'), rows: []}
       - {input: ref('fct_fixed_costs'), rows: []}
+      - {input: ref('rough_dollar_rates'), rows: []}
     expect:
       format: csv
       rows: |
@@ -126,6 +128,7 @@ unit_tests:
           A,NOK
       - {input: ref('stg_fx_rates'), rows: []}
       - {input: ref('fct_fixed_costs'), rows: []}
+      - {input: ref('rough_dollar_rates'), rows: []}
     expect:
       format: csv
       rows: |
@@ -155,6 +158,7 @@ unit_tests:
           C,NOK
       - {input: ref('stg_fx_rates'), rows: []}
       - {input: ref('fct_fixed_costs'), rows: []}
+      - {input: ref('rough_dollar_rates'), rows: []}
     expect:
       format: csv
       rows: |
@@ -190,6 +194,7 @@ unit_tests:
           USD,NOK,2015-01-02,8
           USD,NOK,2020-06-01,10
       - {input: ref('fct_fixed_costs'), rows: []}
+      - {input: ref('rough_dollar_rates'), rows: []}
     expect:
       format: csv
       rows: |
@@ -218,6 +223,7 @@ unit_tests:
           A,NOK
       - {input: ref('stg_fx_rates'), rows: []}
       - {input: ref('fct_fixed_costs'), rows: []}
+      - {input: ref('rough_dollar_rates'), rows: []}
     expect:
       format: csv
       rows: |

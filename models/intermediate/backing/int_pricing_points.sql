@@ -3,9 +3,7 @@
 -- One row per thing to price, before any scenario: each observation, and each firm's month ends
 -- at the standard maturities (instrument_type 'firm').
 {% set firm = ['firm_group', 'firm_id'] %}
-{% set bank_ramp = '1 + 10 * (equity_dates.liabilities_share - ' ~ var('bank_min_book_leverage') ~ ')' %}
-{% set dollar_size = 'equity_dates.book_size / dollars.per_dollar' %}
-{% set has_size = dollar_size ~ ' between ' ~ smallest_sized() ~ ' and 1e13' %}
+{% set has_size = 'equity_dates.dollar_size between ' ~ smallest_sized() ~ ' and 1e13' %}
 {% set latest_month_end = 'points.date + 1 - day(points.date + 1)::integer' %}
 
 with
@@ -126,7 +124,7 @@ equity_dates as (
         dated.*,
         days.date as equity_date,
         accounts.liabilities_share,
-        accounts.book_size
+        accounts.dollar_size
     from dated
     asof inner join firm_days as days on {{ same(firm, 'dated', 'days') }} and dated.date >= days.date
     asof left join {{ ref('int_accounts_as_known') }} as accounts
@@ -177,13 +175,11 @@ with_firms as (
             {{ var('financial_other_liabilities_weight') }},
             {{ var('other_liabilities_weight') }}
         ) as weighted_liabilities,
-        -- Funds and property companies are filed as financial too, but are not levered like banks.
-        -- The change is gradual, so that no spread jumps as a firm crosses a line.
-        if(firms.sector = 'financial', greatest(0, least(1, {{ bank_ramp }})), 0) as bank_weight,
+        {{ bank_weight('firms', 'equity_dates') }} as bank_weight,
         firms.sector = 'financial' and equity_dates.liabilities_share is null as is_assumed_bank,
-        if({{ has_size }}, {{ dollar_size }} / 2e10, 1) ** -{{ var('size_vol_exponent') }} as size_vol_factor,
+        if({{ has_size }}, equity_dates.dollar_size / 2e10, 1) ** -{{ var('size_vol_exponent') }} as size_vol_factor,
         -- Under a million dollars, data_quality doubts the unit.
-        ({{ dollar_size }} < 1e6 or {{ has_size }}) is not true as has_doubtful_size,
+        (equity_dates.dollar_size < 1e6 or {{ has_size }}) is not true as has_doubtful_size,
         distances.asset_vol as iterated_asset_vol,
         distances.rate as one_year_rate,
         interpolated_debt.debt as interpolated_debt,
@@ -249,7 +245,6 @@ with_firms as (
     left join {{ ref('fct_distance_to_default') }} as distances
         on points.firm_id = distances.firm_id and {{ latest_month_end }} = distances.date
     left join {{ ref('dim_firms') }} as firms on points.firm_id = firms.firm_id
-    left join {{ ref('rough_dollar_rates') }} as dollars on firms.currency = dollars.currency
     {% for curve in ['swap', 'government'] %}
         left join segments as home_{{ curve }}
             on

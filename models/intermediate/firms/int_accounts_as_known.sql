@@ -175,8 +175,10 @@ accounts as (
         max(parts_end) as parts_end,
         min(parts_start) as parts_start,
         max(total_end) as total_end,
-        bool_or(has_fresh_item and rate is null) as lacks_fx_rate
+        bool_or(has_fresh_item and rate is null) as lacks_fx_rate,
+        max(dollars.per_dollar) as per_dollar
     from with_rates
+    left join {{ ref('rough_dollar_rates') }} as dollars on with_rates.firm_currency = dollars.currency
     group by firm_id, valid_from
 ),
 
@@ -191,7 +193,7 @@ chosen as (
 )
 
 select
-    * exclude (total_debt, parts_start, parts_end, total_end, uses_total) replace (
+    * exclude (total_debt, parts_start, parts_end, total_end, uses_total, per_dollar) replace (
         if(uses_total, null, short_term_debt) as short_term_debt,
         if(uses_total, null, long_term_debt) as long_term_debt
     ),
@@ -204,7 +206,7 @@ select
         total_liabilities / nullif(coalesce(total_liabilities + book_equity, total_assets), 0),
         1 - book_equity / nullif(coalesce(total_assets, debt + book_equity), 0)
     ) as liabilities_share,
-    coalesce(total_assets, coalesce(total_liabilities, debt) + greatest(book_equity, 0)) as book_size,
+    coalesce(total_assets, coalesce(total_liabilities, debt) + greatest(book_equity, 0)) / per_dollar as dollar_size,
     if(uses_total, total_end, parts_end) as debt_period_end,
     not uses_total and parts_start < parts_end as has_mixed_debt_dates
 from chosen

@@ -1,4 +1,4 @@
--- Series whose typical size fits another unit better than the one the column is in.
+-- Series whose typical size fits another unit better than their column's, and giants that may be in thousands.
 {% set series = [
     ('rates', 'rate_pct', "currency || ' ' || curve"),
     ('cds_quotes', 'spread_bps', 'firm_id'),
@@ -62,19 +62,19 @@ book_sizes as (
     select
         firms.firm_id,
         firms.currency,
-        median(accounts.book_size / dollars.per_dollar) as dollar_size
+        median(accounts.dollar_size) as dollar_size,
+        min({{ bank_weight('firms', 'accounts') }}) < 1 and {{ var('size_vol_exponent') }} <> 0 as size_counts
     from {{ ref('int_accounts_as_known') }} as accounts
     inner join firms on accounts.firm_id = firms.firm_id
-    inner join {{ ref('rough_dollar_rates') }} as dollars on firms.currency = dollars.currency
     group by all
 ),
 
--- In thousands, a giant passes for a small firm, and only the firms beside it tell. Few but banks,
--- whose size does not count, have a trillion dollars.
+-- In thousands, a giant passes for a small firm, and only the firms beside it tell. Few but banks
+-- have a trillion dollars.
 giants as (
     select firm_id from book_sizes
     qualify
-        dollar_size between {{ smallest_sized() }} and 1e9
+        size_counts and dollar_size between {{ smallest_sized() }} and 1e9
         and median(dollar_size) over (partition by currency) between 1e5 and {{ smallest_sized() }}
 )
 

@@ -26,7 +26,12 @@ def flawed(tmp_path_factory):
     debts = {"SOUND": 2e9, "CAP_IN_MILLIONS": 2e6, "DEBT_IN_THOUSANDS": 2e6}
     assets = {  # by currency, in whole units and in thousands
         "CHF": {"WHOLE_TINY": 2e7, "WHOLE_SMALL": 4e8, "WHOLE_LARGE": 3e10},
-        "GBP": {"THOUSANDS_SMALL": 4e5, "THOUSANDS_LARGE": 3e7, "THOUSANDS_GIANT": 3e8},
+        "GBP": {
+            "THOUSANDS_SMALL": 4e5,
+            "THOUSANDS_MEDIUM": 5e6,
+            "THOUSANDS_LARGE": 3e7,
+            "THOUSANDS_GIANT": 3e8,
+        },
     }
     quotes = [
         (firm, day, scale * PRICES[day])
@@ -76,6 +81,10 @@ def flawed(tmp_path_factory):
             {"firm_id": firm, "period_end": "2017-12-31", "period_months": 12, "total_assets": size}
             for firm, size in sizes.items()
         ]
+    # Size moves no bank's spread, so a giant bank in thousands is not named.
+    tables["firms"].append({"firm_id": "THOUSANDS_BANK", "currency": "GBP", "sector": "financial"})
+    bank = {"firm_id": "THOUSANDS_BANK", "total_assets": 5e8, "book_equity": 3e7}
+    tables["fundamentals"].append(bank | {"period_end": "2017-12-31", "period_months": 12})
     data = write_tables(folder / "data", tables)
     (data / "index_prices").mkdir()
     (data / "index_prices/{{ x }}'s.csv").write_text("Date,Close,Adj Close\n2020-01-02,5,5\n")
