@@ -77,7 +77,8 @@
     ) is true as has_debt_below_bond,
     points.is_outlier is not true and if(
         points.instrument_type = 'cds',
-        points.maturity_years >= 3 and points.quoted_spread_bps between 1e-9 and 2,
+        points.maturity_years >= 3
+        and points.quoted_spread_bps between 1e-9 and if(firm_days.equity_vol_1y > 0.35, 10, 2),
         over_government_bps > 1500 and greatest(firm_days.equity_vol_1y, firm_days.equity_vol_ewma_fast) < 0.45
     ) is true as has_unlikely_quote
 {%- endmacro %}

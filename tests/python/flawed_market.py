@@ -118,6 +118,7 @@ def _prices(tables):
             tables, f"LIRA_{share}", prices, ACCOUNTS | {"interest_expense": 1400}, currency="TRY"
         )
     _firm(tables, "SWING", wild | {EVENT: 0.7 * wild[EVENT]})
+    _firm(tables, "RISKY_IN_PERCENT", wild, quote=lambda day: {"spread_bps": 7.5})
     _firm(tables, "BANK_CAD", wild, BANK, sector="financial", currency="CAD")
     _firm(tables, "MAKER_CAD", wild, currency="CAD")
     for name, (factor, columns) in SIZES.items():
@@ -183,6 +184,7 @@ def _quotes(tables):
     _firm(tables, "SLIPPED", quote=lambda day: {"spread_bps": 10_000} if day in SLIP_DAYS else {})
     _firm(tables, "TINY_DIP", quote=lambda day: {"spread_bps": 0.12 if day == EVENT else 12})
     _firm(tables, "IN_PERCENT", quote=lambda day: {"spread_bps": 1})
+    _firm(tables, "SAFEST", quote=lambda day: {"spread_bps": 5})
     _firm(tables, "DEFAULTED")
     tables["defaults"].append({"firm_id": "DEFAULTED", "date": EVENT})
     tables["cds_quotes"] += [

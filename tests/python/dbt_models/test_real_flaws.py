@@ -137,7 +137,12 @@ def test_inputs_that_contradict_each_other_are_marked(flawed, subject, finding, 
     assert flawed.rows("from data_quality where finding = ? and subject = ?", finding, subject)
 
 
-@pytest.mark.parametrize("subject", ["LIRA_1", "WITHIN_THE_DEBT", "CRASH", "TINY_DIP"])
+def test_a_volatile_firms_cds_of_a_few_basis_points_is_marked_as_in_percent(flawed):
+    rows = priced(flawed, "RISKY_IN_PERCENT").values()
+    assert {"quote: unlikely size" in row.assumptions for row in rows} == {True}
+
+
+@pytest.mark.parametrize("subject", ["LIRA_1", "WITHIN_THE_DEBT", "CRASH", "TINY_DIP", "SAFEST"])
 def test_high_rates_distress_and_safety_are_no_contradiction(flawed, subject):
     marks = priced(flawed, subject)[LATER[-1]].assumptions or ""
     assert not any(word in marks for word in ("out of line", "bond itself", "unlikely"))
