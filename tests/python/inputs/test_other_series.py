@@ -211,3 +211,14 @@ def test_dates_in_our_own_layout_stay_whatever_the_files_name(read):
     text = "currency,curve,date,tenor_years,rate_pct\n"
     text += "\n".join(f"USD,government,{day},10,1.1" for day in days)
     assert read(text, "rates", "rates/GS10.csv").used("date") == [(day,) for day in days]
+
+
+def test_a_german_exchanges_bond_history_is_no_statement(read):
+    text = "Datum;Eröffnung;Schluss;Umsatz;Umsatz nominal\n13.01.2020;108,1%;107,6%;54.000;50.000"
+    rows = read(text, "bond_prices", "XS1586555945.csv")
+    assert rows.used("bond_id clean_price") == [("XS1586555945", 107.6)]
+
+
+def test_the_measure_in_a_files_name_is_no_part_of_its_ticker(read):
+    rows = read("date,market_cap\n2020-01-13,45000000000", "equity_prices", "F_market_cap.csv")
+    assert rows.used("firm_id market_cap") == [("F", 45e9)]

@@ -129,3 +129,21 @@ def test_two_dates_on_an_items_row_are_no_periods(read):
         LongTermDebtCurrent,2020-12-31,300000000,10-K,2021-02-10
         Assets,2020-12-31,9000000000,10-K,2021-02-10""")
     assert rows.used(f"published_on {DEBT}") == [("2021-02-10", 300e6, 3000e6)]
+
+
+@pytest.mark.parametrize(
+    ("unit", "short_term"),
+    [("\nth USD", 500e3), (" (USD thousands)", None)],
+    ids=["orbis", "other"],
+)
+def test_loans_are_short_term_debt_in_orbis_alone(load, unit, short_term):
+    text = f'Ticker,"Long term debt{unit} 2020","Loans{unit} 2020"\nACME,2500,500\n'
+    rows = load({"export.csv": text}, "fundamentals")
+    assert rows.used("short_term_debt long_term_debt") == [(short_term, 2500e3)]
+    assert ("Loans" in rows.said("column")) == (short_term is None)
+
+
+def test_an_analysts_actual_years_are_read_and_the_estimates_refused(read):
+    rows = read("Ticker,Period,Total Debt (USD m)\nACME,FY2019A,5\nACME,FY2020A,6\nACME,FY2021E,7")
+    assert rows.used("period_end total_debt") == [("2019-12-31", 5e6), ("2020-12-31", 6e6)]
+    assert len(rows) == 3

@@ -53,6 +53,7 @@ def telling_words(stem: str) -> list[str]:
     if stooq := re.fullmatch(r"([a-z\d-]+)_(us|uk|de|jp|hk)_[dwm]", stem):
         return [stooq[1].upper() + _STOOQ_MARKETS[stooq[2]]]
     stem = re.sub(r"(?i)\b\d\d?[ -]years?\b", " ", stem)
+    stem = re.sub(r"(?i)(market|mkt)[ _]?caps?(?![a-z])", " ", stem)
     stem = re.sub(r"(?i)(?<=cds)[ _]+(usd|eur)(?![a-z])", " ", stem)
     stem = re.sub(r"-(19|20)\d\d-\d\d-\d\d(?!\d)", "", stem)
     return [word for word in re.split(r"[_ ]+", stem) if word and not _FILE_WORDS.fullmatch(word)]

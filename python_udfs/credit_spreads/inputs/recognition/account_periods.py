@@ -29,6 +29,7 @@ _LABELLED_MONTHS = {
 PERIOD_START = re.compile(
     r"(?i)(fiscal\W)?period[\W_]?(start|begin)([\W_]?date)?|start([\W_]?date)?"
 )
+_PAST_YEAR, _FORECAST_YEAR = r"(?:fy ?)?(\d{4})(?:\.0| ?a)?", r"(fy ?)?\d{4} ?[efp]"
 _TRAILING = r"ttm|ltm|(last|trailing) (twelve|12) months"
 _NAMED_MONTHS = {
     "12": "ttm|ltm|trailing",
@@ -60,7 +61,8 @@ def _add_end(draft: Draft, plan: Plan) -> None:
     ):
         stated = _stated_last_month(draft)
         month = stated or "December"
-        draft.add(plan, "period_end", "year", map={r"(?:fy ?)?(\d{4})(?:\.0)?": rf"{month} \1"})
+        draft.add(plan, "period_end", "year", map={_PAST_YEAR: rf"{month} \1"})
+        plan.drop.append((header.positions["year"], _FORECAST_YEAR))
         if header.has("quarter") and any(re.search(r"[1-3]", v) for v in draft.values("quarter")):
             question = "On which date does each quarter end? It gives only years and quarters."
             plan.open_facts.append(OpenFact(question, "columns: {period_end: HEADING}"))

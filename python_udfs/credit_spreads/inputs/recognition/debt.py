@@ -18,16 +18,28 @@ LIKE_DEBT = re.compile(
 )
 _PLAIN_DEBT = re.compile(r"(?i)([\w-]+ ){0,3}(borrowings|loans|term debt)")
 _ALL_DEBT = re.compile(r"(?i)(interest.bearing )?(loans (and|&) )?borrowings")
+_ORBIS = re.compile(r"BvD|Latin alphabet|\bth [A-Z]{3}\b")
 _NET = re.compile("noncurrent|netof|less|excluding")
 
 
 def complete_debt(draft: Draft, plan: Plan) -> None:
+    _take_orbis_loans(draft, plan)
     _add_short_term_parts(draft, plan)
     _separate_current_portion(draft, plan)
     _take_lone_borrowings(draft, plan)
     _add_bonds_payable(draft, plan)
     _ask_about_repeats(draft, plan)
     _list_other_debt(draft, plan)
+
+
+def _take_orbis_loans(draft: Draft, plan: Plan) -> None:
+    """Beside long-term debt, Orbis's "Loans" are the short-term. Elsewhere they may be assets."""
+    header = draft.header
+    loans = [p for p, title in enumerate(header.titles) if read_heading(title).bare == "Loans"]
+    is_lacking = header.has("long_term_debt") and not header.has("short_term_debt", *DEBT_PARTS)
+    if loans and is_lacking and any(map(_ORBIS.search, header.titles)):
+        header.take("short_term_debt", loans[0])
+        draft.add(plan, "short_term_debt", "short_term_debt")
 
 
 def _add_short_term_parts(draft: Draft, plan: Plan) -> None:

@@ -38,6 +38,7 @@ _AMOUNTS = {
     *("shares_outstanding", "borrowings_due", "commercial_paper", "current_portion"),
 }
 FRACTION = re.compile(r"\d\d?([ -]\d\d?/(2|4|8|16|32)| ?[¼½¾⅛⅜⅝⅞]) ?%?")
+_YEAR = re.compile(r"(?i)(fy ?)?(19|20)\d\d(\.0| ?[aefp])?")  # actual, estimate, forecast or plan
 _SHORT_TERM_RATING = re.compile(r"A-[123]\+?|P-[123]|F-?[123]\+?|NP|R-[1-5].*")
 # Beside these, a number of shares is a day's volume or a fund's position.
 _OF_TRADES_OR_HOLDINGS = re.compile(r"(?i)\b(trades|vwap|weight|% of (net assets|portfolio))\b")
@@ -175,7 +176,7 @@ def _confirmed(concept: str | None, values: list[str]) -> str | None:
             return "years_to_maturity"
         if concept == "date" and mostly(values, re.compile(r"(?i)q[1-4]|fy|ttm").fullmatch):
             return "quarter"
-        if concept in DATES[:2] and mostly(values, re.compile(r"(?i)(fy ?)?(19|20)\d\d").fullmatch):
+        if concept in DATES[:2] and mostly(values, _YEAR.fullmatch):
             return "year"
         if concept == "date" and mostly(
             values, re.compile(r"\d\d?:\d\d(:\d\d)?( ?[AP]M)?").fullmatch
@@ -183,11 +184,7 @@ def _confirmed(concept: str | None, values: list[str]) -> str | None:
             return "time"
         return concept if mostly(values, is_date, 0.4) else None
     if concept == "year":
-        return (
-            concept
-            if mostly(values, re.compile(r"(?i)(fy ?)?(19|20)\d\d(\.0)?").fullmatch)
-            else None
-        )
+        return concept if mostly(values, _YEAR.fullmatch) else None
     if concept == "quarter" and mostly(values, is_written_date):
         return "period_end"
     if concept == "coupon_pct" and any(map(FRACTION.fullmatch, values)):

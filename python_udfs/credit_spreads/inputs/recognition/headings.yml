@@ -82,14 +82,16 @@ concepts:
   # Shares
   close: >-
     closing price, close price, close last, price close, stock price, share price, equity price,
-    official close, prccd, prccm, schlusskurs, sluttkurs, slutkurs, cierre, dernier, zamkniecie
+    official close, prccd, prccm, schlusskurs, sluttkurs, slutkurs, cierre, dernier, zamkniecie, schluss,
+    stängningskurs, lukkekurs, slotkoers, clôture, chiusura, fechamento
   adjusted_close: >-
     adjusted closing price, adjusted close price, adjusted price, close adjusted, adjusted, closeadj,
     total return index, tot return index gross dvds
   price: >-
     last price, price last, last, current price, mid price, price mid, mid, price eom, price ldm, trade price,
-    last sale, last sale price, last trade price, market price, rptd pr, prc, kurs, siste
-  open: open price, opening price, high, low, price high, price low
+    last sale, last sale price, last trade price, market price, rptd pr, prc, kurs, siste, senaste, zuletzt,
+    último
+  open: open price, opening price, high, low, price high, price low, eröffnung, ouverture, apertura
   market_cap: >-
     company market cap, market value of equity, equity market value, market value equity, mcap, mktcap,
     marketcap, mve, market equity, cur mkt cap [millions], mkvalt [millions], mkvaltq [millions],
@@ -163,7 +165,7 @@ concepts:
     current debt, short term debt and current portion of long term debt, debt in current liabilities,
     total short term debt, total current debt, current debt and capital lease obligation, short long term debt,
     short term debt incl current port of lt debt, current borrowings, short term interest bearing debt,
-    current interest bearing liabilities, bs st borrow, debtc, kortsiktig rentebærende gjeld,
+    loans and short term debt, current interest bearing liabilities, bs st borrow, debtc, kortsiktig rentebærende gjeld,
     kurzfristige finanzschulden
   borrowings_due: >-
     short term borrowings, short term debt and notes payable, notes payable short term debt, notes payable,

@@ -62,6 +62,7 @@ def stack_years(sheet: Sheet, header: Header) -> tuple[Sheet, Header] | None:
     items = {p: own for p, own in found.items() if own and items_among(sheet, [own[1]])}
     if not items or not header.has(*FIRM_KEYS) or header.has("date", "period_end", "year"):
         return None
+    items |= {p: own for p, own in found.items() if own and LIKE_DEBT.search(own[1])}
     shared = {(title, 0): p for p, title in enumerate(header.titles) if not found[p]}
     shared = {label: p for label, p in shared.items() if not _is_figure(label[0])}
     top = sheet.grid.head[header.rows - 1]

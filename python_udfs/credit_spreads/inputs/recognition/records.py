@@ -5,7 +5,7 @@ import re
 from credit_spreads.inputs.errors import OpenFact
 from credit_spreads.inputs.layouts.plan import Plan
 from credit_spreads.inputs.layouts.preset import Field
-from credit_spreads.inputs.recognition import accounts, hints
+from credit_spreads.inputs.recognition import accounts, hints, lookalikes
 from credit_spreads.inputs.recognition.accounts import plan_accounts
 from credit_spreads.inputs.recognition.bond_records import (
     plan_bond_prices,
@@ -15,10 +15,12 @@ from credit_spreads.inputs.recognition.bond_records import (
 from credit_spreads.inputs.recognition.draft import BOND_KEYS, FIRM_KEYS, Draft
 from credit_spreads.inputs.recognition.header import Header
 from credit_spreads.inputs.recognition.listed_series import divide_rows, plan_listed_series
+from credit_spreads.inputs.recognition.plan_columns import positions_of
 from credit_spreads.inputs.recognition.sheet import NotInput, Sheet
 from credit_spreads.inputs.recognition.subjects import subject_of
 from credit_spreads.inputs.recognition.titles import read_title
 from credit_spreads.inputs.recognition.unwanted import (
+    choose_issuer_ratings,
     leave_out_esg_ratings,
     leave_out_other_assets,
     list_unused_columns,
@@ -42,6 +44,7 @@ def plan_records(sheet: Sheet, header: Header) -> list[Plan]:
     if draft.subject == "bond":
         tell_symbols_from_tickers(draft)
     has_esg = leave_out_esg_ratings(draft)
+    choose_issuer_ratings(draft)
     of_firms = [_shares, plan_accounts, _ratings, _risk_free]
     planners = {
         "bond": [plan_bonds, plan_bond_prices, *of_firms],
@@ -89,6 +92,9 @@ def _cds(draft: Draft) -> Plan | None:
         draft.spent.add(spread)
     else:
         return None
+    titles = [plan.title(position) for position in positions_of(plan, "spread_bps")]
+    if not hints.mentions(titles, r"cds|spreads?"):
+        lookalikes.refuse_by_name(draft.sheet, draft.names, "cds_quotes")
     for position, title in enumerate(header.titles):
         if position == header.positions.get("seniority") or _RANK_HEADING.search(title):
             plan.drop.append((position, r"(sub|jun|jr|secdom|pref|snrlac|snp).*"))
@@ -126,6 +132,8 @@ def _shares(draft: Draft) -> Plan | None:
         is_other = hints.mentions(draft.names.own[1:], hints.NO_PRICE) and not draft.sheet.stated
         if is_other and header.has("price") and not header.has("close", "open"):
             raise NotInput("holds ratios or targets, by its name. Set `table` to read it as prices")
+        if header.has("price") and header.has(*FIRM_KEYS) and not header.has("close", "open"):
+            lookalikes.refuse_by_name(draft.sheet, draft.names, "equity_prices")
         header.rename("price", "close")
     cells = {
         name: name for name in TABLES["equity_prices"].public if name not in ("firm_id", "date")
@@ -176,6 +184,8 @@ def _ratings(draft: Draft) -> Plan | None:
     at_issue = [] if header.ratings or not header.has("issue_date") else header.first_ratings
     if not (found := header.ratings or at_issue):
         return None
+    if not (header.has("agency") or found[0][1] or header.has(*_SERIES - {"date"})):
+        lookalikes.refuse_by_name(draft.sheet, draft.names, "ratings")
     plan = draft.plan("ratings", {"agency": "agency"})
     if at_issue:
         draft.add(plan, "date", "issue_date")
@@ -208,6 +218,8 @@ def _rates(draft: Draft) -> Plan | None:
     cells = {"rate_pct": rate or "", "tenor_years": tenor, "currency": "currency", "curve": "curve"}
     if not rate:
         return None
+    if rate != "risk_free":
+        lookalikes.refuse_by_name(draft.sheet, draft.names, "rates")
     plan = draft.plan("rates", cells)
     if point := hints.TREASURY_YIELDS.get("".join(draft.identifiers()[:1])):
         plan.groups[0] |= point

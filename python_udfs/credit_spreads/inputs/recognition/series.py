@@ -8,7 +8,7 @@ from credit_spreads.inputs.errors import OpenFact
 from credit_spreads.inputs.layouts.plan import Group, Plan
 from credit_spreads.inputs.layouts.preset import Field, Preset
 from credit_spreads.inputs.layouts.wide_layout import data_starts, date_positions
-from credit_spreads.inputs.recognition import hints
+from credit_spreads.inputs.recognition import hints, lookalikes
 from credit_spreads.inputs.recognition.accounts import as_known_on_its_date
 from credit_spreads.inputs.recognition.debt import DEBTS
 from credit_spreads.inputs.recognition.draft import BOND_KEYS, FIRM_KEYS
@@ -81,6 +81,10 @@ def _plan_columns(wide: _Wide, columns: list[Series]) -> list[Plan]:
                 unnamed.append(series)
         except NotInput as reason:
             ignored.append((series.title, str(reason)))
+    for table, placed in by_table.items():
+        if not any(series.measure for series, _ in placed):
+            lookalikes.refuse_by_name(wide.sheet, wide.names, table)
+        lookalikes.refuse_by_values(wide.sheet, table, [series for series, _ in placed])
     plans = [_plan(wide, placed) for placed in by_table.values()]
     if plans:
         ignored += [(series.title, "does not say what it holds") for series in unnamed]
@@ -101,6 +105,8 @@ def _plan_unnamed(wide: _Wide, columns: list[Series]) -> list[Plan]:
         raise NotInput("has negative values under bare headings, like returns or results")
     if not all(series.identifier[0].isupper() for series in columns):
         return []
+    lookalikes.refuse_by_name(wide.sheet, wide.names, "equity_prices")
+    lookalikes.refuse_by_values(wide.sheet, "equity_prices", columns)
     placed = [
         (s, Target("equity_prices", "close", named("firm_id", s.identifier))) for s in columns
     ]
@@ -112,10 +118,12 @@ def _plan_unnamed(wide: _Wide, columns: list[Series]) -> list[Plan]:
             "The prices are Yahoo's, and probably adjusted for dividends, which understates "
             "earlier market caps."
         )
-    if is_yahoos or mostly(tickers, wide.sheet.around.unpriced.__contains__):
+    are_prices = all(map(lookalikes.may_be_share_prices, columns))
+    if is_yahoos or (are_prices and mostly(tickers, wide.sheet.around.unpriced.__contains__)):
         plan.doubts.append(OpenFact(f"{question} Share prices are assumed.", "value: close"))
     else:
-        plan.open_facts.append(OpenFact(question, "value: close"))
+        likely = "close" if are_prices else "market_cap"
+        plan.open_facts.append(OpenFact(question, f"value: {likely}"))
     return [plan]
 
 

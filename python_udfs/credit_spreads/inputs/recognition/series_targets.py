@@ -5,6 +5,7 @@ from typing import NamedTuple
 from credit_spreads.inputs.layouts.plan import Group
 from credit_spreads.inputs.recognition import hints
 from credit_spreads.inputs.recognition.accounts import ITEMS
+from credit_spreads.inputs.recognition.lookalikes import OF_CDS, may_be_share_prices
 from credit_spreads.inputs.recognition.series_headings import UNUSED, Series
 from credit_spreads.inputs.recognition.sheet import Names, NotInput, Sheet, is_number, mostly
 from credit_spreads.inputs.schema import TABLES
@@ -90,6 +91,8 @@ def _rate(series: Series, names: Names, is_cds: bool) -> Target | None:
 def _cds(series: Series) -> Target:
     if hints.mentions([series.title], "sub|sublt|subordinated?"):
         raise NotInput("is not a senior contract")
+    if hints.mentions([series.title], OF_CDS):
+        raise NotInput("is no spread")
     if not series.are_levels:
         raise NotInput("has negative values, so it is no spread")
     key = named("firm_id", series.identifier) | named("tenor_years", series.tenor or "")
@@ -106,8 +109,9 @@ def _security(sheet: Sheet, series: Series, names: Names, measure: str | None) -
         if column not in TABLES["bond_prices"].one_of:
             raise NotInput("is not used")
         return Target("bond_prices", column, named("bond_id", series.identifier))
-    is_hinted = measure is None and series.are_levels and hints.subject_of(names.every) == "shares"
-    column = "close" if is_hinted or measure == "price" else str(measure)
+    is_hinted = measure is None and hints.subject_of(names.every) == "shares"
+    is_price = measure == "price" or (is_hinted and may_be_share_prices(series))
+    column = "close" if is_price else str(measure)
     if column in _SHARES:
         return Target("equity_prices", column, firm)
     if not series.identifier:

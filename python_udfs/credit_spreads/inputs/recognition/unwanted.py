@@ -25,6 +25,8 @@ _OTHER_SCALES = (
     r"|viability|support|recovery|loss given default|bank financial strength"
 )
 _NOTCHED = r"sub|subordinated?|junior|jr|preferred|preference|pref|hybrid|(senior|sr) secured"
+# Agencies give a bank these beside its issuer rating, up to several notches from it.
+_OF_BANKS = r"counterparty|deposits?|covered|baseline|bca|sacp|stand ?alone|tier [12]|at 1"
 _NO_CREDIT_AGENCY = r"(msci|sustainalytics|iss|cdp|ecovadis)\b.*"
 
 
@@ -68,6 +70,16 @@ def leave_out_esg_ratings(draft: Draft) -> bool:
             if agency or hints.mentions([header.titles[position]], "credit")
         ]
     return header.ratings != before
+
+
+def choose_issuer_ratings(draft: Draft) -> None:
+    """Of a firm's ratings, the plainly named come first, and the notched are left out."""
+    header = draft.header
+    if draft.subject == "bond" or "rating" in draft.sheet.source.columns:
+        return
+    others = f"{_NOTCHED}|secured|{_OF_BANKS}"
+    own = [r for r in header.ratings if not hints.mentions([header.titles[r[0]]], others)]
+    header.ratings = sorted(own, key=lambda rating: draft.concept_at(rating[0]) != "rating")
 
 
 def list_unused_columns(draft: Draft, plans: list[Plan]) -> None:

@@ -1,0 +1,94 @@
+"""Refuses series that pass for an input, such as debt issuance, CDS recoveries or rebased prices.
+
+Under bare tickers or tenors only a name says what the values are, and one word in it changes that.
+"""
+
+import math
+import re
+
+from credit_spreads.inputs.recognition import hints
+from credit_spreads.inputs.recognition.series_headings import Series
+from credit_spreads.inputs.recognition.sheet import Names, NotInput, Sheet, numbers_in, typical
+from credit_spreads.inputs.values.words import tenor_years
+
+REMEDY = "Set `table` to read it"
+LARGEST_SHARE_PRICE = 5e6  # in won or rupiah
+LIKELY_RATES = (-0.015, 0.2)
+_DERIVED = (
+    r"logs?|^ln|logarithm\w*|growth|std|stdev|deviations?|variances?|z scores?|ranks?|percentiles?"
+    r"|correlations?|covariances?|dumm(y|ies)|differences?|diffs?|bid (ask|offer) spreads?"
+    r"|model+ed|predicted|simulated|theoretical|forecasts?|projected"
+    r"|model (implied|cds|spreads?|prices?|yields?)|fitted (cds|spreads?|prices?)"
+)
+OF_CDS = (
+    r"upfronts?|points up front|recover(y|ies)|(?<!bond )basis(?! points?)|depth|contributors"
+    r"|notionals?|hazards?|intensit(y|ies)|prob\w*|survival|r?pv 01|cs 01|coupons?|liquidity"
+)
+_QUALIFIERS = {
+    "cds_quotes": rf"{OF_CDS}|sub|sublt|subordinated?",
+    "rates": r"discount (factors?|functions?)|durations?|dv 01|(?<!zero )coupons?(?! yields?)"
+    r"|basis(?! points?)|swaptions?|covered|muni\w*|high yield|(default|hazard) rates?"
+    r"|real|tips|inflation|breakeven|forwards?",
+    "equity_prices": r"rebased|indexed|normali[sz]ed|book|enterprise values?|(free )?float"
+    r"|options? (prices?|quotes)|warrants?|preferred (stocks?|shares?)|turnover|momentum|traded$"
+    r"|short (interest|sales)|shares short|issued|issuance|(re)?purchased?|buy ?backs?"
+    r"|(value|cap) of (debt|assets)|asset values?",
+    "fundamentals": r"issu(ed|es?|ances?)|repa(id|yments?)|reductions?|proceeds|due|maturit(y|ies)"
+    r"|interest(?! bearing)|service|capacity|portion|market values?|bad|convertible|(un)?secured"
+    r"|senior|subordinated|leases?|deferred|tax(es)?|pensions?|other|contingent|derivatives?"
+    r"|(?<=liabilities and )(\w+ )?equity|per share",
+    "bond_prices": r"benchmarks?|current yields?|calls?|amounts?|outstanding"
+    r"|(time|years) to maturity|issue prices?|ages?",
+    "ratings": r"implied|shadow|internal|analysts?|national scale",
+    "fx_rates": r"forwards?|fwd|vols?|volatilit(y|ies)|real|ppp",
+}
+_TELLING = hints.MEASURES | hints.SUBJECTS | hints.CURVES
+
+
+def refuse_by_name(sheet: Sheet, names: Names, table: str) -> None:
+    """Only up to the nearest name that tells a subject, as the next may be the whole project's."""
+    if sheet.stated or sheet.source.value or table not in _QUALIFIERS:
+        return
+    lines = [line for line in names.title.splitlines() if hints.found_in(line, _TELLING)]
+    for name in [*names.own, *lines, *names.folders[:1]]:
+        subject = hints.plain(name).partition(" for ")[0]
+        if found := re.search(rf"\b({_DERIVED}|{_QUALIFIERS[table]})\b", subject):
+            raise NotInput(f'is not {table}, by the word "{found[0]}" in its name. {REMEDY}')
+        if hints.found_in(subject, _TELLING):
+            return
+
+
+def refuse_by_values(sheet: Sheet, table: str, columns: list[Series]) -> None:
+    if sheet.stated or sheet.source.value:
+        return
+    if table == "rates" and _are_discount_factors(columns):
+        raise NotInput(f"looks like discount factors, not rates. {REMEDY}")
+    if table == "equity_prices" and _are_rebased(columns):
+        raise NotInput(f"looks like rebased prices, as all its series start alike. {REMEDY}")
+
+
+def may_be_share_prices(series: Series) -> bool:
+    """A firm's "equity" may as well be its book or market value."""
+    return series.are_levels and typical(numbers_in(series.values), 0.5) < LARGEST_SHARE_PRICE
+
+
+def _are_discount_factors(columns: list[Series]) -> bool:
+    """A curve of rates that stays this near 1%, at three tenors, is far rarer."""
+    years = [tenor_years(series.tenor or "") for series in columns]
+    points = [
+        (term, value)
+        for term, series in zip(years, columns, strict=True)
+        for value in numbers_in(series.values)
+        if term
+    ]
+    lowest, highest = LIKELY_RATES
+    fits = (math.exp(-highest * t) < value < math.exp(-lowest * t) for t, value in points)
+    return min(len({t for t, _ in points}), len({value for _, value in points})) > 2 and all(fits)
+
+
+def _are_rebased(columns: list[Series]) -> bool:
+    levels = [numbers_in(series.values) for series in columns if series.identifier]
+    moving = [own for own in levels if len(set(own)) > 1]
+    if len({series.identifier for series in columns}) < 2 or len(moving) < len(columns):
+        return False
+    return any({own[end] for own in moving} in ({1}, {100}) for end in (0, -1))
