@@ -1,5 +1,8 @@
 """Series that pass for an input under bare headings, beside their true twins, all invented."""
 
+import io
+
+import openpyxl
 import pytest
 
 TICKERS = "Date,ACME,BOLT\n2019-12-31,{0},{0}\n2020-12-31,{0},{0}"
@@ -12,7 +15,7 @@ RATINGS = "Date,ACME,BOLT\n2020-01-13,BBB+,BB-"
 TWINS = [
     ("fundamentals", DEBT, "debt issuance", "interest bearing debt"),
     ("fundamentals", DEBT, "ConvertibleDebt", "thesis_debt_final_v2"),
-    ("fundamentals", DEBT, "current portion of long term debt", "long term debt"),
+    ("fundamentals", DEBT, "long term debt repaid", "long term debt"),
     ("fundamentals", DEBT, "deferred_tax_liabilities", "liabilities"),
     ("fundamentals", DEBT, "total liabilities and equity", "total liabilities"),
     ("equity_prices", DEBT, "market value of debt", "market value of equity"),
@@ -25,11 +28,17 @@ TWINS = [
     ("cds_quotes", SPREADS, "CDS subordinated", "CDS senior"),
     ("cds_quotes", SPREADS, "cds/upfronts", "recovery study/cds"),
     ("cds_quotes", "Date,Ticker,Last\n2020-01-13,ACME,120", "CDS depth", "CDS"),
+    (
+        "cds_quotes",
+        "Date,ACME CDS USD SR 5Y D14 Corp\n2020-01-13,40",
+        "recovery",
+        "liquidity study 2",
+    ),
     ("rates", CURVE, "USD cross currency basis swap", "USD swap"),
     ("rates", CURVE, "US treasury durations", "US treasury zero coupon yields"),
     ("rates", CURVE, "EUR covered bond yields", "EUR government bond yields"),
     ("rates", "Date,Tenor,Yield\n2020-01-13,5Y,1.5", "US treasury real yields", "US treasury"),
-    ("bond_prices", BONDS, "bond amount outstanding", "callable bond prices"),
+    ("bond_prices", BONDS, "bond amount outstanding", "high yield bond prices"),
     ("bond_prices", BONDS, "bond model prices", "bond prices"),
     ("ratings", RATINGS, "shadow ratings", "issuer ratings by month"),
     ("ratings", "Date,Ticker,Rating\n2020-01-13,ACME,BB+", "implied ratings", "history"),
@@ -97,3 +106,56 @@ def test_a_contracts_other_figures_are_no_spreads(read):
 def test_the_issuers_rating_is_taken_from_among_its_others(read, headings, symbols):
     rows = read(f"Date,Ticker,{headings}\n2020-01-13,ACME,{symbols}", "ratings", "history.csv")
     assert rows.used("rating") == [("BBB-",)]
+
+
+def workbook(tickers, sheets):
+    """A sheet for each item, with the first firm's value twice that of the second."""
+    book, stream = openpyxl.Workbook(), io.BytesIO()
+    book.remove(book.active)
+    for name, value in sheets.items():
+        sheet = book.create_sheet(name)
+        for row in [["Date", *tickers], *([f"{y}-12-31", value, value / 2] for y in (2018, 2019))]:
+            sheet.append(row)
+    book.save(stream)
+    return {"data.xlsx": stream.getvalue(), "sources.yml": "currency: USD"}
+
+
+BY_MNEMONIC = {
+    "VOLATILITY_360D": 30,
+    "CURR_ENTP_VAL": 9000,
+    "BS_LT_BORROW": 3000,
+    "IS_INT_EXPENSE": 150,
+    "PX_LAST": 41.5,
+    "CUR_MKT_CAP": 6000,
+}
+BY_WORDS = {
+    "PE": 14,
+    "Dividend yield": 2.5,
+    "Dividends": 0.8,
+    "Long-term borrowings (USD m)": 3000,
+    "Interest expense (USD m)": 150,
+    "Prices": 41.5,
+    "Market cap (USD m)": 6000,
+}
+
+
+@pytest.mark.parametrize(
+    ("suffix", "sheets"), [(" US Equity", BY_MNEMONIC), (" US Equity", BY_WORDS), ("", BY_WORDS)]
+)
+def test_each_sheet_of_a_workbook_holds_the_item_that_it_is_named_after(load, suffix, sheets):
+    files = workbook([f"ACME{suffix}", f"BOLT{suffix}"], sheets)
+    shares, accounts = load(files, "equity_prices"), load(files, "fundamentals")
+    assert set(shares.used("firm_id close market_cap")) == {
+        ("ACME", 41.5, 6e9),
+        ("BOLT", 20.75, 3e9),
+    }
+    assert set(accounts.used("firm_id period_months long_term_debt interest_expense")) == {
+        ("ACME", 12, 3e9, 150e6),
+        ("BOLT", 12, 1.5e9, 75e6),
+    }
+    assert not any(row["problems"] for row in [*shares, *accounts])
+
+
+def test_high_yield_bonds_prices_are_no_yields(read):
+    rows = read(BONDS, "bond_prices", "high yield bond prices.csv")
+    assert rows.used("clean_price yield_pct") == [(101, None), (99, None)]

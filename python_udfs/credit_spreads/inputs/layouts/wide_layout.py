@@ -249,25 +249,32 @@ def _targets(plan: Plan, series: _Series) -> dict[str, int]:
         return {reading.file.source.value: 0}
     if plan.preset.name == "wide":
         raise InputError("is wide, so sources.yml needs `value`: the column that its cells fill")
-    names = series.fields
-    if not names:
-        defaults = plan.preset.default_fields.get(reading.table.name, {})
-        hinted = [
-            name
-            for hint in (reading.grid.sheet or "", reading.file.stem)
-            for pattern, name in defaults.items()
-            if pattern and re.search(pattern, hint, re.IGNORECASE)
-        ]
-        names = hinted[:1] or [defaults.get("", "")]
+    names, is_guess = (series.fields, False) if series.fields else _field_by_name(plan)
     targets = {}
     for name, spec in plan.fields.items():
         known = list(map(name_key, spec.names))
         if ranks := [known.index(key) for key in map(name_key, names) if key in known]:
             targets[name] = min(ranks)
-            if series.fields:
-                plan.guesses_items = False
-            else:
+            if is_guess:
                 plan.notes.append(
                     f"No item is named, so values are read as {name}. Set `value` otherwise."
                 )
+            else:
+                plan.guesses_items = False
     return targets
+
+
+def _field_by_name(plan: Plan) -> tuple[list[str], bool]:
+    """The field that the sheet's or file's name gives its bare series, and if that is a guess."""
+    reading, preset = plan.reading, plan.preset
+    defaults = preset.default_fields.get(reading.table.name, {})
+    fields = [spec for table in preset.tables.values() for spec in table.values()]
+    codes = [name for spec in fields for name in spec.names if "_" in name]
+    for hint in (reading.grid.sheet or "", reading.file.stem) if preset.default_fields else ():
+        words = "_{}_".format("_".join(re.findall(r"[a-z\d]+", hint.lower())))
+        if named := [code for code in codes if f"_{code}_" in words]:
+            return named[:1], False
+        for pattern, name in defaults.items():
+            if pattern and re.search(pattern, hint, re.IGNORECASE):
+                return [name], True
+    return [defaults.get("", "")], True

@@ -23,8 +23,9 @@ NO_PRICE = (
 NO_CREDIT_RATING = r"(?<!credit )(esg|sustainability|sustainalytics|msci) (ratings?|scores?)"
 MEASURES = {
     STATISTIC: r"returns?|ret|volumes?|vols?|volatilit(y|ies)|betas?|weights?|factors?|"
-    r"leverage|pd|dd|open|high|low|duration|eps|ratios?|changes?|"
+    r"leverage|pd|dd|open|high(?! (yield|grade))|low(?! grade)|duration|eps|ratios?|changes?|"
     r"debts? (to|equity|ebitda|assets|capital)|net (financial )?debts?|cost of debt|"
+    r"dividend yields?|^(pe|pb|ev|roe|roa|dps)$|"
     rf"forecasts?|estimates?|consensus|accrued|convexity|dv 01|{NO_PRICE}",
     "market_cap": r"(market|mkt) ?(caps?|capitali[sz]ations?|values?)|mcaps?",
     "shares_outstanding": r"shares (outstanding|out)|outstanding shares|nosh",
@@ -36,7 +37,7 @@ MEASURES = {
     "total_assets": r"total assets",
     "rating": r"ratings?",
     "spread_bps": r"[zgi]?spreads?|oas|asw|discount margins?",
-    "yield_pct": r"yields?|ytm",
+    "yield_pct": r"(?<!high )yields?|ytm",
     "dirty_price": r"dirty|gross",
     "adjusted_close": r"adj|adjusted|adjclose",
     "price": r"prices?|close|closes|closing|px|quotes|kurs\w*",

@@ -1,4 +1,4 @@
-"""Refuses series that pass for an input, such as debt issuance, CDS recoveries or rebased prices.
+"""Tells an input from a series that passes for one, such as debt issuance or CDS recoveries.
 
 Under bare tickers or tenors only a name says what the values are, and one word in it changes that.
 """
@@ -7,6 +7,8 @@ import math
 import re
 
 from credit_spreads.inputs.recognition import hints
+from credit_spreads.inputs.recognition.accounts import ITEMS
+from credit_spreads.inputs.recognition.headings import read_heading
 from credit_spreads.inputs.recognition.series_headings import Series
 from credit_spreads.inputs.recognition.sheet import Names, NotInput, Sheet, numbers_in, typical
 from credit_spreads.inputs.values.words import tenor_years
@@ -17,7 +19,7 @@ LIKELY_RATES = (-0.015, 0.2)
 _DERIVED = (
     r"logs?|^ln|logarithm\w*|growth|std|stdev|deviations?|variances?|z scores?|ranks?|percentiles?"
     r"|correlations?|covariances?|dumm(y|ies)|differences?|diffs?|bid (ask|offer) spreads?"
-    r"|model+ed|predicted|simulated|theoretical|forecasts?|projected"
+    r"|^bid ask$|model+ed|predicted|simulated|theoretical|forecasts?|projected"
     r"|model (implied|cds|spreads?|prices?|yields?)|fitted (cds|spreads?|prices?)"
 )
 OF_CDS = (
@@ -28,7 +30,7 @@ _QUALIFIERS = {
     "cds_quotes": rf"{OF_CDS}|sub|sublt|subordinated?",
     "rates": r"discount (factors?|functions?)|durations?|dv 01|(?<!zero )coupons?(?! yields?)"
     r"|basis(?! points?)|swaptions?|covered|muni\w*|high yield|(default|hazard) rates?"
-    r"|real|tips|inflation|breakeven|forwards?",
+    r"|changes?|real|tips|inflation|breakeven|forwards?",
     "equity_prices": r"rebased|indexed|normali[sz]ed|book|enterprise values?|(free )?float"
     r"|options? (prices?|quotes)|warrants?|preferred (stocks?|shares?)|turnover|momentum|traded$"
     r"|short (interest|sales)|shares short|issued|issuance|(re)?purchased?|buy ?backs?"
@@ -42,25 +44,52 @@ _QUALIFIERS = {
     "ratings": r"implied|shadow|internal|analysts?|national scale",
     "fx_rates": r"forwards?|fwd|vols?|volatilit(y|ies)|real|ppp",
 }
+UNREAD_ITEMS = ("dividends", "commercial_paper", "current_portion", "bonds_payable")
 _TELLING = hints.MEASURES | hints.SUBJECTS | hints.CURVES
 
 
-def refuse_by_name(sheet: Sheet, names: Names, table: str) -> None:
+def measure_named(names: list[str]) -> str | None:
+    """What the nearest name that says so takes bare series to be: a concept, or STATISTIC."""
+    found = (_item_named(name) or hints.nearest([name], hints.MEASURES) for name in names)
+    return next(filter(None, found), None)
+
+
+def _item_named(name: str) -> str | None:
+    """Where the whole name is a heading of the accounts. Bare "assets" may be any prices."""
+    concept = read_heading(name).concept
+    if concept == "borrowings_due":
+        return "short_term_debt"
+    is_item = concept in (*ITEMS, *UNREAD_ITEMS, "shares_outstanding")
+    return concept if is_item and hints.plain(name) not in ("assets", "shares") else None
+
+
+def odd_word(names: Names, table: str) -> str | None:
     """Only up to the nearest name that tells a subject, as the next may be the whole project's."""
-    if sheet.stated or sheet.source.value or table not in _QUALIFIERS:
-        return
     lines = [line for line in names.title.splitlines() if hints.found_in(line, _TELLING)]
-    for name in [*names.own, *lines, *names.folders[:1]]:
+    for name in [*names.own, *lines, *names.folders[:1]] if table in _QUALIFIERS else ():
+        if table == "fundamentals" and _item_named(name):
+            break
         subject = hints.plain(name).partition(" for ")[0]
         if found := re.search(rf"\b({_DERIVED}|{_QUALIFIERS[table]})\b", subject):
-            raise NotInput(f'is not {table}, by the word "{found[0]}" in its name. {REMEDY}')
+            return found[0]
         if hints.found_in(subject, _TELLING):
-            return
+            break
+    return None
 
 
-def refuse_by_values(sheet: Sheet, table: str, columns: list[Series]) -> None:
+def refuse_by_name(sheet: Sheet, names: Names, table: str) -> None:
+    if not (sheet.stated or sheet.source.value) and (word := odd_word(names, table)):
+        raise NotInput(f'is not {table}, by the word "{word}" in its name. {REMEDY}')
+
+
+def refuse_series(sheet: Sheet, names: Names, table: str, columns: list[Series]) -> None:
     if sheet.stated or sheet.source.value:
         return
+    if not any(series.measure for series in columns):
+        refuse_by_name(sheet, names, table)
+    elif table == "cds_quotes":  # "ACME CDS" names a contract, but only a short name overrules it
+        short = [name for name in names.own if len(hints.plain(name).split()) <= 2]
+        refuse_by_name(sheet, Names(short, "", []), table)
     if table == "rates" and _are_discount_factors(columns):
         raise NotInput(f"looks like discount factors, not rates. {REMEDY}")
     if table == "equity_prices" and _are_rebased(columns):

@@ -82,9 +82,7 @@ def _plan_columns(wide: _Wide, columns: list[Series]) -> list[Plan]:
         except NotInput as reason:
             ignored.append((series.title, str(reason)))
     for table, placed in by_table.items():
-        if not any(series.measure for series, _ in placed):
-            lookalikes.refuse_by_name(wide.sheet, wide.names, table)
-        lookalikes.refuse_by_values(wide.sheet, table, [series for series, _ in placed])
+        lookalikes.refuse_series(wide.sheet, wide.names, table, [series for series, _ in placed])
     plans = [_plan(wide, placed) for placed in by_table.values()]
     if plans:
         ignored += [(series.title, "does not say what it holds") for series in unnamed]
@@ -105,8 +103,7 @@ def _plan_unnamed(wide: _Wide, columns: list[Series]) -> list[Plan]:
         raise NotInput("has negative values under bare headings, like returns or results")
     if not all(series.identifier[0].isupper() for series in columns):
         return []
-    lookalikes.refuse_by_name(wide.sheet, wide.names, "equity_prices")
-    lookalikes.refuse_by_values(wide.sheet, "equity_prices", columns)
+    lookalikes.refuse_series(wide.sheet, wide.names, "equity_prices", columns)
     placed = [
         (s, Target("equity_prices", "close", named("firm_id", s.identifier))) for s in columns
     ]

@@ -3,9 +3,8 @@
 from typing import NamedTuple
 
 from credit_spreads.inputs.layouts.plan import Group
-from credit_spreads.inputs.recognition import hints
+from credit_spreads.inputs.recognition import hints, lookalikes
 from credit_spreads.inputs.recognition.accounts import ITEMS
-from credit_spreads.inputs.recognition.lookalikes import OF_CDS, may_be_share_prices
 from credit_spreads.inputs.recognition.series_headings import UNUSED, Series
 from credit_spreads.inputs.recognition.sheet import Names, NotInput, Sheet, is_number, mostly
 from credit_spreads.inputs.schema import TABLES
@@ -44,9 +43,11 @@ def target_of(sheet: Sheet, series: Series, names: Names) -> Target | None:
         or hints.is_no_share(series.identifier)
     ):
         raise NotInput("is not used")
-    hinted = hints.nearest([*names.titled, *names.folders[:1]], hints.MEASURES)
+    hinted = lookalikes.measure_named([*names.titled, *names.folders[:1]])
     if (measure is None or is_cds) and hinted == hints.STATISTIC:
         raise NotInput("is a statistic, not an input")
+    if measure is None and hinted in lookalikes.UNREAD_ITEMS:
+        raise NotInput(f"holds {hinted}, by its name, which is not read alone")
     if hints.is_index(series.identifier):
         if is_cds or hints.is_cds_index(series.identifier) or not series.are_levels:
             raise NotInput("is an index, not a firm")
@@ -91,7 +92,7 @@ def _rate(series: Series, names: Names, is_cds: bool) -> Target | None:
 def _cds(series: Series) -> Target:
     if hints.mentions([series.title], "sub|sublt|subordinated?"):
         raise NotInput("is not a senior contract")
-    if hints.mentions([series.title], OF_CDS):
+    if hints.mentions([series.title], lookalikes.OF_CDS):
         raise NotInput("is no spread")
     if not series.are_levels:
         raise NotInput("has negative values, so it is no spread")
@@ -110,7 +111,7 @@ def _security(sheet: Sheet, series: Series, names: Names, measure: str | None) -
             raise NotInput("is not used")
         return Target("bond_prices", column, named("bond_id", series.identifier))
     is_hinted = measure is None and hints.subject_of(names.every) == "shares"
-    is_price = measure == "price" or (is_hinted and may_be_share_prices(series))
+    is_price = measure == "price" or (is_hinted and lookalikes.may_be_share_prices(series))
     column = "close" if is_price else str(measure)
     if column in _SHARES:
         return Target("equity_prices", column, firm)

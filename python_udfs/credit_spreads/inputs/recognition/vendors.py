@@ -7,7 +7,8 @@ from credit_spreads.inputs.errors import InputError
 from credit_spreads.inputs.layouts.choice import VENDORS, try_preset
 from credit_spreads.inputs.layouts.plan import Group, Plan
 from credit_spreads.inputs.layouts.preset import PRESETS
-from credit_spreads.inputs.recognition import hints
+from credit_spreads.inputs.recognition import hints, lookalikes
+from credit_spreads.inputs.recognition.accounts import ITEMS
 from credit_spreads.inputs.recognition.draft import BOND_KEYS, FIRM_KEYS
 from credit_spreads.inputs.recognition.headings import read_heading
 from credit_spreads.inputs.recognition.sheet import Sheet, column_values
@@ -97,6 +98,8 @@ def _keep_own(sheet: Sheet, plan: Plan) -> bool:
     table, name = plan.reading.table.name, plan.preset.name
     if name == "datastream" and plan.guesses_items:
         return False
+    if name == "bloomberg_columns" and plan.guesses_items and _is_named_otherwise(sheet, table):
+        return False
     if not name.startswith(("bloomberg", "yfinance")):
         return True
     if table not in _SUBJECTS:
@@ -130,6 +133,14 @@ def _keep_own(sheet: Sheet, plan: Plan) -> bool:
                 g | {"tenor_years": tenor} if g["tenor_years"] == "5" else g for g in kept
             ]
     return bool(kept)
+
+
+def _is_named_otherwise(sheet: Sheet, table: str) -> bool:
+    """Bare tickers head a sheet for each item, and only one of those holds prices."""
+    names = sheet.names()
+    others = (hints.STATISTIC, *ITEMS, *lookalikes.UNREAD_ITEMS, "shares_outstanding")
+    is_other = lookalikes.measure_named(names.own) in others
+    return (is_other and table == "equity_prices") or bool(lookalikes.odd_word(names, table))
 
 
 def _names_its_rows(plan: Plan) -> bool:

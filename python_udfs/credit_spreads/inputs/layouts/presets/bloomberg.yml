@@ -95,6 +95,8 @@ bloomberg_columns:
     equity_prices:
       '(market|mkt).?(cap|val)|mcap': cur_mkt_cap
       'volume|return|shares|debt|vol\b|to.?(book|earn|sales)|target.?price|price.?target|ratio\b|\beps\b': ''
+      # A mnemonic that is not read
+      '(?-i:^(BS|IS|CF|ARD|EQY|DVD|CURR|TRAIL|BEST|TOT|NET|HIST|RSK|RTG|BB)_[A-Z])': ''
       '': px_last
     cds_quotes: {'': px_last}
     bond_prices: {'spread|yield|volume|duration|accrued|\b(asw|oas|ytm)\b': '', '': px_last}
