@@ -147,3 +147,29 @@ def test_an_analysts_actual_years_are_read_and_the_estimates_refused(read):
     rows = read("Ticker,Period,Total Debt (USD m)\nACME,FY2019A,5\nACME,FY2020A,6\nACME,FY2021E,7")
     assert rows.used("period_end total_debt") == [("2019-12-31", 5e6), ("2020-12-31", 6e6)]
     assert len(rows) == 3
+
+
+def test_a_british_balance_sheets_brackets_are_amounts_owed(read):
+    rows = read("""
+        USD millions,2020-12-31
+        Total assets,5000
+        Current liabilities,
+        Borrowings,(300)
+        Non-current liabilities,
+        Borrowings,(1500)
+        Total liabilities,(3000)
+        Total equity,2000""")
+    assert rows.used("short_term_debt long_term_debt total_liabilities book_equity") == [
+        (3e8, 1.5e9, 3e9, 2e9)
+    ]
+
+
+def test_one_negative_liability_among_others_is_refused(read):
+    rows = read("USD millions,2020-12-31\nLong-term debt,-1500\nTotal liabilities,3000")
+    assert rows.used("long_term_debt total_liabilities") == [(None, 3e9)]
+
+
+def test_the_debt_in_a_cash_flow_statements_last_section_is_no_balance(read):
+    text = "USD millions,2020-12-31,2019-12-31\nShort-term debt,30,20\nDividends paid,-40,-40"
+    rows = read(text, name="ACME cash flow.csv")
+    assert rows.used("short_term_debt dividends_paid") == [(None, 4e7)] * 2

@@ -1,6 +1,7 @@
 """Reads the columns of financial statements, and accounts that stand beside prices."""
 
 import re
+from dataclasses import replace
 
 from credit_spreads.inputs.layouts.plan import Plan
 from credit_spreads.inputs.layouts.preset import Field
@@ -9,7 +10,8 @@ from credit_spreads.inputs.recognition.account_periods import add_period, gap_da
 from credit_spreads.inputs.recognition.debt import DEBTS, complete_debt
 from credit_spreads.inputs.recognition.draft import Draft
 from credit_spreads.inputs.recognition.header import OF_ACCOUNTS
-from credit_spreads.inputs.recognition.sheet import column_values, mostly
+from credit_spreads.inputs.recognition.plan_columns import values_of
+from credit_spreads.inputs.recognition.sheet import column_values, mostly, numbers_in
 from credit_spreads.inputs.schema import TABLES
 from credit_spreads.inputs.values.currencies import known_currency
 
@@ -19,6 +21,8 @@ STOCKS, FLOWS = ITEMS[: ITEMS.index("revenue")], ITEMS[ITEMS.index("revenue") :]
 # One of these is enough to tell a statement by. Of the others it takes two.
 TELLING = (*DEBTS, "total_assets", "interest_expense", "dividends_paid", "operating_cash_flow")
 MIN_STATEMENT_GAP_DAYS = 60
+_STATEMENTS = {"other": "balance|position|debts?", "cash flow": "cash ?flows?"}
+_OWED = (*DEBTS, "current_liabilities", "pension_liabilities", "lease_obligations")
 
 
 def is_statement(draft: Draft) -> bool:
@@ -35,9 +39,9 @@ def plan_accounts(draft: Draft) -> Plan | None:
     if _is_daily(draft):
         return _beside_prices(draft)
     header.rename("dividends", "dividends_paid")
-    is_cash_flow = header.has("operating_cash_flow") and not header.has(
-        "total_assets", "total_liabilities"
-    )
+    is_named = hints.nearest(draft.names.titled, _STATEMENTS) == "cash flow"
+    is_cash_flow = is_named or header.has("operating_cash_flow")
+    is_cash_flow = is_cash_flow and not header.has("total_assets", "total_liabilities")
     # A cash flow statement uses the balance sheet's words for changes in them.
     items = FLOWS if is_cash_flow and draft.sheet.grid.is_rearranged else ITEMS
     others = ("published_on", "currency", "shares_outstanding", "market_cap", "period_months")
@@ -45,12 +49,24 @@ def plan_accounts(draft: Draft) -> Plan | None:
     _prefer_reporting_currency(draft, plan)
     if items is ITEMS:
         complete_debt(draft, plan)
+        _allow_for_deducted_liabilities(plan)
     _prefer_consolidated(draft, plan)
     _add_share_count(draft, plan)
     add_period(draft, plan, has_flows=header.has(*FLOWS))
     if draft.sheet.source.is_on("look_ahead"):
         plan.fill("stands_for_earlier_dates", "true")
     return draft.finish(plan)
+
+
+def _allow_for_deducted_liabilities(plan: Plan) -> None:
+    """British balance sheets put all that is owed in brackets, on the way to net assets."""
+    owed = [name for name in _OWED if name in plan.columns]
+    amounts = [amount for name in owed for amount in numbers_in(values_of(plan, name))]
+    is_balance_sheet = plan.columns & {"total_liabilities", "current_liabilities"}
+    is_scaled = plan.reading.file.source.scale.keys() & owed
+    if is_balance_sheet and not is_scaled and any(amounts) and max(amounts) <= 0:
+        plan.fields |= {name: replace(plan.fields[name], scale=-1) for name in owed}
+        plan.notes.append("All its liabilities are negative, and are read as amounts owed.")
 
 
 def _prefer_reporting_currency(draft: Draft, plan: Plan) -> None:
