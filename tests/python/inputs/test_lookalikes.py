@@ -1,5 +1,6 @@
 """Series that pass for an input under bare headings, beside their true twins, all invented."""
 
+import datetime as dt
 import io
 
 import openpyxl
@@ -23,6 +24,7 @@ TWINS = [
     ("equity_prices", PRICES, "log prices", "share prices"),
     ("equity_prices", PRICES, "option prices", "prices for the option model"),
     ("equity_prices", "Date,Ticker,Price\n2020-01-13,ACME,98", "rebased", "my data"),
+    ("equity_prices", PRICES, "cost of equity", "equity prices"),
     ("cds_quotes", SPREADS, "CDS recovery", "CDS in basis points"),
     ("cds_quotes", SPREADS, "CDS bid-ask spreads", "CDS spreads"),
     ("cds_quotes", SPREADS, "CDS subordinated", "CDS senior"),
@@ -82,10 +84,43 @@ def test_prices_that_all_start_at_100_are_rebased(read):
     assert "rebased" in rows.survey.skipped[0].reason
 
 
-def test_equity_in_the_billions_is_no_share_price(read, answered):
-    rows = read(DEBT, "equity_prices", "equity.csv")
+def daily(value):
+    days = (dt.date(2020, 1, 1) + dt.timedelta(day) for day in range(50))
+    return "Date,ACME\n" + "".join(f"{day},{value(n)}\n" for n, day in enumerate(days))
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "answer"),
+    [
+        ("equity", daily(lambda n: 3e9 + n), "market_cap"),
+        ("equity", TICKERS.format(30_690), "book_equity"),
+        ("Anzahl Aktien", daily(lambda n: 3978 + n // 30), "shares_outstanding"),
+    ],
+    ids=["too large", "yearly", "flat"],
+)
+def test_shares_or_equity_need_not_be_prices(read, name, text, answer):
+    rows = read(text, "equity_prices", f"{name}.csv")
     assert rows == []
-    assert set(answered(rows, "equity_prices").used("close market_cap")) == {(None, 3e9)}
+    assert [question.setting for question in rows.survey.questions] == [f"value: {answer}"]
+
+
+def test_shares_that_move_daily_are_prices(read):
+    rows = read(daily(lambda n: 40 + n), "equity_prices", "shares.csv")
+    assert rows.used("close") == [(40 + n,) for n in range(50)]
+
+
+@pytest.mark.parametrize(
+    ("name", "item"),
+    [
+        ("short debt", "short_term_debt"),
+        ("TR.F.DebtLTTot", "long_term_debt"),
+        ("interest bearing liabilities", "total_debt"),
+    ],
+)
+def test_a_name_tells_which_debt_it_is(read, name, item):
+    rows = read(DEBT, "fundamentals", f"{name}.csv")
+    assert set(rows.used(item)) == {(3e9,)}
+    assert f"read as {item}" in str(rows.about)
 
 
 def test_a_contracts_other_figures_are_no_spreads(read):

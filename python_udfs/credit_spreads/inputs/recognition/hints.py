@@ -27,11 +27,11 @@ MEASURES = {
     r"debts? (to|equity|ebitda|assets|capital)|net (financial )?debts?|cost of debt|"
     r"dividend yields?|^(pe|pb|ev|roe|roa|dps)$|"
     rf"forecasts?|estimates?|consensus|accrued|convexity|dv 01|{NO_PRICE}",
-    "market_cap": r"(market|mkt) ?(caps?|capitali[sz]ations?|values?)|mcaps?",
-    "shares_outstanding": r"shares (outstanding|out)|outstanding shares|nosh",
-    "short_term_debt": r"(short ?term|st|(?<!non )current) debt",
-    "long_term_debt": r"(long ?term|lt|non ?current) debt",
-    "total_debt": r"debts?",
+    "market_cap": r"(market|mkt) ?(caps?|capitali[sz]ations?|values?)|mcaps?|equity values?",
+    "shares_outstanding": r"shares (outstanding|out)|outstanding shares|nosh|share counts?",
+    "short_term_debt": r"(short( ?term)?|st|(?<!non )current) debt|debt st",
+    "long_term_debt": r"(long( ?term)?|lt|non ?current) debt|debt lt",
+    "total_debt": r"debts?|interest bearing liabilities",
     "current_liabilities": r"(?<!non )current liabilities",
     "total_liabilities": r"(?<!current )(?<!term )liabilities",
     "total_assets": r"total assets",

@@ -19,7 +19,7 @@ LIKELY_RATES = (-0.015, 0.2)
 _DERIVED = (
     r"logs?|^ln|logarithm\w*|growth|std|stdev|deviations?|variances?|z scores?|ranks?|percentiles?"
     r"|correlations?|covariances?|dumm(y|ies)|differences?|diffs?|bid (ask|offer) spreads?"
-    r"|^bid ask$|model+ed|predicted|simulated|theoretical|forecasts?|projected"
+    r"|^bid ask$|turnover|model+ed|predicted|simulated|theoretical|forecasts?|projected"
     r"|model (implied|cds|spreads?|prices?|yields?)|fitted (cds|spreads?|prices?)"
 )
 OF_CDS = (
@@ -32,13 +32,15 @@ _QUALIFIERS = {
     r"|basis(?! points?)|swaptions?|covered|muni\w*|high yield|(default|hazard) rates?"
     r"|changes?|real|tips|inflation|breakeven|forwards?",
     "equity_prices": r"rebased|indexed|normali[sz]ed|book|enterprise values?|(free )?float"
-    r"|options? (prices?|quotes)|warrants?|preferred (stocks?|shares?)|turnover|momentum|traded$"
+    r"|options? (prices?|quotes)|warrants?|preferred (stocks?|shares?)|momentum|traded$"
     r"|short (interest|sales)|shares short|issued|issuance|(re)?purchased?|buy ?backs?"
-    r"|(value|cap) of (debt|assets)|asset values?",
+    r"|(value|cap) of (debt|assets)|asset values?|costs? of|premi(um|a)|market shares?"
+    r"|(stock|share) (dividends|splits)",
     "fundamentals": r"issu(ed|es?|ances?)|repa(id|yments?)|reductions?|proceeds|due|maturit(y|ies)"
     r"|interest(?! bearing)|service|capacity|portion|market values?|bad|convertible|(un)?secured"
     r"|senior|subordinated|leases?|deferred|tax(es)?|pensions?|other|contingent|derivatives?"
-    r"|(?<=liabilities and )(\w+ )?equity|per share",
+    r"|(?<=liabilities and )(\w+ )?equity|per share|(bank|bond) debt|financial liabilities"
+    r"|default points?",
     "bond_prices": r"benchmarks?|current yields?|calls?|amounts?|outstanding"
     r"|(time|years) to maturity|issue prices?|ages?",
     "ratings": r"implied|shadow|internal|analysts?|national scale",

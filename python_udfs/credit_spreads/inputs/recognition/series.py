@@ -3,6 +3,7 @@
 import struct
 from collections import defaultdict
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 from credit_spreads.inputs.errors import OpenFact
 from credit_spreads.inputs.layouts.plan import Group, Plan
@@ -32,6 +33,7 @@ from credit_spreads.inputs.recognition.sheet import (
 from credit_spreads.inputs.recognition.titles import Title, read_title
 
 SERIES = Preset("series", "wide", {})
+MIN_STEPS = 40  # to judge how often a series moves
 USUAL_BOND_PRICES = (25, 170)
 Placed = list[tuple[Series, Target]]
 
@@ -151,12 +153,18 @@ def _plan(wide: _Wide, placed: Placed) -> Plan:
         fields[reading.id_column] = Field(from_file_name=True)
     plan.fields = reading.fields(fields)
 
+    is_bare = not any(series.measure for series, _ in placed)
     if table.name == "equity_prices":
         plan.fill("close_may_be_adjusted", "true")
         plan.fill("adjusted_close_is_price", "true")
+        if is_bare and hints.subject_of(wide.names.every) == "shares":
+            _doubt_bare_closes(plan, wide.names, [series for series, _ in placed])
     elif table.name == "fundamentals":
         _fill_periods(plan)
-    elif table.name == "bond_prices" and not any(series.measure for series, _ in placed):
+        if is_bare and not reading.file.source.value:
+            item = placed[0][1].column
+            plan.notes.append(f"By its name, values are read as {item}. Set `value` otherwise.")
+    elif table.name == "bond_prices" and is_bare:
         _doubt_bare_prices(plan, wide.names)
     elif table.name == "fx_rates" and not plan.gives("from_currency"):
         question = "Each rate is the price of one unit of which currency?"
@@ -175,6 +183,20 @@ def _key(plan: Plan, series: Series) -> Group:
     if "currency" in plan.reading.table.columns:
         key |= named("currency", series.currency or "")
     return key
+
+
+def _doubt_bare_closes(plan: Plan, names: Names, columns: list[Series]) -> None:
+    """Under a name such as "shares" or "equity", figures that seldom move are from the accounts."""
+    is_told = plan.reading.file.source.value or lookalikes.measure_named(names.every)
+    if is_told or plan.reading.is_stated:
+        return
+    steps = [one != other for series in columns for one, other in pairwise(series.values)]
+    is_flat = len(steps) > MIN_STEPS and sum(steps) < 0.1 * len(steps)
+    if is_flat or plan.months_between_dates(columns[0].dates):
+        question = "Are its values shares_outstanding, book_equity, market_cap or prices (close)?"
+        is_count = not hints.mentions(names.every, "equity")
+        likely = "shares_outstanding" if is_count else "book_equity"
+        plan.open_facts.append(OpenFact(question, f"value: {likely}"))
 
 
 def _doubt_bare_prices(plan: Plan, names: Names) -> None:
