@@ -23,6 +23,7 @@ from credit_spreads.inputs.linking.open_links import open_questions
 from credit_spreads.inputs.linking.own_currencies import doubt_currency
 from credit_spreads.inputs.linking.registry import Registry, is_firms_table
 from credit_spreads.inputs.loading import Loaded, Referenced, load_plans
+from credit_spreads.inputs.parallel_sheets import without_parallel_sheets
 from credit_spreads.inputs.readings import Progress, Readings, open_files
 from credit_spreads.inputs.recognition import descriptions
 from credit_spreads.inputs.recognition.descriptions import described_bonds
@@ -110,6 +111,7 @@ def survey_folder(folder: Path, work: Path, progress: Progress = lambda _: None)
     progress("Linking firms and bonds")
     name_by_files(readings.plans, readings.is_bond)
     plans = _without_copies(readings.plans, survey.skipped)
+    plans = without_parallel_sheets(plans, survey.skipped)
     plans += _bonds_from_headings(plans, readings, settings)
     survey.registry = registry = Registry(plans, _read_links(plans), readings.give_up, wrds.links)
     for plan in plans:

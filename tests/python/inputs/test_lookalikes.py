@@ -143,16 +143,16 @@ def test_the_issuers_rating_is_taken_from_among_its_others(read, headings, symbo
     assert rows.used("rating") == [("BBB-",)]
 
 
-def workbook(tickers, sheets):
+def workbook(tickers, sheets, file="data.xlsx", dates=("2018-12-31", "2019-12-31")):
     """A sheet for each item, with the first firm's value twice that of the second."""
     book, stream = openpyxl.Workbook(), io.BytesIO()
     book.remove(book.active)
     for name, value in sheets.items():
         sheet = book.create_sheet(name)
-        for row in [["Date", *tickers], *([f"{y}-12-31", value, value / 2] for y in (2018, 2019))]:
+        for row in [["Date", *tickers], *([date, value, value / 2] for date in dates)]:
             sheet.append(row)
     book.save(stream)
-    return {"data.xlsx": stream.getvalue(), "sources.yml": "currency: USD"}
+    return {file: stream.getvalue(), "sources.yml": "currency: USD"}
 
 
 BY_MNEMONIC = {
@@ -194,3 +194,55 @@ def test_each_sheet_of_a_workbook_holds_the_item_that_it_is_named_after(load, su
 def test_high_yield_bonds_prices_are_no_yields(read):
     rows = read(BONDS, "bond_prices", "high yield bond prices.csv")
     assert rows.used("clean_price yield_pct") == [(101, None), (99, None)]
+
+
+DAYS = ("2020-01-13", "2020-01-14")
+CONTRACTS = [f"{firm} CDS USD SR 5Y D14 Corp" for firm in ("ACME", "BOLT")]
+
+
+@pytest.mark.parametrize(
+    ("file", "tickers", "sheets"),
+    [
+        ("stocks.xlsx", ["ACME", "BOLT"], {"Amihud": 0.2, "MA200": 38, "Close": 40}),
+        ("equity_prices/x.xlsx", ["ACME US Equity", "BOLT US Equity"], {"Beta": 1.2, "Price": 40}),
+        ("CDS.xlsx", ["ACME", "BOLT"], {"Bid spread": 38, "Ask spread": 42, "Mid": 40}),
+        ("cds_quotes/x.xlsx", CONTRACTS, {"Recovery": 35, "Spread": 40}),
+    ],
+)
+def test_of_parallel_sheets_the_one_named_after_the_quote_is_read(load, file, tickers, sheets):
+    table, column = (
+        ("cds_quotes", "spread_bps") if "cds" in file.lower() else ("equity_prices", "close")
+    )
+    rows = load(workbook(tickers, sheets, file, DAYS), table)
+    assert set(rows.used(f"firm_id {column}")) == {("ACME", 40), ("BOLT", 20)}
+    assert [entry.sheet for entry in rows.survey.skipped] == list(sheets)[:-1]
+
+
+def test_parallel_sheets_that_no_name_tells_apart_wait_for_the_user(load):
+    files = workbook(
+        ["2Y", "5Y"], {"Greece": 9, "Germany": 2, "Norway": 3}, "bond yields.xlsx", DAYS
+    )
+    rows = load(files, "rates")
+    assert set(rows.used("currency rate_pct")) == {("NOK", 3), ("NOK", 1.5)}
+    assert [entry.sheet for entry in rows.survey.skipped] == ["Greece", "Germany"]
+    answer = "sources:\n- {files: bond yields.xlsx, sheet: Greece, skip: true}"
+    assert ("EUR", 2) in load({"sources.yml": answer}, "rates").used("currency rate_pct")
+
+
+def test_a_sheet_for_each_tenor_is_read(load):
+    files = workbook(["ACME", "BOLT"], {"1Y": 80, "5Y": 220}, "CDS.xlsx", DAYS)
+    assert {("ACME", 1, 80), ("ACME", 5, 220)} < set(
+        load(files).used("firm_id tenor_years spread_bps")
+    )
+
+
+def test_beside_prices_a_file_of_other_values_is_skipped_and_a_newer_export_is_not(load):
+    files = {
+        "stocks/prices.csv": daily(lambda n: 40 + n),
+        "stocks/amihud.csv": daily(lambda n: 0.2 + n / 100) + "2020-02-21,0.3\n",
+        "stocks/update.csv": daily(lambda n: 40 + n) + "2020-02-20,90\n",
+        "sources.yml": "currency: USD",
+    }
+    rows = load(files, "equity_prices")
+    assert rows.used("close") == [(40 + n,) for n in range(51)]
+    assert [entry.file for entry in rows.survey.skipped] == ["stocks/amihud.csv"]

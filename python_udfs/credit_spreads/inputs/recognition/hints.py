@@ -39,7 +39,7 @@ MEASURES = {
     "spread_bps": r"[zgi]?spreads?|oas|asw|discount margins?",
     "yield_pct": r"(?<!high )yields?|ytm",
     "dirty_price": r"dirty|gross",
-    "adjusted_close": r"adj|adjusted|adjclose",
+    "adjusted_close": r"(?<!non )(?<!not )(?<!un )(adj|adjusted|adjclose)",
     "price": r"prices?|close|closes|closing|px|quotes|kurs\w*",
 }
 CURVES = {

@@ -27,7 +27,7 @@ OF_CDS = (
     r"|notionals?|hazards?|intensit(y|ies)|prob\w*|survival|r?pv 01|cs 01|coupons?|liquidity"
 )
 _QUALIFIERS = {
-    "cds_quotes": rf"{OF_CDS}|sub|sublt|subordinated?",
+    "cds_quotes": rf"{OF_CDS}|sub|sublt|subordinated?|junior",
     "rates": r"discount (factors?|functions?)|durations?|dv 01|(?<!zero )coupons?(?! yields?)"
     r"|basis(?! points?)|swaptions?|covered|muni\w*|high yield|(default|hazard) rates?"
     r"|changes?|real|tips|inflation|breakeven|forwards?",
