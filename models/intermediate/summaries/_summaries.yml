@@ -13,6 +13,10 @@ models:
     description: One row per sample and month, with the part of the month that it holds.
   - name: int_span_sums
     description: One row per scenario, instrument type, firm, span, rating bucket and maturity group, with sums.
+  - name: int_scenario_cells
+    description: The rows of int_month_cells that belong to scenarios.
+  - name: int_sensitivity_cells
+    description: The rows of int_month_cells that belong to sensitivity runs. They are all that such a run stores.
   - name: int_month_cells
     description: One row per scenario or sensitivity run, instrument type, firm, stretch, rating, leverage group and exclusion reason, with sums.
   - name: int_grouped_cells
