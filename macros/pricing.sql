@@ -155,16 +155,18 @@
 {%- endmacro %}
 
 
-{# A CTE body of one row, with a seed's bands as lists. A range join would split each batch of rows, and every
-   piece costs a call of the pricing functions. #}
-{% macro bands(seed, column, lower_end='leverage_above') -%}
-    select
-        list({{ lower_end }} order by {{ lower_end }}) as lower_ends,
-        list({{ column }} order by {{ lower_end }}) as by_band
-    from {{ ref(seed) }}
-{%- endmacro %}
-
-
-{% macro in_band(bands, value) -%}
-    {{ bands }}.by_band[len(list_filter({{ bands }}.lower_ends, lambda low: {{ value }} > low))]
+{# A seed's `column`, from the band that holds `value`. The bands are written into the query, since a range join
+   would split each batch of rows, and every piece costs a call of the pricing functions. #}
+{% macro in_band(seed, column, value, lower_end='leverage_above') -%}
+    {%- set relation = ref(seed) -%}
+    {%- set query = 'select columns(*)::varchar from (select ' ~ lower_end ~ ', ' ~ column ~ ' from ' ~ relation
+        ~ ') as bands order by bands.' ~ lower_end ~ ' desc' -%}
+    {%- set can_read = execute and invocation_args_dict.get('introspect', true) and load_relation(relation) -%}
+    case
+        {%- for low, own in (run_query(query) if can_read else []) %}
+            when {{ value }} > '{{ low }}'::double then '{{ own }}'::double
+        {%- else %}
+            when true then error('The seed {{ seed }} has no rows. Run dbt build.')::double
+        {%- endfor %}
+    end
 {%- endmacro %}

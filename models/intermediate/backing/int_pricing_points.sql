@@ -42,10 +42,6 @@ implied as (
     group by firm_group, firm_id, date
 ),
 
-maturity_groups as (
-    {{ bands('maturity_groups', 'position', 'years_above') }}
-),
-
 month_ends as (
     select distinct
         firm_group,
@@ -162,7 +158,8 @@ with_firms as (
         if(only_basis is null, points.spread_to_government_bps, over_swap_bps) as over_government_bps,
         stretches.stretch_start,
         stretches.span_start,
-        {{ in_band('maturity_groups', 'points.maturity_years') }}::tinyint as maturity_position,
+        {{ in_band('maturity_groups', 'position', 'points.maturity_years', 'years_above') }}::tinyint
+            as maturity_position,
         recoveries.recovery_rate as rating_recovery_rate,
         firms.sector,
         if(points.rating = 'NR', implied.ratings, null) as implied_ratings,
@@ -234,7 +231,6 @@ with_firms as (
             else 'no_yield'
         end as no_spread_reason
     from points
-    cross join maturity_groups
     left join equity_dates on {{ same(firm + ['date'], 'points', 'equity_dates') }}
     left join firm_days on {{ same(firm, 'points', 'firm_days') }} and equity_dates.equity_date = firm_days.date
     left join interpolated_debt

@@ -1,11 +1,7 @@
 {{ config(materialized='view') }}
 
 -- One row per scenario and pricing point: the firm's assets, by the scenario's method.
-with multipliers as (
-    {{ bands('asset_vol_multipliers', 'multiplier') }}
-),
-
-accrued as (
+with accrued as (
     select
         inputs.*,
         {% for name, payment, growth in [
@@ -19,13 +15,13 @@ accrued as (
             end as accrued_{{ name }},
         {% endfor %}
         iterated_asset_vol * (1 + coalesce(vol_rise, 0)) as stressed_iterated_vol,
+        stated_debt / (stated_debt + equity) as debt_share,
         case
             when asset_method = 'delevered' then 1
             when asset_method = 'leverage_multiplier' or (asset_method = 'iterated' and stated_debt = 0)
-                then {{ in_band('multipliers', 'stated_debt / (stated_debt + equity)') }}
+                then {{ in_band('asset_vol_multipliers', 'multiplier', 'debt_share') }}
         end as vol_multiplier
     from {{ ref('int_scenario_inputs') }} as inputs
-    cross join multipliers
 ),
 
 solved as (

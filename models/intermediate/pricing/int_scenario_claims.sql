@@ -15,10 +15,6 @@ with calibrated as (
     )
 ),
 
-leverage_groups as (
-    {{ bands('leverage_groups', 'position') }}
-),
-
 claims as (
     select
         assets.* exclude (implied_ratings),
@@ -29,10 +25,9 @@ claims as (
                 then calibrated.financial[assets.scenario]
             else calibrated.other[assets.scenario]
         end as default_boundary,
-        {{ in_band('leverage_groups', 'assets.leverage') }}::tinyint as leverage_position
+        {{ in_band('leverage_groups', 'position', 'assets.leverage') }}::tinyint as leverage_position
     from {{ ref('int_scenario_assets') }} as assets
     cross join calibrated
-    cross join leverage_groups
 )
 
 select
