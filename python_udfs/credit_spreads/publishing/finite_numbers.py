@@ -19,8 +19,16 @@ NUMBER_COLUMNS = """
 def non_finite_columns(connection: duckdb.DuckDBPyConnection) -> list[str]:
     found = []
     for schema, table, columns in connection.execute(NUMBER_COLUMNS).fetchall():
-        checks = ", ".join(f"bool_or(not isfinite({identifier(name)}))" for name in columns)
-        query = f"select {checks} from marts.{identifier(schema)}.{identifier(table)}"
+        tests = [_is_not_finite(identifier(name)) for name in columns]
+        query = f"""
+            select {", ".join(f"bool_or({test})" for test in tests)}
+            from marts.{identifier(schema)}.{identifier(table)} where {" or ".join(tests)}
+        """
         (flags,) = connection.execute(query).fetchall()
         found += [f"{table}.{name}" for name, flag in zip(columns, flags, strict=True) if flag]
     return found
+
+
+def _is_not_finite(column: str) -> str:
+    """NaN sorts above infinity. Unlike isfinite, this is settled by a column's stored range."""
+    return f"{column} >= 'infinity' or {column} <= '-infinity'"
