@@ -10,4 +10,5 @@ select
     ),
     -- Standard TRACE keeps the old codes throughout.
     not is_standard and reported_on >= date '2012-02-06' as is_new_regime
-from {{ ref('raw_bond_trades') }}
+-- Under --empty a plain ref is a subquery, which has no rowid.
+from {{ ref('raw_bond_trades').render() }}

@@ -2,13 +2,13 @@
 with month_ends as (
     select
         instrument_id as bond_id,
-        last_day(fct_observed_spreads.date) as date,
+        last_day(observed.date) as date,
         arg_max(
-            struct_pack(firm_id, currency, rating, maturity_years, yield_pct, z_spread_bps), fct_observed_spreads.date
+            struct_pack(firm_id, currency, rating, maturity_years, yield_pct, z_spread_bps), observed.date
         ) as latest
-    from {{ ref('fct_observed_spreads') }}
+    from {{ ref('fct_observed_spreads') }} as observed
     where z_spread_bps is not null and not is_outlier and volume is distinct from 0
-    group by instrument_id, last_day(fct_observed_spreads.date)
+    group by instrument_id, last_day(observed.date)
 ),
 
 days as (

@@ -26,11 +26,11 @@ sigmas as (
 indices as (
     select
         index_id,
-        last_day(stg_index_prices.date) as date,
-        arg_max(close, stg_index_prices.date) as level,
-        ln(level / lag(level) over (partition by index_id order by last_day(stg_index_prices.date))) as month_return
-    from {{ ref('stg_index_prices') }}
-    group by index_id, last_day(stg_index_prices.date)
+        last_day(levels.date) as date,
+        arg_max(close, levels.date) as level,
+        ln(level / lag(level) over (partition by index_id order by last_day(levels.date))) as month_return
+    from {{ ref('stg_index_prices') }} as levels
+    group by index_id, last_day(levels.date)
 ),
 
 months as (

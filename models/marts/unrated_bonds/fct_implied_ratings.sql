@@ -13,9 +13,9 @@ shadow as (
         firm_id,
         date,
         if(count(score) = count(*), sum(weight * score), null) as score,
-        'lacks ' || string_agg(factor, ', ' order by factor) filter (where fct_shadow_rating_factors.score is null)
+        'lacks ' || string_agg(factor, ', ' order by factor) filter (where factors.score is null)
             as no_rating_reason
-    from {{ ref('fct_shadow_rating_factors') }}
+    from {{ ref('fct_shadow_rating_factors') }} as factors
     group by firm_id, date
 ),
 

@@ -11,6 +11,7 @@ import pytest
 
 import credit_spreads
 from credit_spreads.publishing.build import Build
+from credit_spreads.publishing.finite_numbers import non_finite_columns
 from credit_spreads.publishing.warehouse_file import PublishError, check_destination
 from harness import ONE_SCENARIO, PROJECT, QUOTE, Workspace, write_tables
 
@@ -116,10 +117,25 @@ def test_nan_or_infinity_publishes_nothing_and_is_named(tmp_path, monkeypatch):
     assert not (tmp_path / "published.duckdb").exists()
 
 
+@pytest.mark.parametrize("value", ["nan", "-nan", "inf", "-inf"])
+@pytest.mark.parametrize("kind", ["double", "float"])
+def test_one_non_finite_number_is_found_in_a_large_stored_table(tmp_path, kind, value):
+    with duckdb.connect(tmp_path / "marts.duckdb") as connection:
+        connection.execute(f"""
+            create table spreads as
+            select
+                if(range = 200000, '{value}', nullif(range % 7, 0)::{kind}) as bad,
+                nullif(range % 7, 0)::{kind} as good
+            from range(300000);
+            checkpoint
+        """)
+        assert non_finite_columns(connection) == ["spreads.bad"]
+
+
 @pytest.mark.parametrize("command", ["run", "build --empty", "build --exclude rejected_rows"])
 def test_a_partial_run_publishes_nothing(changed, command):
-    changed.dbt(*command.split(), *ONE_SCENARIO)
-    assert "Not published" in changed.output
+    assert changed.dbt(*command.split(), *ONE_SCENARIO) == 0
+    assert "Not published: this was not a complete" in changed.output
 
 
 def test_later_runs_leave_the_published_file_alone_even_while_it_is_held(tmp_path):
