@@ -123,3 +123,132 @@ def test_a_security_named_by_coupon_and_maturity_is_a_bond(read):
 def test_a_coupon_beside_an_upfront_is_a_cds(read):
     text = "Date,Ticker,Tenor,Coupon,Upfront,Spread\n2020-01-02,ACME,5Y,100,1.2,125"
     assert read(text, "cds_quotes", "last.csv").used("firm_id spread_bps") == [("ACME", 125)]
+
+
+def bonds_under(heading, *cells):
+    rows = [f"B{n},Acme Corp,2031-03-15,4.25,{cell}" for n, cell in enumerate(cells)]
+    return "\n".join([f"Bond ID,Issuer,Maturity,Coupon (%),{heading}", *rows])
+
+
+@pytest.mark.parametrize(
+    ("heading", "plain", "other"),
+    [
+        ("Inflation linked", "No", "Yes"),
+        ("INFLATION_LINKED_INDICATOR", "N", "Y"),
+        ("Amortising (Y/N)", "", "Y"),
+        ("is_perpetual", "0", "1"),
+        ("PIK", "FALSE", "TRUE"),
+        ("Maturity Type", "AT MATURITY", "AMORTIZING"),
+        ("Bond type", "Non-amortising", "Index-linked bond"),
+        ("Structure", "Bullet (no step-up)", "Senior (step-up)"),
+    ],
+)
+def test_a_bond_with_other_cash_flows_is_skipped_with_its_reason(read, heading, plain, other):
+    rows = read(bonds_under(heading, plain, other), "bonds", "my list.csv")
+    assert rows.used("bond_id") == [("B0",)]
+    (skipped,) = (row for row in rows if row["status"] == "skipped")
+    assert [(p["column_name"], p["value"]) for p in skipped["problems"]] == [(heading, other)]
+
+
+@pytest.mark.parametrize(
+    ("heading", "cells", "per_year"),
+    [
+        ("Frequency", (12, 6, 3), (1, 2, 4)),
+        ("Frequency", (12, 6, 2), (12, 6, 2)),
+        ("Frequency", (12, 12), (12, 12)),
+        ("Coupons per year", (12, 6), (12, 6)),
+        ("coupon_frequency", (12, 6), (12, 6)),
+    ],
+)
+def test_a_frequency_may_count_months(read, heading, cells, per_year):
+    rows = read(bonds_under(heading, *cells), "bonds", "my list.csv")
+    assert tuple(row["coupon_frequency"] for row in rows) == per_year
+
+
+OTHER_ISIN = "XS1234567896"
+SHARES = "Date,{0},Close\n2022-03-15,{1},30\n2022-03-16,{1},31"
+
+
+@pytest.mark.parametrize(
+    ("heading", "issuer", "has_isin"),
+    [
+        ("Issuer", "IBM", True),
+        ("Issuer", "IBM", False),
+        ("Name", "IBM", True),
+        ("Issuer ID", "1001", True),
+        ("Company ID", "C1", False),
+        ("Issuer ISIN", "US0378331005", False),
+    ],
+)
+def test_an_issuers_code_does_not_make_its_bonds_one(load, heading, issuer, has_isin):
+    isins = [f"{text}," * has_isin for text in ("ISIN", ISIN, OTHER_ISIN)]
+    files = {
+        "list.csv": f"{isins[0]}{heading},Maturity,Coupon,Date,Price\n"
+        f"{isins[1]}{issuer},2031-03-15,4.125,2022-03-15,99\n"
+        f"{isins[2]}{issuer},2035-03-15,4.5,2022-03-16,91",
+        "share prices.csv": SHARES.format(heading, issuer),
+        "sources.yml": "currency: USD",
+    }
+    bonds = load(files, "bonds").used("bond_id firm_id coupon_pct")
+    ((firm,),) = set(load({}, "equity_prices").used("firm_id"))
+    prices = dict(load({}, "bond_prices").used("bond_id clean_price"))
+    assert {(own, coupon, prices[bond]) for bond, own, coupon in bonds} == {
+        (firm, 4.125, 99),
+        (firm, 4.5, 91),
+    }
+
+
+@pytest.mark.parametrize("heading", ["Issuer CUSIP", "cusip6", "CUSIP"])
+def test_six_characters_of_a_cusip_name_no_bond(read, heading):
+    text = f"""{heading},Issuer,Maturity,Coupon
+        037833,Acme Inc,2031-03-15,4.125
+        037833,Acme Inc,2035-03-15,4.5"""
+    assert read(text, "bonds", LIST).used("firm_id coupon_pct") == [
+        ("Acme Inc", 4.125),
+        ("Acme Inc", 4.5),
+    ]
+
+
+def test_a_ticker_of_digits_that_bonds_share_is_the_issuers(read):
+    text = "Ticker,Maturity,Coupon\n7203,2031-03-15,4.125\n7203,2035-03-15,4.5"
+    assert read(text, "bonds", LIST).used("firm_id coupon_pct") == [("7203", 4.125), ("7203", 4.5)]
+
+
+def test_a_floaters_symbol_stays_its_own_as_its_coupon_moves(read):
+    text = """Symbol,Issuer,Maturity,Coupon,Date,Price
+        ACM4012345,Acme Inc,2031-03-15,4.125,2022-03-14,99
+        ACM4012345,Acme Inc,2031-03-15,4.5,2022-03-15,98"""
+    assert read(text, "bond_prices", LIST).used("bond_id") == [("ACM4012345",)] * 2
+
+
+def test_an_issuers_number_does_not_outrank_its_name(load):
+    files = {
+        "accounts.csv": "gvkey,conm,datadate,dlc,dltt\n001690,BOLT INC,2021-12-31,10,100",
+        "share prices.csv": SHARES.format("Company", "Acme Inc"),
+        "list.csv": f"ISIN,Issuer ID,Issuer,Maturity,Coupon\n{ISIN},1690,Acme Inc,2031-03-15,4",
+        "sources.yml": "currency: USD",
+    }
+    assert load(files, "bonds").used("firm_id") == [("Acme Inc",)]
+
+
+def test_an_issuer_with_one_bond_may_name_its_prices(load):
+    files = {
+        "list.csv": "Issuer,Maturity,Coupon\nIBM,2031-03-15,4.125\nGE,2035-03-15,4.5",
+        "bond prices.csv": "Issuer,Date,Price\nIBM,2022-03-15,99\nGE,2022-03-15,91",
+        "sources.yml": "currency: USD",
+    }
+    assert load(files, "bonds").used("bond_id firm_id") == [("GE", "GE"), ("IBM", "IBM")]
+    assert load({}, "bond_prices").used("bond_id clean_price") == [("GE", 91), ("IBM", 99)]
+
+
+def test_a_row_number_does_not_join_bonds_of_two_isins(load):
+    terms = "ID,ISIN,Issuer,Maturity,Coupon\n1,{},{},2031-03-15,{}"
+    files = {
+        "banks.csv": terms.format(ISIN, "Acme Bank Inc", 4.125),
+        "utilities.csv": terms.format(OTHER_ISIN, "Bolt Power Inc", 4.5),
+        "bond prices.csv": "ID,ISIN,Date,Price\n1,US037833DX52,2022-03-15,80\n"
+        f"2,{OTHER_ISIN},2022-03-15,91",
+        "sources.yml": "currency: USD",
+    }
+    assert load(files, "bonds").used("bond_id coupon_pct") == [(ISIN, 4.125), (OTHER_ISIN, 4.5)]
+    assert load({}, "bond_prices").used("bond_id clean_price") == [(OTHER_ISIN, 91)]

@@ -19,6 +19,14 @@ class Bond:
     details: dict[tuple[str, str], None] = field(default_factory=dict)
     firm: Firm | None = None
 
+    def has_other_number_than(self, names: Names) -> bool:
+        """Then a code in common is a row's number, a kind of security or an issuer's."""
+        return any(
+            bond_key(concept, text) != bond_key(concept, self.spellings[concept])
+            for concept, text in names
+            if concept in ("cusip", "cusip8", "isin") and concept in self.spellings
+        )
+
     # Asked for only once every file has been seen.
     @cached_property
     def bond_id(self) -> str:
@@ -49,8 +57,13 @@ class Bonds:
         self.all: list[Bond] = []
 
     def find(self, names: Names) -> Bond | None:
-        found = (self._by_key.get(bond_key(*pair)) for pair in names)
-        return self._own.get(names[0][1]) or next(filter(None, found), None) if names else None
+        found = (
+            bond
+            for concept, text in names
+            if (bond := self._by_key.get(bond_key(concept, text)))
+            if concept != "code" or not bond.has_other_number_than(names)
+        )
+        return self._own.get(names[0][1]) or next(found, None) if names else None
 
     def add(self, mention: Mention, defines: bool) -> None:
         """Only a list of terms defines bonds. Other files may add to what is known of one."""

@@ -1,7 +1,6 @@
 """Reads the terms and prices of bonds from a sheet with a record per row."""
 
 import json
-import re
 import unicodedata
 from dataclasses import replace
 
@@ -11,7 +10,6 @@ from credit_spreads.inputs.recognition import hints, implied_terms
 from credit_spreads.inputs.recognition.draft import BOND_KEYS, Draft
 from credit_spreads.inputs.recognition.header import FRACTION
 from credit_spreads.inputs.recognition.plan_columns import positions_of, size_of
-from credit_spreads.inputs.recognition.sheet import mostly
 from credit_spreads.inputs.schema import TABLES
 from credit_spreads.inputs.values.words import FALSE_PATTERN, TRUE_PATTERN, name_key
 
@@ -30,15 +28,6 @@ _FRACTIONS |= {f" ?{sign}": unicodedata.numeric(sign) for sign in "¼½¾⅛⅜�
 _DECIMALS = {rf"(\d+){text} ?%?": rf"\1{str(part)[1:]}" for text, part in _FRACTIONS.items()}
 LARGEST_USUAL_YIELD = 25
 _CANCELLED = r"c|x|y|cancel.*|revers.*|delet.*"
-
-
-def tell_symbols_from_tickers(draft: Draft) -> None:
-    """A "Symbol" full of digits is each bond's own, and not its issuer's."""
-    header = draft.header
-    if header.has("ticker") and not header.has(*BOND_KEYS):
-        digits = re.compile(r"(\D*\d){3}")
-        if mostly(draft.values("ticker"), digits.match):
-            header.rename("ticker", "code")
 
 
 def plan_bonds(draft: Draft) -> Plan | None:
@@ -76,10 +65,19 @@ def _add_worded_terms(draft: Draft, plan: Plan) -> None:
             draft.add(plan, name, flag, map={TRUE_PATTERN: word, FALSE_PATTERN: ""})
     if header.has("reference_rate") and not header.has("reference_tenor_years"):
         draft.add(plan, "reference_tenor_years", "reference_rate", map=_REFERENCE_TENORS)
-    if header.has("coupon_frequency") and header.headings["coupon_frequency"].unit == "months":
+    if header.has("coupon_frequency") and _counts_months(draft):
         draft.add(plan, "coupon_frequency", "coupon_frequency", map=_PAYMENTS_BY_MONTHS)
     if header.has("coupon_pct") and any(map(FRACTION.fullmatch, draft.values("coupon_pct"))):
         draft.add(plan, "coupon_pct", "coupon_pct", map=_DECIMALS)
+
+
+def _counts_months(draft: Draft) -> bool:
+    """Hardly a bond pays six times a year, so a 6 where no 2 stands is a half-year."""
+    name = "coupon_frequency"
+    heading, values = draft.header.headings[name], set(draft.values(name))
+    if heading.bare.lower() == name or "year" in heading.bare.lower():
+        return heading.unit == "months"
+    return heading.unit == "months" or ("6" in values and values <= {"3", "6", "12"})
 
 
 def plan_bond_prices(draft: Draft) -> Plan | None:

@@ -7,11 +7,8 @@ from credit_spreads.inputs.layouts.plan import Plan
 from credit_spreads.inputs.layouts.preset import Field
 from credit_spreads.inputs.recognition import accounts, hints, lookalikes
 from credit_spreads.inputs.recognition.accounts import plan_accounts
-from credit_spreads.inputs.recognition.bond_records import (
-    plan_bond_prices,
-    plan_bonds,
-    tell_symbols_from_tickers,
-)
+from credit_spreads.inputs.recognition.bond_codes import tell_bonds_codes_from_issuers
+from credit_spreads.inputs.recognition.bond_records import plan_bond_prices, plan_bonds
 from credit_spreads.inputs.recognition.draft import BOND_KEYS, FIRM_KEYS, Draft
 from credit_spreads.inputs.recognition.header import Header
 from credit_spreads.inputs.recognition.listed_series import divide_rows, plan_listed_series
@@ -42,7 +39,7 @@ def plan_records(sheet: Sheet, header: Header) -> list[Plan]:
     draft = Draft(sheet, header, read_title(sheet.grid.head[: header.rows - 1]))
     draft.subject = subject_of(draft)
     if draft.subject == "bond":
-        tell_symbols_from_tickers(draft)
+        tell_bonds_codes_from_issuers(draft)
     has_esg = leave_out_esg_ratings(draft)
     choose_issuer_ratings(draft)
     of_firms = [_shares, plan_accounts, _ratings, _risk_free]

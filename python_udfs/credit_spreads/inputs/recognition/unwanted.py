@@ -5,7 +5,7 @@ import re
 from credit_spreads.inputs.layouts.plan import Plan
 from credit_spreads.inputs.recognition import hints
 from credit_spreads.inputs.recognition.draft import Draft
-from credit_spreads.inputs.values.words import MISSING_PATTERN
+from credit_spreads.inputs.values.words import MISSING_PATTERN, TRUE_PATTERN
 
 _OTHER_SECTORS = (
     r"(cash|money market|treasur|government$|govt|sovereign|supranational|local authorit|municipal"
@@ -19,6 +19,15 @@ _NO_ISSUER = (
     r"|u\.?s\.? treasury.*|([a-z]{3} )?cash( collateral.*| (and|&) .*)?"
     r"|.*\((republic|kingdom|government) of\).*"
 )
+# A yield from a coupon and a maturity is not such a bond's yield.
+_OTHER_CASH_FLOWS = (
+    r"(inflation|index|cpi|rpi)[ _-]?(linked|indexed)|linker|amorti[sz](ing|able)|pik"
+    r"|pay(ment)?[ _-]in[ _-]kind|step[ _-]?(up|down)|perpetual"
+)
+_FLAG_HEADING = re.compile(
+    rf"(is )?({_OTHER_CASH_FLOWS})( (bond|flag|indicator|ind|coupon))*( y n)?"
+)
+_KIND_HEADING = re.compile(r"(?i)type|structure")
 _RATING_KIND = re.compile(r"(?i)type|term|scale|seniority|(debt|rating).?(class|desc)")
 _OTHER_SCALES = (
     r"short[ _-]?term|st|(fc|lc|std)short|commercial paper|national|natl|nsr|esg|sustainability"
@@ -39,6 +48,11 @@ def leave_out_other_assets(draft: Draft, plan: Plan) -> None:
             plan.drop.append((position, _OTHER_ASSETS + other))
         elif concept == "sector" and is_bond:
             plan.drop.append((position, _OTHER_SECTORS))
+        if plan.reading.table.name == "bonds" and concept != "coupon_type":
+            if _FLAG_HEADING.fullmatch(hints.plain(title)):
+                plan.drop.append((position, TRUE_PATTERN))
+            elif _KIND_HEADING.search(title):
+                plan.drop.append((position, rf"(?:.*[(/,;] ?)?({_OTHER_CASH_FLOWS})([^a-z].*)?"))
         if plan.reading.table.name != "ratings" or position in dict(header.ratings):
             continue
         if _RATING_KIND.search(title):
