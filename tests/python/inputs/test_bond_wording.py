@@ -130,19 +130,22 @@ def bonds_under(heading, *cells):
     return "\n".join([f"Bond ID,Issuer,Maturity,Coupon (%),{heading}", *rows])
 
 
-@pytest.mark.parametrize(
-    ("heading", "plain", "other"),
-    [
-        ("Inflation linked", "No", "Yes"),
-        ("INFLATION_LINKED_INDICATOR", "N", "Y"),
-        ("Amortising (Y/N)", "", "Y"),
-        ("is_perpetual", "0", "1"),
-        ("PIK", "FALSE", "TRUE"),
-        ("Maturity Type", "AT MATURITY", "AMORTIZING"),
-        ("Bond type", "Non-amortising", "Index-linked bond"),
-        ("Structure", "Bullet (no step-up)", "Senior (step-up)"),
-    ],
-)
+# A heading, the cell of a bullet bond, and that of another.
+FLAGS = [
+    ("Inflation linked", "No", "Yes"),
+    ("INFLATION_LINKED_INDICATOR", "N", "Y"),
+    ("Amortising (Y/N)", "", "Y"),
+    ("is_perpetual", "0", "1"),
+    ("PIK", "FALSE", "TRUE"),
+]
+TYPES = [
+    ("Maturity Type", "AT MATURITY", "AMORTIZING"),
+    ("Bond type", "Non-amortising", "Index-linked bond"),
+    ("Structure", "Bullet (no step-up)", "Senior (step-up)"),
+]
+
+
+@pytest.mark.parametrize(("heading", "plain", "other"), FLAGS + TYPES)
 def test_a_bond_with_other_cash_flows_is_skipped_with_its_reason(read, heading, plain, other):
     rows = read(bonds_under(heading, plain, other), "bonds", "my list.csv")
     assert rows.used("bond_id") == [("B0",)]
@@ -154,6 +157,7 @@ def test_a_bond_with_other_cash_flows_is_skipped_with_its_reason(read, heading, 
     ("heading", "cells", "per_year"),
     [
         ("Frequency", (12, 6, 3), (1, 2, 4)),
+        ("Frequency", (12.0, 6.0), (1, 2)),
         ("Frequency", (12, 6, 2), (12, 6, 2)),
         ("Frequency", (12, 12), (12, 12)),
         ("Coupons per year", (12, 6), (12, 6)),

@@ -10,6 +10,7 @@ from credit_spreads.inputs.recognition import hints, implied_terms
 from credit_spreads.inputs.recognition.draft import BOND_KEYS, Draft
 from credit_spreads.inputs.recognition.header import FRACTION
 from credit_spreads.inputs.recognition.plan_columns import positions_of, size_of
+from credit_spreads.inputs.recognition.sheet import numbers_in
 from credit_spreads.inputs.schema import TABLES
 from credit_spreads.inputs.values.words import FALSE_PATTERN, TRUE_PATTERN, name_key
 
@@ -74,10 +75,10 @@ def _add_worded_terms(draft: Draft, plan: Plan) -> None:
 def _counts_months(draft: Draft) -> bool:
     """Hardly a bond pays six times a year, so a 6 where no 2 stands is a half-year."""
     name = "coupon_frequency"
-    heading, values = draft.header.headings[name], set(draft.values(name))
+    heading, values = draft.header.headings[name], set(numbers_in(draft.values(name)))
     if heading.bare.lower() == name or "year" in heading.bare.lower():
         return heading.unit == "months"
-    return heading.unit == "months" or ("6" in values and values <= {"3", "6", "12"})
+    return heading.unit == "months" or (6 in values and not values & {1, 2, 4})
 
 
 def plan_bond_prices(draft: Draft) -> Plan | None:
